@@ -1,0 +1,122 @@
+import {readdirSync, realpathSync, statSync, type Stats} from 'node:fs'
+import path from 'node:path'
+import {causeOf} from './errors.js'
+import type {IsIgnored} from './ignore.js'
+
+const isSource = (name: string): boolean =>
+  /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(name)
+
+export interface Found {
+  /** Absolute paths, each file once. */
+  files: string[]
+  errors: string[]
+}
+
+function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file)
+  } catch {
+    return undefined
+  }
+}
+
+/** Expands files, folders and globs. A glob that opens with `!` leaves files out. */
+export async function findFiles(
+  patterns: string[],
+  isIgnored: IsIgnored
+): Promise<Found> {
+  const byRealPath = new Map<string, string>()
+  const errors: string[] = []
+
+  /** Returns whether it met a source file or something that is ignored. */
+  function search(
+    folder: string,
+    realFolder: string,
+    matches: (file: string) => boolean
+  ): boolean {
+    let met = false
+
+    try {
+      const entries = readdirSync(folder, {withFileTypes: true})
+
+      for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+        const file = path.join(folder, entry.name)
+        const real = path.join(realFolder, entry.name)
+
+        // Links are followed only when they are named, so that no search loops
+        // or leaves the folder that it was given.
+        if (entry.isDirectory()) {
+          met = (!isIgnored(file, true) && search(file, real, matches)) || met
+        } else if (entry.isFile() && isSource(entry.name) && matches(file)) {
+          met = true
+          if (!isIgnored(file) && !byRealPath.has(real))
+            byRealPath.set(real, file)
+        }
+      }
+    } catch (error) {
+      errors.push(
+        `Cannot read \`${path.relative('', folder) || '.'}\`: ${causeOf(error)}.`
+      )
+      return true
+    }
+
+    return met
+  }
+
+  const searchFrom = (
+    folder: string,
+    matches: (file: string) => boolean
+  ): boolean =>
+    isIgnored(folder, true) || search(folder, realpathSync(folder), matches)
+  const exclusions: Array<(file: string) => boolean> = []
+
+  for (const pattern of patterns) {
+    const file = path.resolve(pattern)
+    const stats = statOf(file)
+
+    if (stats?.isDirectory()) {
+      if (!searchFrom(file, () => true))
+        errors.push(`No source files in \`${pattern}\`.`)
+    } else if (stats) {
+      if (isIgnored(file)) continue
+      if (isSource(file)) byRealPath.set(realpathSync(file), file)
+      else
+        errors.push(
+          `Cannot format \`${pattern}\`: it is not JavaScript or TypeScript.`
+        )
+    } else {
+      const {base, negated, matches} = await readGlob(pattern)
+      if (negated) exclusions.push(matches)
+      else if (!statOf(base)?.isDirectory() || !searchFrom(base, matches)) {
+        errors.push(`No files match \`${pattern}\`.`)
+      }
+    }
+  }
+
+  const files = [...byRealPath.values()].filter(
+    (file) => !exclusions.some((excludes) => excludes(file))
+  )
+  return {files, errors}
+}
+
+async function readGlob(
+  pattern: string
+): Promise<{base: string; negated: boolean; matches(file: string): boolean}> {
+  const {default: picomatch} = await import('picomatch')
+  const scan = picomatch.scan(pattern.replaceAll(path.sep, '/'), {
+    unescape: true
+  })
+  const base = path.resolve(scan.base)
+  const test = picomatch(scan.glob ? [scan.glob, `${scan.glob}/**`] : '**', {
+    dot: true
+  })
+
+  return {
+    base,
+    negated: scan.negated,
+    matches: (file) =>
+      file === base ||
+      (file.startsWith(base + path.sep) &&
+        test(path.relative(base, file).replaceAll(path.sep, '/')))
+  }
+}

@@ -1,0 +1,139 @@
+import {parseArgs} from 'node:util'
+import {suggest} from '../pipeline/options.js'
+import {checkPresetName, presetNames} from '../presets.js'
+import {UsageError} from './errors.js'
+
+interface Flag {
+  /** What the help calls its value, if it takes one. */
+  value?: string
+  short?: string
+  help: string
+}
+
+/** Feeds both the parsing and the help. */
+const table = {
+  write: {short: 'w', help: 'Rewrite the files that change'},
+  check: {
+    short: 'c',
+    help: 'List the files that would change, and exit with 1 if any'
+  },
+  diff: {short: 'd', help: 'Show the changes as a unified diff'},
+  preset: {value: 'NAME', help: 'The preset to run (default: recommended)'},
+  'print-width': {value: 'N', help: 'The width of a line (default: 80)'},
+  'stdin-filepath': {
+    value: 'FILE',
+    help: 'Read standard input as if it were FILE'
+  },
+  version: {short: 'v', help: 'Show the version'},
+  help: {short: 'h', help: 'Show this help'}
+} satisfies Record<string, Flag>
+
+type Table = typeof table
+
+export type Flags = {
+  [Name in keyof Table]?: Table[Name] extends {value: string} ? string : boolean
+} & {paths: string[]}
+
+const entries = Object.entries<Flag>(table)
+
+export function parseFlags(args: string[]): Flags {
+  const {values, positionals, tokens} = parseArgs({
+    args,
+    strict: false,
+    tokens: true,
+    options: Object.fromEntries(
+      entries.map(
+        ([name, {value, short}]) =>
+          [
+            name,
+            {type: value ? 'string' : 'boolean', ...(short && {short})}
+          ] as const
+      )
+    )
+  })
+
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue
+    const flag = entries.find(([name]) => name === token.name)?.[1]
+
+    if (!flag) {
+      const known = entries.map(([name]) => `--${name}`)
+      throw new UsageError(
+        `Unknown flag \`${token.rawName}\`. ${suggest(token.rawName, known)}`
+      )
+    }
+
+    if (
+      flag.value &&
+      (!token.value || (!token.inlineValue && token.value.startsWith('--')))
+    ) {
+      throw new UsageError(
+        `\`${token.rawName}\` needs a value: ${token.rawName} ${flag.value}`
+      )
+    }
+
+    if (!flag.value && token.value !== undefined) {
+      throw new UsageError(`\`${token.rawName}\` takes no value.`)
+    }
+  }
+
+  const flags = {...values, paths: positionals} as Flags
+  if (!flags.help && !flags.version) checkFlags(flags)
+  return flags
+}
+
+/** Flags that cannot be given together. */
+const conflicts: Array<[keyof Table, keyof Table]> = [
+  ['write', 'check'],
+  ['write', 'stdin-filepath']
+]
+
+function checkFlags(flags: Flags): void {
+  const width = flags['print-width']
+  if (flags.preset) checkPresetName(flags.preset)
+
+  if (width !== undefined && !/^[1-9]\d*$/.test(width)) {
+    throw new UsageError(
+      `Cannot use \`${width}\` for \`--print-width\`. Expected a whole number from 1 up.`
+    )
+  }
+
+  for (const [a, b] of conflicts) {
+    if (flags[a] && flags[b])
+      throw new UsageError(`Cannot use \`--${a}\` with \`--${b}\`.`)
+  }
+
+  if (flags['stdin-filepath'] && flags.paths.length > 0) {
+    throw new UsageError('Cannot use paths with `--stdin-filepath`.')
+  }
+
+  if (!flags['stdin-filepath'] && flags.paths.length === 0) {
+    throw new UsageError(
+      'Nothing to read. Give files, folders or globs, or `--stdin-filepath`. See `--help`.'
+    )
+  }
+}
+
+export function help(): string {
+  const rows = entries.map(([name, {short, value, help}]) => {
+    const usage = `${short ? `-${short},` : '   '} --${name} ${value ?? ''}`
+    return `  ${usage.padEnd(27)}${help}`
+  })
+
+  return `Usage: recomment [flags] [files, folders or globs]
+
+Formats the doc comments of JavaScript and TypeScript, and leaves the code alone.
+Without --write, --check or --diff, the result goes to standard output.
+
+${rows.join('\n')}
+
+Presets: ${presetNames.join(', ')}
+
+Examples:
+  recomment --diff src
+  recomment --write "src/**/*.ts"
+  recomment --stdin-filepath a.ts < a.ts
+
+Exit codes: 0 fine, 1 --check found changes, 2 an error.
+`
+}

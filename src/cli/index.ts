@@ -1,0 +1,55 @@
+import {createRequire} from 'node:module'
+import path from 'node:path'
+import {buffer} from 'node:stream/consumers'
+import {causeOf} from './errors.js'
+import {findFiles} from './find-files.js'
+import {describeFinding} from './findings.js'
+import {help, parseFlags, type Flags} from './flags.js'
+import {createIgnoreTest} from './ignore.js'
+import {createTask} from './task.js'
+
+/** Runs the command, and resolves to its exit code. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    const flags = parseFlags(args)
+    if (!flags.help && !flags.version) return await run(flags)
+    const {version} = createRequire(import.meta.url)(
+      'recomment/package.json'
+    ) as {version: string}
+    process.stdout.write(flags.help ? help() : `${version}\n`)
+    return 0
+  } catch (error) {
+    process.stderr.write(`recomment: ${causeOf(error)}\n`)
+    return 2
+  }
+}
+
+async function run(flags: Flags): Promise<number> {
+  const stdinPath = flags['stdin-filepath']
+  const {files, errors} = stdinPath
+    ? {files: [path.resolve(stdinPath)], errors: []}
+    : await findFiles(flags.paths, createIgnoreTest())
+  const task = await createTask(flags)
+  let failed = errors.length > 0
+  let changed = false
+
+  for (const error of errors) process.stderr.write(`recomment: ${error}\n`)
+
+  for (const file of files) {
+    const result = await task(
+      file,
+      stdinPath ? await buffer(process.stdin) : undefined
+    )
+    changed ||= result.changedComments > 0
+    if (result.output) process.stdout.write(result.output)
+    else if (result.changedComments > 0)
+      process.stdout.write(`${result.path}\n`)
+
+    for (const finding of result.findings) {
+      failed ||= finding.severity === 'error'
+      process.stderr.write(`${describeFinding(result.path, finding)}\n`)
+    }
+  }
+
+  return failed ? 2 : Number(Boolean(flags.check) && changed)
+}

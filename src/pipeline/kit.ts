@@ -1,0 +1,32 @@
+// All that a plugin may use, built in or not.
+export {
+  createComment,
+  createTag,
+  editableComments,
+  findTags,
+  insertTag,
+  parseBody,
+  removeTags,
+  settingsOf,
+  walk,
+  type TagFields
+} from './helpers.js'
+export {is, type Rules} from './options.js'
+export {pluginOptions} from './settings.js'
+export type {TagDefinition} from './tags.js'
+export {displayWidth} from './text.js'
+export type {
+  AnyNode,
+  BlockTag,
+  BodyContent,
+  Declaration,
+  DeclarationKind,
+  Description,
+  DocComment,
+  InlineTag,
+  Layout,
+  Parameter,
+  Root,
+  Section,
+  TagSpacing
+} from './tree.js'

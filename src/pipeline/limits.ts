@@ -1,0 +1,12 @@
+/** Sizes past which input is left alone. Each is well above real projects. */
+export const limits = {
+  /** Characters in a file. */
+  file: 50_000_000,
+  /** Characters in a comment. */
+  comment: 500_000,
+  /** Levels of Markdown containers, or of brackets in a type. */
+  nesting: 64
+}
+
+/** Thrown inside the parser for a comment that is past a limit. */
+export class LimitError extends Error {}

@@ -1,0 +1,39 @@
+import type {Dialect} from '../settings.js'
+import {isBlank} from '../text.js'
+import type {BodyContent} from '../tree.js'
+import {spanOf, textOf, type Line} from './lines.js'
+import {readMarkdown} from './markdown.js'
+import {readPlainProse} from './plain-prose.js'
+import {findRegions} from './shields.js'
+
+/** Reads the Markdown of a description or a tag. */
+export function readBody(lines: Line[], dialect: Dialect): BodyContent[] {
+  const isExtended = dialect.micromark.length + dialect.fromMarkdown.length > 0
+  const prose = isExtended ? undefined : readPlainProse(lines)
+  if (prose) return prose
+
+  // CommonMark sees a `<pre>` only at the start of a block. People put it after
+  // a colon or a `<p>` too, so it is cut out first, with the lines that it is on.
+  const blocks: BodyContent[] = []
+  let from = 0
+
+  function readUpTo(end: number): void {
+    const part = lines.slice(from, end)
+    if (part.every(({text}) => isBlank(text))) return
+    for (const block of readMarkdown(part, dialect)) blocks.push(block)
+  }
+
+  for (const {kind, first, last} of findRegions(lines.map(textOf))) {
+    if (kind !== 'pre') continue
+    readUpTo(first)
+    from = last + 1
+    blocks.push({
+      type: 'html',
+      value: lines.slice(first, from).map(textOf).join('\n'),
+      position: spanOf(lines[first]!, lines[last]!)
+    })
+  }
+
+  readUpTo(lines.length)
+  return blocks
+}

@@ -1,0 +1,70 @@
+import {fromMarkdown} from 'mdast-util-from-markdown'
+import {gfmTableFromMarkdown} from 'mdast-util-gfm-table'
+import {gfmTable} from 'micromark-extension-gfm-table'
+import type {Point} from 'unist'
+import {LimitError, limits} from '../limits.js'
+import {memoize} from '../memoize.js'
+import type {Dialect} from '../settings.js'
+import type {AnyNode, BodyContent} from '../tree.js'
+import {inlineTagFromMarkdown, inlineTagSyntax} from './inline-tag.js'
+import {pointIn, textOf, type Line} from './lines.js'
+
+type Reader = (text: string) => BodyContent[]
+
+const readers = new WeakMap<Dialect, Reader>()
+
+function createReader(dialect: Dialect): Reader {
+  const mdastExtensions = [
+    inlineTagFromMarkdown,
+    gfmTableFromMarkdown(),
+    ...dialect.fromMarkdown
+  ]
+  const withoutTables = [inlineTagSyntax, ...dialect.micromark]
+  const withTables = [gfmTable(), ...withoutTables]
+
+  return memoize((text) => {
+    // The table extension tries every line, and few bodies have a table.
+    const extensions = /\||:-|-:/.test(text) ? withTables : withoutTables
+    return fromMarkdown(text, {extensions, mdastExtensions})
+      .children as BodyContent[]
+  })
+}
+
+/** Reads lines with micromark, and gives the nodes their place in the file. */
+export function readMarkdown(lines: Line[], dialect: Dialect): BodyContent[] {
+  let read = readers.get(dialect)
+
+  if (!read) {
+    read = createReader(dialect)
+    readers.set(dialect, read)
+  }
+
+  const locate = ({line, column}: Point): Point =>
+    pointIn(lines[line - 1]!, column - 1)
+
+  function place(node: AnyNode, depth: number): AnyNode {
+    // A level of a list is two nodes.
+    if (depth > limits.nesting * 2) {
+      throw new LimitError(`is nested more than ${limits.nesting} levels deep`)
+    }
+
+    const {position, children, data} = node
+    const copy = {...node}
+    if (data) copy.data = structuredClone(data)
+    if (children)
+      copy.children = children.map((child) => place(child, depth + 1))
+
+    if (position) {
+      copy.position = {start: locate(position.start), end: locate(position.end)}
+    }
+
+    return copy
+  }
+
+  // micromark would skip a leading U+FEFF, and count columns without it.
+  const text = lines
+    .map(textOf)
+    .join('\n')
+    .replace(/^\uFEFF/, '\u200B')
+  return read(text).map((node) => place(node, 0) as BodyContent)
+}

@@ -1,0 +1,97 @@
+import type {Paragraph, PhrasingContent} from 'mdast'
+import type {Point} from 'unist'
+import {isBlank, skipSpace, skipSpaceBack} from '../text.js'
+import {inlineTagFields} from './inline-tag.js'
+import {pointIn, type Line} from './lines.js'
+
+/** A line that might open a block other than a paragraph, or end in a break. */
+const mayBeBlock =
+  /^[ \t]*(?:[-+*_=:|]+(?:[ \t|]|$)|[-:|][-:|]|[#>|<]|```|~~~|\d+[.)](?:[ \t]|$))|(?: [ \t]|\t ?)$/
+
+/** Code spans and inline tags of the simplest kind, or else possible markup. */
+const token =
+  /`([^` \n](?:[^`\n]*[^` \n])?)`(?!`)|\{@[A-Za-z][^{}]{0,1000}\}|(`|\{@|\\|\0|\uFEFF|&#?\w+;|<[^ =\n]|<=\S|\][(:]|(?<![ \n])\*|\*(?![ \n])|(?<![A-Za-z\d])_|_(?![A-Za-z\d]))/g
+
+/**
+ * Reads paragraphs of text, code spans and inline tags, which is what most
+ * bodies are, to the same tree as micromark at a fraction of its cost.
+ *
+ * @returns Nothing if the lines might hold any other Markdown.
+ */
+export function readPlainProse(lines: Line[]): Paragraph[] | undefined {
+  const paragraphs: Paragraph[] = []
+  let first = 0
+
+  for (let index = 0; index <= lines.length; index++) {
+    const text = lines[index]?.text ?? ''
+
+    if (!isBlank(text)) {
+      if (mayBeBlock.test(text)) return
+      continue
+    }
+
+    if (index > first) {
+      const paragraph = readParagraph(lines.slice(first, index))
+      if (!paragraph) return
+      paragraphs.push(paragraph)
+    }
+
+    first = index + 1
+  }
+
+  return paragraphs
+}
+
+function readParagraph(lines: Line[]): Paragraph | undefined {
+  let source = lines[0]!.text
+  const start = skipSpace(source)
+  if (start > 0 && !/^ {1,3}[^ \t]/.test(source)) return
+  for (let index = 1; index < lines.length; index++) {
+    source += '\n' + lines[index]!.text
+  }
+
+  let row = 0
+  let rowStart = 0
+
+  /** Indexes must come in order. */
+  function locate(index: number): Point {
+    while (index > rowStart + lines[row]!.text.length) {
+      rowStart += lines[row++]!.text.length + 1
+    }
+
+    return pointIn(lines[row]!, index - rowStart)
+  }
+
+  const children: PhrasingContent[] = []
+  const opening = locate(start)
+  let at = start
+
+  function addText(end: number): void {
+    if (end === at) return
+    const raw = source.slice(at, end)
+    const value = lines.length > 1 ? raw.replace(/ ?\n[ \t]*/g, '\n') : raw
+    // micromark counts the white space around a line break to neither side.
+    const last = skipSpaceBack(raw)
+    const from = locate(raw.startsWith(' \n') ? at + 1 : at)
+    const to = locate(raw[last - 1] === '\n' ? at + last : end)
+    children.push({type: 'text', value, position: {start: from, end: to}})
+  }
+
+  token.lastIndex = start
+
+  for (let match; (match = token.exec(source));) {
+    if (match[2] !== undefined) return
+    addText(match.index)
+    at = token.lastIndex
+    const node: PhrasingContent =
+      match[1] === undefined
+        ? inlineTagFields(match[0])
+        : {type: 'inlineCode', value: match[1]}
+    node.position = {start: locate(match.index), end: locate(at)}
+    children.push(node)
+  }
+
+  addText(skipSpaceBack(source))
+  const position = {start: opening, end: locate(source.length)}
+  return {type: 'paragraph', children, position}
+}

@@ -1,0 +1,121 @@
+import type {Dialect} from '../settings.js'
+import type {TagDefinition} from '../tags.js'
+import {commonIndent, indentOf, isBlank, skipSpace} from '../text.js'
+import type {BlockTag, TagSpacing} from '../tree.js'
+import {drop, pointIn, textOf, type Line} from './lines.js'
+import {opensFence} from './shields.js'
+import {readHead} from './tag-head.js'
+
+/** A tag whose head is read, and the lines that follow the head. */
+export interface OpenTag {
+  node: BlockTag & {spacing: TagSpacing}
+  definition: TagDefinition
+  /** The first is what is left of the head's last line. */
+  rest: Line[]
+  /** How far the head reaches on its last line. */
+  headWidth: number
+}
+
+const unknown: TagDefinition = {body: 'literal'}
+
+export function openTag(
+  lines: Line[],
+  dialect: Dialect,
+  override?: TagDefinition
+): OpenTag {
+  const first = lines[0]!
+  const text = lines.length > 1 ? lines.map(textOf).join('\n') : first.text
+  const [start, indent, tag] = /^([ \t]*)@([\w$-]*)/.exec(text)! as string[]
+  const position = {
+    start: pointIn(first, indent!.length),
+    end: pointIn(first, first.text.length)
+  }
+  const create = (): OpenTag['node'] => ({
+    type: 'blockTag',
+    tag: tag!,
+    spacing: indent ? {indent} : {},
+    children: [],
+    position
+  })
+
+  let node = create()
+  let definition = override ?? dialect.tags.get(tag!) ?? unknown
+  let end = /^[ \t\n{]?$/.test(text[start!.length] ?? '')
+    ? readHead(text, start!.length, definition, node, node.spacing)
+    : -1
+
+  if (end === -1) {
+    node = {...create(), unreadable: true}
+    definition = unknown
+    end = start!.length
+  }
+
+  let row = 0
+  while (end > lines[row]!.text.length) end -= lines[row++]!.text.length + 1
+  const rest = lines.slice(row)
+  rest[0] = drop(rest[0]!, end)
+  return {node, definition, rest, headWidth: end}
+}
+
+/** Whether what follows a tag's head is Markdown. */
+export function hasMarkdownBody({node, definition, rest}: OpenTag): boolean {
+  if (definition.body === 'literal') return false
+  if (definition.body === 'example')
+    return rest.some(({text}) => opensFence(text))
+  // As in `@type {Foo}[]`: text that touches the braces is no sentence.
+  if (/^[^ \t\p{L}]/u.test(rest[0]!.text)) return false
+  return !(definition.bareType && node.typeExpression === undefined)
+}
+
+/**
+ * Whether four spaces before the lines below a tag make code, not a hang: they
+ * do after a blank line, unless a sentence or a list follows.
+ */
+export function indentMeansCode(below: readonly string[]): boolean {
+  if (below.length === 0 || !isBlank(below[0]!)) return false
+  const first = below.find((line) => !isBlank(line)) ?? ''
+  return !/^[ \t]*(?:\p{Lu}[\p{L}']*[,:]? \p{L}+,? \S|[-*] \S|```|<[a-z]+>)/u.test(
+    first
+  )
+}
+
+/**
+ * Takes the hanging indentation off a tag's body and notes it in the tag's
+ * spacing, so that it is not read as indented code.
+ */
+export function unhang(tag: OpenTag, isMarkdown: boolean): Line[] {
+  const {rest, headWidth} = tag
+  const {spacing} = tag.node
+  const first = rest.findIndex(({text}) => !isBlank(text))
+  if (first === -1) return []
+  const gap = indentOf(rest[0]!.text)
+  spacing.beforeBody = first === 0 ? gap : '\n'.repeat(first)
+  const following = rest.slice(Math.max(first, 1))
+  const lines = first === 0 ? [drop(rest[0]!, gap.length)] : []
+  if (following.length === 0) return lines
+
+  let hang = commonIndent(following.map(textOf))
+  const isAligned =
+    isMarkdown &&
+    first === 0 &&
+    hang.length > 4 &&
+    hang === ' '.repeat(headWidth + gap.length)
+
+  if (isMarkdown && !isAligned && indentMeansCode(rest.slice(1).map(textOf))) {
+    hang = hang.replace(/(?: {4}|\t)$/, '')
+  }
+
+  const indent = spacing.indent ?? ''
+  if (isAligned) spacing.aligned = true
+  else spacing.hang = hang.startsWith(indent) ? hang.slice(indent.length) : ''
+
+  const cut = hang.startsWith(indent) ? hang.length : 0
+
+  for (const line of following) {
+    lines.push(drop(line, Math.min(cut, skipSpace(line.text))))
+  }
+
+  // Lines that stand left of their tag cannot be written back as a hang.
+  if (!hang.startsWith(indent)) spacing.indent = undefined
+  return lines
+}

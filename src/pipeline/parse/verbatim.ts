@@ -1,0 +1,20 @@
+import type {VerbatimReason} from '../tree.js'
+
+const legal =
+  /^\/\*\*!|@(?:license|preserve|copyright|licstart|licend)\b|SPDX-[\w-]+:|^[ \t/*]*(?:copyright\b(?! notice)|\(c\) |©)|\bcopyright (?:\(c\)|©|\d{4})|\bLicensed (?:under|to) the\b|Permission is hereby granted|All rights reserved/im
+
+/** Tools find these by their line, or anywhere in the text. */
+const pragma =
+  /@(?:ts-(?:ignore|expect-error|nocheck|check)|jsx(?:Frag|Runtime|ImportSource)?|(?:jest|vitest)-environment|ngdoc|generated|cc_on)\b|^[ \t/*]*@(?:(?:no)?(?:flow|format|prettier)[ \t*/]*$|flow strict|api[ \t]+\{)/m
+
+const directive =
+  /^\/\*\*[\s*]*(?:(?:eslint|oxlint)-(?:disable|enable|env)|eslint [\w@/-]+ ?:|(?:istanbul|[cv]8) ignore|(?:prettier|biome)-ignore|tslint:|js[hl]int |globals? [\w$]+(?::\s?\w+)?\s*(?:,|\*\/)|webpack[A-Z]\w+:|#(?:end)?region\b)/
+
+const banner = /^\/\*\*\*|^[ \t]*\*{3,}|\*{3}\/$|^[ \t]*\*\*[ \t\r\n]/m
+
+/** Why a comment must keep its words and lines, if it must. */
+export function verbatimReason(comment: string): VerbatimReason | undefined {
+  if (legal.test(comment)) return 'legal'
+  if (pragma.test(comment) || directive.test(comment)) return 'pragma'
+  return banner.test(comment) ? 'banner' : undefined
+}

@@ -1,0 +1,278 @@
+import type {Code, List, ListItem} from 'mdast'
+import {textOf} from '../parse/lines.js'
+import {advance, indentOf} from '../text.js'
+import type {AnyNode} from '../tree.js'
+import {wrapProse} from '../wrap/index.js'
+import {concat, loose} from '../wrap/prose.js'
+import {printCode} from './code.js'
+import {sameFields, sameNode} from './compare.js'
+import {bulletOf, copyBlock, lastLineOf, type Origin} from './origins.js'
+import {printPhrasing} from './phrasing.js'
+import type {Margin, Printer} from './printer.js'
+import {serialize} from './serialize.js'
+
+export const sameLines = (
+  a: readonly string[],
+  b: readonly string[]
+): boolean =>
+  a.length === b.length && a.every((line, index) => line === b[index])
+
+type PrintOne = (
+  node: AnyNode,
+  origin: Origin | undefined,
+  margin: Margin,
+  index: number
+) => string[]
+
+/** Prints blocks in turn. Old neighbours keep the blank lines between them. */
+function printSiblings(
+  nodes: AnyNode[],
+  margin: Margin,
+  printer: Printer,
+  blankLines: number,
+  printOne: PrintOne
+): string[] {
+  const lines: string[] = []
+  let previous: Origin | undefined
+
+  for (const [index, node] of nodes.entries()) {
+    const origin = printer.findOrigin(node)
+    const isFirst = lines.length === 0
+    const own = printOne(
+      node,
+      origin,
+      isFirst ? margin : {first: margin.rest, rest: margin.rest},
+      index
+    )
+    if (own.length === 0) continue
+
+    if (!isFirst) {
+      let gap = blankLines
+
+      if (origin && previous && origin.previous === previous) {
+        gap = origin.position.start.line - lastLineOf(previous) - 1
+      }
+
+      // Indented code cannot interrupt a paragraph.
+      if (node.data?.marker === ' ') gap = Math.max(gap, 1)
+      for (; gap > 0; gap--) lines.push('')
+    }
+
+    for (const line of own) lines.push(line)
+    previous = origin
+  }
+
+  return lines
+}
+
+export const printBlocks = (
+  nodes: AnyNode[],
+  margin: Margin,
+  printer: Printer,
+  blankLines = 1
+): string[] =>
+  printSiblings(nodes, margin, printer, blankLines, (node, origin, margin) =>
+    printBlock(
+      node,
+      origin,
+      margin,
+      margin.keepFirstBlock ? {...printer, wrap: undefined} : printer
+    )
+  )
+
+function printBlock(
+  node: AnyNode,
+  origin: Origin | undefined,
+  margin: Margin,
+  printer: Printer
+): string[] {
+  const copy =
+    origin && sameNode(node, origin.node) ? copyBlock(origin) : undefined
+  if (copy && !mayRewrap(copy, margin, printer)) return copy
+
+  switch (node.type) {
+    case 'paragraph':
+      return printParagraph(node, origin, margin, printer)
+    case 'list':
+      return printList(node as List, origin, margin, printer)
+    case 'blockquote':
+      return printQuote(node, origin, margin, printer)
+    case 'code':
+      return copy ?? printCode(node as Code, origin)
+    case 'heading':
+    case 'table':
+      return copy ?? printPhrasing(node, printer).text.split('\n')
+    default:
+      return copy ?? serialize(node, printer.dialect).split('\n')
+  }
+}
+
+function mayRewrap(
+  lines: string[],
+  margin: Margin,
+  {wrap, dialect}: Printer
+): boolean {
+  if (!wrap) return false
+
+  return (
+    wrap.style === 'fill' ||
+    lines.some(
+      (line, index) =>
+        advance(
+          index === 0 ? margin.first : margin.rest,
+          line,
+          dialect.tabWidth
+        ) > wrap.printWidth
+    )
+  )
+}
+
+function printParagraph(
+  node: AnyNode,
+  origin: Origin | undefined,
+  margin: Margin,
+  printer: Printer
+): string[] {
+  const {text, mask} = printPhrasing(node, printer)
+  const start = /^[ \t\n]*/.exec(text)![0].length
+  if (start === text.length) return []
+  const end = text.endsWith('\n') ? -1 : undefined
+  const isOnTagLine = margin.first !== margin.rest
+  const prose = concat([
+    loose(origin && !isOnTagLine ? indentOf(copyBlock(origin)[0]!) : ''),
+    {text: text.slice(start, end), mask: mask.slice(start, end)}
+  ])
+  const lines = prose.text.split('\n')
+  if (!mayRewrap(lines, margin, printer)) return lines
+
+  const wrapped = wrapProse(
+    prose,
+    margin,
+    printer.wrap!,
+    printer.dialect.tabWidth
+  )
+  if (!sameLines(wrapped, lines)) printer.rewrapped++
+  return wrapped
+}
+
+const indented = ({first, rest}: Margin, width: number): Margin => ({
+  first: first + width,
+  rest: rest + width
+})
+
+/** Whether a container's content came out as it went in, lazy lines and all. */
+const keepsContent = (
+  lines: string[],
+  origin: Origin | undefined
+): origin is Origin =>
+  origin !== undefined && sameLines(lines, origin.inner.map(textOf))
+
+function printQuote(
+  node: AnyNode,
+  origin: Origin | undefined,
+  margin: Margin,
+  printer: Printer
+): string[] {
+  const marker = (origin ? indentOf(copyBlock(origin)[0]!) : '') + '>'
+  const lines = printBlocks(
+    node.children!,
+    indented(margin, marker.length + 1),
+    printer
+  )
+  if (keepsContent(lines, origin)) return copyBlock(origin)
+  return lines.length === 0
+    ? [marker]
+    : lines.map((line) => (line ? `${marker} ${line}` : marker))
+}
+
+function printList(
+  list: List,
+  origin: Origin | undefined,
+  margin: Margin,
+  printer: Printer
+): string[] {
+  const model =
+    origin && sameFields(list, origin.node)
+      ? bulletOf(copyBlock(origin)[0]!)
+      : undefined
+  const indent = indentOf(model ?? '')
+  const delimiter = model?.trim().at(-1) ?? (list.ordered ? '.' : '-')
+
+  function bullet(
+    item: AnyNode,
+    old: Origin | undefined,
+    index: number
+  ): string {
+    if (item.data?.marker) return `${item.data.marker} `
+
+    if (
+      model &&
+      old?.lines === origin!.lines &&
+      (!list.ordered || list.children.length === origin!.node.children!.length)
+    ) {
+      return bulletOf(copyBlock(old)[0]!)
+    }
+
+    return `${indent}${list.ordered ? (list.start ?? 1) + index : ''}${delimiter} `
+  }
+
+  return printSiblings(
+    list.children,
+    margin,
+    printer,
+    list.spread ? 1 : 0,
+    (item, old, margin, index) =>
+      printItem(
+        item as ListItem,
+        old,
+        bullet(item, old, index),
+        margin,
+        printer
+      )
+  )
+}
+
+function printItem(
+  item: ListItem,
+  origin: Origin | undefined,
+  bullet: string,
+  margin: Margin,
+  printer: Printer
+): string[] {
+  const old = origin && copyBlock(origin)
+  const keepsBullet = old && bulletOf(old[0]!) === bullet
+  if (
+    keepsBullet &&
+    sameNode(item, origin.node) &&
+    !mayRewrap(old, margin, printer)
+  )
+    return old
+
+  const opener = /[ \t]$/.test(bullet) ? bullet : `${bullet} `
+  const children: AnyNode[] = [...item.children]
+  const [first] = item.children
+
+  // With remark-gfm, a task's box is a field of the item, not text.
+  if (typeof item.checked === 'boolean' && first?.type === 'paragraph') {
+    const box = {type: 'html', value: item.checked ? '[x]' : '[ ]'}
+    children[0] = {
+      type: 'paragraph',
+      children: [box, {type: 'text', value: ' '}, ...first.children]
+    }
+  }
+
+  const isTight =
+    !item.spread && children.slice(1).every(({type}) => type === 'list')
+  const lines = printBlocks(
+    children,
+    indented(margin, opener.length),
+    printer,
+    isTight ? 0 : 1
+  )
+  if (keepsBullet && keepsContent(lines, origin)) return old
+  const hang = opener.replace(/[^\t]/g, ' ')
+  return [
+    opener + (lines[0] ?? ''),
+    ...lines.slice(1).map((line) => line && hang + line)
+  ]
+}

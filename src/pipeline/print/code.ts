@@ -1,0 +1,39 @@
+import type {Code} from 'mdast'
+import {indentOf} from '../text.js'
+import {copyBlock, type Origin} from './origins.js'
+
+const fenceLine = /^[ \t]*(`{3,}|~{3,})/
+
+/** Prints code that a plugin made or changed, between its old fences if it can. */
+export function printCode(node: Code, origin: Origin | undefined): string[] {
+  const old = origin ? copyBlock(origin) : []
+  const was = origin?.node as Code | undefined
+  const oldFence = fenceLine.exec(old[0] ?? '')?.[1]
+  const wasIndented = was && (!oldFence || /^(?: {4}|\t)/.test(old[0]!))
+  const marker =
+    node.data?.marker ??
+    (wasIndented && !node.lang ? ' ' : (oldFence?.[0] ?? '`'))
+  const lines = node.value ? node.value.split(/\r\n?|\n/) : []
+  if (marker === ' ') return lines.map((line) => line && `    ${line}`)
+
+  let length =
+    oldFence?.[0] === marker && !node.data?.marker ? oldFence.length : 3
+
+  for (const line of lines) {
+    const inner = fenceLine.exec(line)?.[1]
+    if (inner?.[0] === marker) length = Math.max(length, inner.length + 1)
+  }
+
+  const fence = marker.repeat(length)
+  const keepsFence = !node.data?.marker && !wasIndented && fence === oldFence
+  const indent = keepsFence ? indentOf(old[0]!) : ''
+  const info = [node.lang, node.lang && node.meta].filter(Boolean).join(' ')
+  const keepsInfo =
+    keepsFence && node.lang === was!.lang && node.meta === was!.meta
+
+  return [
+    keepsInfo ? old[0]! : indent + fence + info,
+    ...lines.map((line) => line && indent + line),
+    indent + fence
+  ]
+}

@@ -1,0 +1,128 @@
+import {textOf} from '../parse/lines.js'
+import type {Original} from '../parse/original.js'
+import type {Dialect} from '../settings.js'
+import {advance} from '../text.js'
+import type {DocComment, Layout} from '../tree.js'
+import {sameLines} from './blocks.js'
+import {sameNodes} from './compare.js'
+import {
+  frameAsBefore,
+  frameOnOneLine,
+  frameOnOwnLines,
+  gutterOf
+} from './frame.js'
+import type {FindOrigin} from './origins.js'
+import {printSections, trimLineEnds} from './sections.js'
+import {findFault} from './verify.js'
+
+/** A comment to print, and where it goes. */
+export interface Job {
+  node: DocComment
+  /** Absent for a new comment. */
+  original: Original | undefined
+  indent: string
+  fixedLines: boolean
+  layout: Layout
+  lineEnding: () => string
+}
+
+export type Outcome = {text: string} | {fault: string}
+
+/** Prints a comment, or copies it if neither plugins nor layout change it. */
+export function printComment(
+  job: Job,
+  dialect: Dialect,
+  findOrigin: FindOrigin
+): Outcome {
+  const {node, original, indent, fixedLines} = job
+  const layout = node.verbatim ? {} : job.layout
+  const wrap = fixedLines ? undefined : layout.wrap
+  const unchanged =
+    original && sameNodes(node.children, original.sections)
+      ? original
+      : undefined
+
+  if (unchanged) {
+    const {breaks, lines} = unchanged.frame
+    const hasLayout = wrap ?? layout.tidyGutter ?? layout.lines
+    if (!hasLayout || lines.length === 0 || (fixedLines && breaks > 0))
+      return {text: unchanged.text}
+  }
+
+  const gutter = advance(0, gutterOf(indent, original), dialect.tabWidth)
+  const oldLines = unchanged?.frame.lines.map(textOf)
+  const isSettled =
+    oldLines &&
+    (!wrap ||
+      (wrap.style === 'overflow' &&
+        oldLines.every(
+          (line) => advance(gutter, line, dialect.tabWidth) <= wrap.printWidth
+        )))
+  let fault: string | undefined
+
+  for (const escapeAll of [false, true]) {
+    const lines = isSettled
+      ? oldLines
+      : printSections(node.children, gutter, {
+          dialect,
+          findOrigin,
+          wrap,
+          escapeAll,
+          rewrapped: 0
+        })
+    const framed = frame(trimLineEnds(lines), job, layout, dialect)
+    if (!framed)
+      return {
+        fault: 'it must keep its number of lines, since code depends on that'
+      }
+
+    if (
+      unchanged &&
+      !layout.tidyGutter &&
+      sameLines(trimLineEnds(lines), trimLineEnds(oldLines!))
+    ) {
+      if ((framed.length === 1) === (unchanged.frame.breaks === 0))
+        return {text: unchanged.text}
+    }
+
+    const text =
+      framed.length === 1 ? framed[0]! : framed.join(job.lineEnding())
+    if (unchanged && text === unchanged.text) return {text}
+    fault = findFault(text, node.children, dialect)
+    if (!fault) return {text}
+  }
+
+  return {fault: fault!}
+}
+
+function frame(
+  lines: string[],
+  job: Job,
+  layout: Layout,
+  dialect: Dialect
+): string[] | undefined {
+  const {original, indent} = job
+  if (job.fixedLines)
+    return original ? frameAsBefore(lines, original) : [frameOnOneLine(lines)]
+
+  return lines.length <= 1 && takesOneLine(lines[0] ?? '', job, layout, dialect)
+    ? [frameOnOneLine(lines)]
+    : frameOnOwnLines(lines, indent, original)
+}
+
+function takesOneLine(
+  line: string,
+  job: Job,
+  layout: Layout,
+  dialect: Dialect
+): boolean {
+  if (layout.lines === 'multiple') return false
+  const width = layout.wrap?.printWidth ?? dialect.printWidth
+  const end = advance(0, `${job.indent} * ${line}`, dialect.tabWidth)
+  const fits = end + '/ */'.length <= width
+  if (layout.lines === 'single' || !job.original) return fits
+  if (job.original.frame.breaks > 0) return false
+  // Two more lines are worth it only if there is prose, and it then fits.
+  const hasProse = job.node.children.some(({children}) => children.length > 0)
+  return fits || !layout.wrap || !hasProse || end > width
+}

@@ -1,0 +1,54 @@
+import type {Original} from '../parse/original.js'
+import {opensLine} from '../source/placement.js'
+import {skipSpace, skipSpaceBack} from '../text.js'
+
+/** A range of the source, and what replaces it. */
+export interface Edit {
+  start: number
+  end: number
+  text: string
+}
+
+/** Takes a comment out, and leaves the code around it meaning the same. */
+export function removal(source: string, original: Original): Edit {
+  const {start, end, text} = original
+
+  if (original.ownLine && !original.fixedLines) {
+    const after = skipSpace(source, end)
+    const ending = /^\r?\n?/.exec(source.slice(after, after + 2))![0]
+    return {
+      start: skipSpaceBack(source, start),
+      end: after + ending.length,
+      text: ''
+    }
+  }
+
+  const breaks = text.replace(/[^\r\n\u2028\u2029]/g, '')
+  const [before = ' ', after = ' '] = [source[start - 1], source[end]]
+  const wouldFuse = !/[\s()[\]{},;]/.test(before + after)
+  return {start, end, text: breaks || (wouldFuse ? ' ' : '')}
+}
+
+/** Puts a new comment before the code at `offset`. */
+export function insertion(
+  source: string,
+  offset: number,
+  comment: string,
+  lineEnding: string
+): Edit {
+  const indent = source.slice(skipSpaceBack(source, offset), offset)
+  const gap = opensLine(source, offset) ? lineEnding + indent : ' '
+  return {start: offset, end: offset, text: comment + gap}
+}
+
+export function applyEdits(source: string, edits: readonly Edit[]): string {
+  let result = ''
+  let at = 0
+
+  for (const {start, end, text} of edits) {
+    result += source.slice(at, start) + text
+    at = end
+  }
+
+  return result + source.slice(at)
+}

@@ -1,0 +1,141 @@
+import type {Plugin, Processor} from 'unified'
+import type {VFile} from 'vfile'
+import {
+  originalsOfRoot,
+  readOriginals,
+  type Original
+} from '../parse/original.js'
+import {dialectOf, type Dialect} from '../settings.js'
+import {canEncode, encode} from '../source/encoding.js'
+import {createLocator} from '../source/locator.js'
+import {lineEndingAt, opensLine} from '../source/placement.js'
+import {skipSpaceBack} from '../text.js'
+import type {DocComment, Root} from '../tree.js'
+import {printComment, type Outcome} from './comment.js'
+import {applyEdits, insertion, removal, type Edit} from './edits.js'
+import {createOriginFinder} from './origins.js'
+
+declare module 'vfile' {
+  interface DataMap {
+    /** What the compiler did: the comments it saw, and its edits in order. */
+    recomment: {comments: number; edits: Edit[]}
+  }
+}
+
+/** Writes the comments that changed back between the untouched code. */
+export const recommentStringify: Plugin<[], Root, string> = function () {
+  const processor = this as Processor
+
+  processor.compiler = function (tree, file) {
+    const root = tree as Root
+
+    if (typeof root.source?.text !== 'string') {
+      throw new TypeError(
+        'Cannot write a root without its `source`. Keep the fields of the root that `recommentParse` made.'
+      )
+    }
+
+    const edits = editsOf(root, file, dialectOf(processor))
+    file.data.recomment = {comments: root.source.comments.length, edits}
+    return encode(applyEdits(root.source.text, edits), root.source.encoding)
+  }
+}
+
+/** Pairs comments with the ones that they were, or that they took the place of. */
+function match(
+  nodes: DocComment[],
+  originals: Original[]
+): Map<DocComment, Original> {
+  const indexes = new Map(originals.map(({start}, index) => [start, index]))
+  const kept = new Set(nodes.map(({position}) => position?.start.offset))
+  const taken = new Set<Original>()
+  const pairs = new Map<DocComment, Original>()
+  let next = 0
+
+  for (const node of nodes) {
+    if (node.insertAt !== undefined) continue
+    const index = indexes.get(node.position?.start.offset ?? -1)
+    const original = originals[index ?? next]
+    if (!original || taken.has(original)) continue
+    if (index === undefined && kept.has(original.start)) continue
+    pairs.set(node, original)
+    taken.add(original)
+    next = (index ?? next) + 1
+  }
+
+  return pairs
+}
+
+function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
+  const {text: source, encoding} = root.source
+  const locate = createLocator(source)
+  const originals =
+    originalsOfRoot.get(root) ?? readOriginals(root.source, locate, dialect)
+  const findOrigin = createOriginFinder(originals)
+  const pairs = match(root.children, originals)
+  const edits: Edit[] = []
+
+  function print(
+    node: DocComment,
+    original: Original | undefined,
+    at: number
+  ): Outcome {
+    const outcome = printComment(
+      {
+        node,
+        original,
+        indent: original?.indent ?? source.slice(skipSpaceBack(source, at), at),
+        fixedLines: original?.fixedLines ?? !opensLine(source, at),
+        layout: node.layout
+          ? {...root.layout, ...node.layout}
+          : (root.layout ?? {}),
+        lineEnding: () => lineEndingAt(source, at)
+      },
+      dialect,
+      findOrigin
+    )
+
+    return 'text' in outcome && !canEncode(outcome.text, encoding)
+      ? {fault: 'it would have a character that the encoding of the file lacks'}
+      : outcome
+  }
+
+  for (const node of root.children) {
+    const original = pairs.get(node)
+    if (original?.node.verbatim === 'ignored') continue
+    const at = original?.start ?? node.insertAt
+    const outcome: Outcome =
+      at === undefined
+        ? {fault: 'it is new and has no `insertAt`'}
+        : print(node, original, at)
+
+    if ('fault' in outcome) {
+      file.message(
+        `${original ? 'Left this comment as it was' : 'Could not add a comment'}: ${outcome.fault}`,
+        {
+          place:
+            original?.node.position ??
+            (at === undefined ? undefined : locate(at)),
+          source: 'recomment',
+          ruleId: 'unprintable'
+        }
+      )
+    } else if (!original) {
+      edits.push(
+        insertion(source, at!, outcome.text, lineEndingAt(source, at!))
+      )
+    } else if (outcome.text !== original.text) {
+      edits.push({start: original.start, end: original.end, text: outcome.text})
+    }
+  }
+
+  const remaining = new Set(pairs.values())
+
+  for (const original of originals) {
+    if (!remaining.has(original) && original.node.verbatim !== 'ignored') {
+      edits.push(removal(source, original))
+    }
+  }
+
+  return edits.sort((a, b) => a.start - b.start || a.end - b.end)
+}

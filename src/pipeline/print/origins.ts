@@ -1,0 +1,127 @@
+import type {Position} from 'unist'
+import {drop, textOf, type Line} from '../parse/lines.js'
+import type {Original} from '../parse/original.js'
+import {lastAtMost, skipSpace} from '../text.js'
+import type {AnyNode} from '../tree.js'
+
+/** A node as it was read, and the source that it can be copied from. */
+export interface Origin {
+  node: AnyNode
+  position: Position
+  /** The lines around it, without the gutter and its containers' markers. */
+  lines: Line[]
+  /** The same for its children. */
+  inner: Line[]
+  /** The sibling before it. */
+  previous: Origin | undefined
+}
+
+/** Finds what a node was, by its position, wherever a plugin has moved it. */
+export type FindOrigin = (node: AnyNode) => Origin | undefined
+
+export function createOriginFinder(originals: Original[]): FindOrigin {
+  const indexes = new Map<Original, Map<string, Origin>>()
+
+  return function ({type, position}) {
+    const offset = position?.start.offset
+    if (offset === undefined) return
+    const original =
+      originals[lastAtMost(originals, offset, ({start}) => start)]
+    if (!original) return
+    let index = indexes.get(original)
+
+    if (!index) {
+      index = indexOf(original)
+      indexes.set(original, index)
+    }
+
+    const origin = index.get(type + offset)
+    return origin?.position.end.offset === position!.end.offset
+      ? origin
+      : undefined
+  }
+}
+
+function indexOf({sections, bodies}: Original): Map<string, Origin> {
+  const index = new Map<string, Origin>()
+
+  function add(nodes: AnyNode[], linesAt: (at: number) => Line[]): void {
+    let previous: Origin | undefined
+
+    for (const [at, node] of nodes.entries()) {
+      const {position, children} = node
+      if (!position) continue
+      const lines = linesAt(at)
+      const origin: Origin = {node, position, lines, inner: lines, previous}
+      if (node.type === 'blockquote') origin.inner = unquote(origin)
+      if (node.type === 'listItem') origin.inner = unbullet(origin)
+      index.set(node.type + position.start.offset, origin)
+      if (children) add(children, () => origin.inner)
+      previous = origin
+    }
+  }
+
+  add(sections, (at) => bodies[at]!)
+  return index
+}
+
+const lineAt = (lines: Line[], line: number): Line =>
+  lines[line - lines[0]!.line]!
+
+/** The last line that holds any of a block. */
+export function lastLineOf({lines, position: {start, end}}: Origin): number {
+  const endsBefore =
+    end.line > start.line && end.offset! <= lineAt(lines, end.line).offset
+  return endsBefore ? end.line - 1 : end.line
+}
+
+/** The whole lines of a block. */
+function linesOf(origin: Origin): Line[] {
+  const first = origin.lines[0]!.line
+  return origin.lines.slice(
+    origin.position.start.line - first,
+    lastLineOf(origin) - first + 1
+  )
+}
+
+export const copyBlock = (origin: Origin): string[] =>
+  linesOf(origin).map(textOf)
+
+const unquote = (origin: Origin): Line[] =>
+  linesOf(origin).map((line) =>
+    drop(line, /^ {0,3}> ?/.exec(line.text)?.[0].length ?? 0)
+  )
+
+/** What stands before the content of a list item: indent, marker and gap. */
+export const bulletOf = (firstLine: string): string =>
+  /^[ \t]*(?:[-+*]|\d+[.)])(?: {1,4}(?=[^ ])|[ \t]?)/.exec(firstLine)?.[0] ?? ''
+
+function unbullet(origin: Origin): Line[] {
+  const lines = linesOf(origin)
+  const width = bulletOf(lines[0]!.text).length
+
+  return lines.map((line, index) =>
+    drop(line, index === 0 ? width : Math.min(width, skipSpace(line.text)))
+  )
+}
+
+type Point = Position['start']
+
+/** The source between two points of a node. */
+export function copyBetween({lines}: Origin, start: Point, end: Point): string {
+  let text = ''
+
+  for (let number = start.line; number <= end.line; number++) {
+    const line = lineAt(lines, number)
+    const from =
+      number === start.line ? Math.max(0, start.offset! - line.offset) : 0
+    const to =
+      number === end.line ? Math.max(0, end.offset! - line.offset) : undefined
+    text += (number > start.line ? '\n' : '') + line.text.slice(from, to)
+  }
+
+  return text
+}
+
+export const copyNode = (origin: Origin): string =>
+  copyBetween(origin, origin.position.start, origin.position.end)

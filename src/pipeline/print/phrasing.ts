@@ -1,0 +1,156 @@
+import type {Text} from 'mdast'
+import type {Point} from 'unist'
+import {printInlineTag} from '../parse/inline-tag.js'
+import type {AnyNode, InlineTag} from '../tree.js'
+import {concat, loose, whole, type Prose} from '../wrap/prose.js'
+import {sameFields, sameNode} from './compare.js'
+import {copyBetween, copyNode, type Origin} from './origins.js'
+import type {Printer} from './printer.js'
+import {serialize, type Printed} from './serialize.js'
+import {escapesIn, printText} from './spelling.js'
+
+/** Nodes inside which a line may break. */
+const breakable = new Set([
+  'text',
+  'break',
+  'emphasis',
+  'strong',
+  'delete',
+  'paragraph'
+])
+
+const defaultMarkers: Record<string, string | undefined> = {
+  emphasis: '_',
+  strong: '*'
+}
+
+/** Copies an unchanged node, and marks the parts of it that must stay whole. */
+function copyProse(origin: Origin): Prose {
+  const parts: Prose[] = []
+  let at = origin.position.start
+
+  function take(end: Point, mark: (text: string) => Prose): void {
+    parts.push(mark(copyBetween(origin, at, end)))
+    at = end
+  }
+
+  function visit({type, children, position}: AnyNode): void {
+    if (breakable.has(type)) {
+      children?.forEach(visit)
+    } else if (position) {
+      take(position.start, loose)
+      take(position.end, whole)
+    }
+  }
+
+  visit(origin.node)
+  take(origin.position.end, loose)
+  return concat(parts)
+}
+
+/** Prints a paragraph, a heading or a table, or a node inside one. */
+export function printPhrasing(
+  node: AnyNode,
+  printer: Printer,
+  inherited?: ReadonlyMap<string, string>
+): Prose {
+  const origin = printer.findOrigin(node)
+  if (origin && sameNode(node, origin.node)) return copyProse(origin)
+  let escapes = inherited ?? escapesIn(origin ? copyNode(origin) : '')
+  if (node.type === 'tableCell') escapes = new Map([...escapes, ['|', '\\|']])
+
+  if (node.type === 'text')
+    return loose(printText(node as Text, origin, escapes, printer))
+  if (node.type === 'inlineTag') return whole(printInlineTag(node as InlineTag))
+
+  const children = node.children?.map((child) =>
+    printPhrasing(child, printer, escapes)
+  )
+  if (node.type === 'paragraph') return concat(children ?? [])
+
+  if (defaultMarkers[node.type]) {
+    // Only stars make emphasis inside a word, so they are the fallback.
+    const fallback = printer.escapeAll ? '*' : defaultMarkers[node.type]!
+    const marker =
+      node.data?.marker ?? (origin ? copyNode(origin)[0]! : fallback)
+    const fence = loose(marker.repeat(node.type === 'strong' ? 2 : 1))
+    return concat([fence, ...(children ?? []), fence])
+  }
+
+  const texts = children?.map(({text}) => text)
+  const text =
+    (origin && texts && splice(node, origin, texts)) ??
+    serializeWith(node, texts, printer, escapes)
+  return node.type === 'break' ? loose(text) : whole(text)
+}
+
+/** Puts new children between the old delimiters of an unchanged parent. */
+function splice(
+  node: AnyNode,
+  origin: Origin,
+  texts: string[]
+): string | undefined {
+  const old = origin.node.children!.map(({position}) => position)
+  if (
+    old.length === 0 ||
+    old.includes(undefined) ||
+    !sameFields(node, origin.node)
+  )
+    return
+  const isOneForOne = old.length === texts.length
+  if (!isOneForOne && /^table(?:Row)?$/.test(node.type)) return
+  // The text of an autolink is its address.
+  if (node.type === 'link' && !copyNode(origin).startsWith('[')) return
+  if (node.type === 'linkReference' && !copyNode(origin).match(/\]\[[^\]]+\]$/))
+    return
+
+  const {start, end} = origin.position
+  const gapAfter = (index: number): string =>
+    isOneForOne && index < old.length - 1
+      ? copyBetween(origin, old[index]!.end, old[index + 1]!.start)
+      : ''
+
+  return (
+    copyBetween(origin, start, old[0]!.start) +
+    texts.map((text, index) => text + gapAfter(index)).join('') +
+    copyBetween(origin, old.at(-1)!.end, end)
+  )
+}
+
+const printed = (value: string): Printed => ({type: 'printed', value})
+
+function serializeWith(
+  node: AnyNode,
+  texts: string[] | undefined,
+  printer: Printer,
+  escapes: ReadonlyMap<string, string>
+): string {
+  // A table is laid out from its cells' contents.
+  if (node.type === 'tableRow' || node.type === 'tableCell')
+    return `| ${texts!.join('')} `
+  const children =
+    node.type === 'table'
+      ? tableRows(node, printer, escapes)
+      : texts?.map(printed)
+  return serialize(children ? {...node, children} : node, printer.dialect)
+}
+
+function tableRows(
+  table: AnyNode,
+  printer: Printer,
+  escapes: ReadonlyMap<string, string>
+): AnyNode[] {
+  const inCell = new Map([...escapes, ['|', '\\|']])
+  const content = (node: AnyNode): Printed =>
+    printed(
+      printPhrasing(node, printer, inCell).text.replace(/(?<!\\)\|/g, '\\|')
+    )
+
+  return table.children!.map((row) => ({
+    ...row,
+    children: row.children!.map((cell) => ({
+      ...cell,
+      children: cell.children!.map(content)
+    }))
+  }))
+}

@@ -1,0 +1,74 @@
+import {isBlank, trimEnd} from '../text.js'
+import type {BlockTag, Section} from '../tree.js'
+import {printBlocks} from './blocks.js'
+import type {Printer} from './printer.js'
+import {printTag} from './tag.js'
+
+function breaksBefore(
+  tag: BlockTag,
+  previous: Section,
+  printer: Printer
+): number {
+  const given = tag.spacing?.linesBefore
+  if (given === undefined) return previous.type === 'description' ? 2 : 1
+  if (given > 0) return given
+
+  // A tag shares a line only with the text that it did, or with a bare tag.
+  const isBare =
+    previous.type === 'blockTag' &&
+    !previous.value &&
+    previous.children.length === 0
+  const wasNext =
+    printer.findOrigin(tag)?.previous?.position === previous.position
+  return isBare || wasNext ? 0 : 1
+}
+
+/** The lines of a comment's text, without their gutter. */
+export function printSections(
+  sections: Section[],
+  gutter: number,
+  printer: Printer
+): string[] {
+  const lines: string[] = []
+  let previous: Section | undefined
+
+  for (const section of sections) {
+    let own: string[]
+
+    if (section.type === 'description') {
+      own = printBlocks(
+        section.children,
+        {first: gutter, rest: gutter},
+        printer
+      )
+      if (own.length === 0) continue
+      if (previous) lines.push('')
+    } else {
+      let breaks = previous ? breaksBefore(section, previous, printer) : 1
+      const lead =
+        breaks === 0
+          ? `${trimEnd(lines.pop()!)} `
+          : (section.spacing?.indent ?? '')
+      for (; breaks > 1; breaks--) lines.push('')
+      own = printTag(section, gutter, lead, printer)
+    }
+
+    for (const line of own) lines.push(line)
+    previous = section
+  }
+
+  return lines
+}
+
+/** Takes the spaces off the ends of lines, except where they make a break. */
+export function trimLineEnds(lines: string[]): string[] {
+  return lines.map((line, index) => {
+    const trimmed = trimEnd(line)
+    if (trimmed === line || trimmed === '') return trimmed
+    const next = lines[index + 1] ?? ''
+    const continues = !isBlank(next) && !/^[ \t]*@/.test(next)
+    return continues && (line.endsWith('  ') || trimmed.endsWith('\\'))
+      ? line
+      : trimmed
+  })
+}

@@ -1,0 +1,95 @@
+import type {Text} from 'mdast'
+import {decodeString} from 'micromark-util-decode-string'
+import {copyNode, type Origin} from './origins.js'
+import type {Printer} from './printer.js'
+import {serialize} from './serialize.js'
+
+/** A piece of text as it is written, and what it stands for. */
+interface Spelled {
+  source: string
+  value: string
+}
+
+const reference = /\\[!-/:-@[-`{-~]|&#?\w{1,32};/g
+const piece = new RegExp(
+  `${reference.source}|(?<![ \\t])[ \\t]*\\n[ \\t]*|[^]`,
+  'gu'
+)
+
+function spell(source: string): Spelled[] {
+  return (source.match(piece) ?? []).map((source) => ({
+    source,
+    value:
+      source.length === 1
+        ? source
+        : source.includes('\n')
+          ? '\n'
+          : decodeString(source)
+  }))
+}
+
+/** How the author of a paragraph wrote the characters that they escaped. */
+export function escapesIn(source: string): Map<string, string> {
+  return new Map(
+    Array.from(source.matchAll(reference), ([escape]) => [
+      decodeString(escape),
+      escape
+    ])
+  )
+}
+
+/**
+ * Writes a text node that a plugin made or changed. What is left of the old
+ * text at either end keeps its spelling, and the rest gains as few backslashes
+ * as it can: `\_` and `\[` would be errors or noise in a comment.
+ */
+export function printText(
+  node: Text,
+  origin: Origin | undefined,
+  escapes: ReadonlyMap<string, string>,
+  printer: Printer
+): string {
+  const {value} = node
+  const old = origin && !printer.escapeAll ? spell(copyNode(origin)) : []
+  const forced = node.data?.escape ?? ''
+  const write = ({source}: Spelled): string =>
+    source.length === 1 && forced.includes(source) ? `\\${source}` : source
+  let [start, end] = [0, value.length]
+  let [first, last] = [0, old.length]
+
+  while (first < last && value.startsWith(old[first]!.value, start)) {
+    start += old[first++]!.value.length
+  }
+
+  while (last > first) {
+    const {length} = old[last - 1]!.value
+    if (end - length < start || !value.endsWith(old[last - 1]!.value, end))
+      break
+    end -= length
+    last--
+  }
+
+  const fresh = value
+    .slice(start, end)
+    .replace(/\r\n?/g, '\n')
+    .replace(/\n\s*\n/g, '\n')
+  const middle = printer.escapeAll
+    ? spell(escapeAll(fresh, printer))
+    : Array.from(fresh, (value) => ({
+        source: escapes.get(value) ?? value,
+        value
+      }))
+
+  return [...old.slice(0, first), ...middle, ...old.slice(last)]
+    .map(write)
+    .join('')
+    .replaceAll('*/', '*\\/')
+}
+
+function escapeAll(value: string, {dialect}: Printer): string {
+  // Spaces at the ends would become character references.
+  const core = value.trim()
+  const children = [{type: 'text', value: core}]
+  const escaped = serialize({type: 'paragraph', children}, dialect)
+  return value.replace(core, () => escaped.replace(/^@/gm, '\\@'))
+}

@@ -1,0 +1,66 @@
+import {LimitError} from '../limits.js'
+import {readComment} from '../parse/comment.js'
+import type {Dialect} from '../settings.js'
+import type {TagDefinition} from '../tags.js'
+import type {Section} from '../tree.js'
+import {meaningOf} from './compare.js'
+
+/** A plugin may give a tag parts that the table does not know it to have. */
+function shapeOf(
+  section: Section | undefined,
+  dialect: Dialect
+): TagDefinition | undefined {
+  if (section?.type !== 'blockTag' || section.unreadable) return
+  const known = dialect.tags.get(section.tag)
+  const type = section.typeExpression !== undefined
+  const name = section.name !== undefined
+
+  if (section.value && !section.hyphen && known?.body !== 'literal') {
+    return {body: 'literal', type, name: name && (known?.name ?? true)}
+  }
+
+  const isLiteral =
+    !known || known.body === 'literal' || known.body === 'example'
+  if (isLiteral && section.children.length > 0) {
+    return section.hyphen ? {type, name} : {type, name, body: 'section'}
+  }
+
+  if ((type && !known?.type) || (name && !known?.name))
+    return {...known, type, name}
+  return undefined
+}
+
+const origin = {line: 1, column: 1, offset: 0}
+
+/** Why a printed comment cannot stand for its sections, if it cannot. */
+export function findFault(
+  text: string,
+  sections: Section[],
+  dialect: Dialect
+): string | undefined {
+  if (text.indexOf('*/', 2) !== text.length - 2) return 'it would contain `*/`'
+  const expected = sections.filter(
+    (section) => section.type === 'blockTag' || meaningOf([section])
+  )
+
+  try {
+    const actual = readComment(text, origin, dialect, (index) =>
+      shapeOf(expected[index], dialect)
+    )
+    const count = Math.max(expected.length, actual.sections.length)
+
+    for (let index = 0; index < count; index++) {
+      const [wanted, got] = [expected[index], actual.sections[index]]
+      if (wanted && got && meaningOf([wanted]) === meaningOf([got])) continue
+      const section = (wanted ?? got)!
+      const part =
+        section.type === 'blockTag' ? `\`@${section.tag}\`` : 'description'
+      return `its ${part} would read back differently`
+    }
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error
+    return `it ${error.message}`
+  }
+
+  return undefined
+}

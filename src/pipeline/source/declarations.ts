@@ -1,0 +1,218 @@
+import {lastAtMost} from '../text.js'
+import type {Declaration, DeclarationKind} from '../tree.js'
+import {describe, kindOf, valueOf} from './describe.js'
+import {endOf, languagesOf, startOf, type Estree} from './estree.js'
+import {findExports, isCommonJsTarget, type Exports} from './exports.js'
+import type {Locator} from './locator.js'
+import {childrenOf, outerStart, type Syntax} from './syntax.js'
+
+export interface Declarations {
+  /** Those outside functions and object literals, and all documented ones. */
+  all: Declaration[]
+  /** What the doc comment that ends at this offset documents. */
+  after(commentEnd: number): Declaration | undefined
+}
+
+/** What surrounds a node. */
+interface Scope {
+  parent: (() => Declaration) | undefined
+  local: boolean
+  ambient: boolean
+  /** For the statements of a module or a namespace. */
+  exports: Exports | undefined
+  /** The `export` and `const` statements that the node is the subject of. */
+  wrappers: Syntax[]
+}
+
+/** For the offset of each documented token, the end of its last doc comment. */
+function documentedOffsets(text: string, estree: Estree): Map<number, number> {
+  const offsets = new Map<number, number>()
+  const space = /\s*/y
+  let pending: number | undefined
+
+  for (const [index, comment] of estree.comments.entries()) {
+    const [start, end] = [startOf(comment), endOf(comment)]
+    if (text.startsWith('/**', start) && end - start > 4) pending = end
+    space.lastIndex = end
+    space.test(text)
+    const next = estree.comments[index + 1]
+    if (pending === undefined || (next && startOf(next) === space.lastIndex))
+      continue
+    offsets.set(space.lastIndex, pending)
+    pending = undefined
+  }
+
+  return offsets
+}
+
+export function findDeclarations(
+  text: string,
+  estree: Estree,
+  locate: Locator,
+  path: string | undefined
+): Declarations {
+  const unclaimed = documentedOffsets(text, estree)
+  const documented = [...unclaimed.keys()]
+  const byComment = new Map<number, Declaration>()
+  const all: Declaration[] = []
+  let signature: Declaration | undefined
+
+  function isExported(node: Syntax, facts: Declaration, scope: Scope): boolean {
+    const {name = '', kind, parent, modifiers} = facts
+    if (scope.local || modifiers.includes('private')) return false
+    if (parent && !parent.exported) return false
+    if (!scope.exports) return parent !== undefined
+    if (kind === 'export' || scope.wrappers[0]?.type.startsWith('Export'))
+      return true
+    if (kind === 'assignment') return isCommonJsTarget(name)
+    if (node.kind === 'global') return false
+    return (
+      scope.exports.names.has(name) ||
+      (scope.ambient && !scope.exports.explicit)
+    )
+  }
+
+  function create(
+    node: Syntax,
+    kind: DeclarationKind,
+    scope: Scope
+  ): Declaration {
+    const statement = scope.wrappers.at(-1)
+    const isShared = (statement?.declarations?.length ?? 1) > 1
+    const outer = isShared ? node : (scope.wrappers[0] ?? node)
+    const declaration: Declaration = {
+      ...describe(text, node, kind),
+      exported: false,
+      local: scope.local,
+      position: {start: locate(outerStart(outer)), end: locate(endOf(outer))}
+    }
+
+    if (scope.wrappers[0]?.type === 'ExportDefaultDeclaration') {
+      declaration.modifiers.push('default')
+    }
+
+    if (statement?.declarations) {
+      declaration.modifiers.push(statement.kind!)
+      declaration.signature = `${statement.kind} ${declaration.signature}`
+    }
+
+    if (scope.parent) declaration.parent = scope.parent()
+    declaration.exported = isExported(node, declaration, scope)
+
+    if (
+      declaration.parameters &&
+      /^(?:function|method|constructor)$/.test(kind)
+    ) {
+      const hasBody = Boolean(valueOf(node).body)
+      const {name, parent} = declaration
+
+      if (
+        hasBody &&
+        signature &&
+        signature.name === name &&
+        signature.parent === parent
+      ) {
+        declaration.implementation = true
+      }
+
+      signature = hasBody ? undefined : declaration
+    }
+
+    return declaration
+  }
+
+  /** Notes a declaration, and returns a way to get it: most are never needed. */
+  function declare(
+    node: Syntax,
+    kind: DeclarationKind,
+    scope: Scope
+  ): () => Declaration {
+    let declaration: Declaration | undefined
+    const get = (): Declaration => (declaration ??= create(node, kind, scope))
+    let isListed = !scope.local && node.type !== 'Property'
+
+    for (const anchor of [...scope.wrappers, node]) {
+      const comment = unclaimed.get(outerStart(anchor))
+      if (comment === undefined) continue
+      unclaimed.delete(outerStart(anchor))
+      byComment.set(comment, get())
+      isListed = true
+    }
+
+    if (isListed) all.push(get())
+    return get
+  }
+
+  function holdsComment(node: Syntax): boolean {
+    const index = lastAtMost(documented, endOf(node) - 1, Number)
+    return index !== -1 && documented[index]! >= outerStart(node)
+  }
+
+  /** The children of a node, each in its scope. */
+  function enter(node: Syntax, scope: Scope): Array<[Syntax, Scope]> {
+    const subjects =
+      node.declarations ??
+      (node.declaration &&
+      (kindOf(node.declaration) || node.declaration.declarations)
+        ? [node.declaration]
+        : undefined)
+
+    if (subjects) {
+      const inner = {...scope, wrappers: [...scope.wrappers, node]}
+      return subjects.map((subject) => [subject, inner])
+    }
+
+    const inner: Scope = {...scope, exports: undefined, wrappers: []}
+    const kind = kindOf(node)
+
+    // A function or class that is a value belongs to what it is the value of.
+    const isValue =
+      node.type.endsWith('Expression') && scope.wrappers.length === 0
+    if (kind && (!isValue || unclaimed.has(outerStart(node)))) {
+      inner.parent = declare(node, kind, scope)
+      inner.ambient ||= Boolean(node.declare)
+    }
+
+    if (node.type === 'Program' || node.type === 'TSModuleBlock') {
+      inner.exports = findExports(text, node.body as Syntax[])
+    }
+
+    const local =
+      node.params || node.type === 'StaticBlock'
+        ? {...inner, local: true}
+        : inner
+
+    return childrenOf(node).flatMap((child): Array<[Syntax, Scope]> => {
+      const within =
+        child.type === 'TSParameterProperty' ? memberScope(inner) : local
+      return within.local && !holdsComment(child) ? [] : [[child, within]]
+    })
+  }
+
+  // A stack, since generated code nests deeper than calls can.
+  const stack: Array<[Syntax, Scope]> = [
+    [
+      estree.program(),
+      {
+        parent: undefined,
+        local: false,
+        ambient: languagesOf(path)[0] === 'dts',
+        exports: undefined,
+        wrappers: []
+      }
+    ]
+  ]
+
+  for (let next; (next = stack.pop());) {
+    for (const entry of enter(...next).reverse()) stack.push(entry)
+  }
+
+  all.sort((a, b) => a.position.start.offset! - b.position.start.offset!)
+  return {all, after: (commentEnd) => byComment.get(commentEnd)}
+}
+
+/** A constructor's `public x` declares a member of the class. */
+function memberScope(scope: Scope): Scope {
+  const {parent} = scope
+  return {...scope, parent: parent && (() => parent().parent ?? parent())}
+}

@@ -1,0 +1,165 @@
+import type {Declaration, DeclarationKind, Parameter} from '../tree.js'
+import {endOf, startOf} from './estree.js'
+import {isSyntax, sourceOf, type Syntax} from './syntax.js'
+
+const kinds: Record<string, DeclarationKind | undefined> = {
+  FunctionDeclaration: 'function',
+  TSDeclareFunction: 'function',
+  FunctionExpression: 'function',
+  ArrowFunctionExpression: 'function',
+  ClassDeclaration: 'class',
+  ClassExpression: 'class',
+  TSInterfaceDeclaration: 'interface',
+  TSTypeAliasDeclaration: 'type',
+  TSEnumDeclaration: 'enum',
+  TSEnumMember: 'enumMember',
+  TSModuleDeclaration: 'namespace',
+  VariableDeclarator: 'variable',
+  MethodDefinition: 'method',
+  TSAbstractMethodDefinition: 'method',
+  TSMethodSignature: 'method',
+  PropertyDefinition: 'property',
+  TSAbstractPropertyDefinition: 'property',
+  AccessorProperty: 'property',
+  TSAbstractAccessorProperty: 'property',
+  TSPropertySignature: 'property',
+  TSParameterProperty: 'property',
+  Property: 'property',
+  TSCallSignatureDeclaration: 'signature',
+  TSConstructSignatureDeclaration: 'signature',
+  TSIndexSignature: 'signature',
+  ExportDefaultDeclaration: 'export',
+  ExportNamedDeclaration: 'export',
+  ExportAllDeclaration: 'export',
+  TSExportAssignment: 'export'
+}
+
+const accessors = new Map<string | undefined, DeclarationKind>([
+  ['get', 'getter'],
+  ['set', 'setter'],
+  ['constructor', 'constructor']
+])
+
+export function kindOf(node: Syntax): DeclarationKind | undefined {
+  if (node.type === 'ExpressionStatement') {
+    // Closure declares a property or a typedef by naming it: `a.b;`.
+    const {type, operator} = node.expression!
+    return operator === '=' || type === 'MemberExpression'
+      ? 'assignment'
+      : undefined
+  }
+
+  const kind = kinds[node.type]
+  return kind && (accessors.get(node.kind) ?? kind)
+}
+
+/** The value that a declaration is set to, which may be the node itself. */
+export function valueOf(node: Syntax): Syntax {
+  const value =
+    node.init ??
+    (node.type === 'ExpressionStatement' ? node.expression!.right : node.value)
+  return isSyntax(value) ? value : node
+}
+
+const annotationOf = (node: Syntax | null | undefined): Syntax | undefined =>
+  node?.typeAnnotation?.typeAnnotation ?? undefined
+
+function nameOf(text: string, node: Syntax): string | undefined {
+  if (node.type === 'ExpressionStatement') {
+    return sourceOf(text, node.expression!.left ?? node.expression!)
+  }
+
+  const id = node.id ?? node.key ?? node.parameter?.left ?? node.parameter
+  if (!id || id.type.endsWith('Pattern')) return undefined
+  if (node.computed) return `[${sourceOf(text, id)}]`
+  if (id.type === 'Identifier') return id.name
+  return typeof id.value === 'string' ? id.value : sourceOf(text, id)
+}
+
+function parameterOf(text: string, outer: Syntax): Parameter {
+  const node = outer.parameter ?? outer
+  const target = node.left ?? node.argument ?? node
+  const annotation = annotationOf(node) ?? annotationOf(target)
+  const parameter: Parameter = {
+    optional: Boolean(node.right ?? target.optional),
+    rest: node.type === 'RestElement'
+  }
+
+  if (target.type === 'Identifier') parameter.name = target.name!
+  if (annotation) parameter.typeExpression = sourceOf(text, annotation)
+  if (node.right) parameter.default = sourceOf(text, node.right)
+  return parameter
+}
+
+function parametersOf(text: string, node: Syntax): Parameter[] | undefined {
+  const type =
+    annotationOf(node) ?? annotationOf(node.id) ?? node.typeAnnotation
+  const params =
+    valueOf(node).params ??
+    (type?.type === 'TSFunctionType' ? type.params : undefined)
+
+  return params
+    ?.map((parameter) => parameterOf(text, parameter))
+    .filter(({name}) => name !== 'this')
+}
+
+/** A value longer than this is a body, not a part of the signature. */
+const longestShownValue = 60
+
+function signatureOf(text: string, node: Syntax): string {
+  const value = valueOf(node)
+  const decorator = node.decorators?.at(-1)
+  const start = Math.max(startOf(node), decorator ? endOf(decorator) : 0)
+  let end = endOf(node)
+
+  if (isSyntax(value.body)) end = startOf(value.body)
+  else if (value !== node && !value.params) {
+    const isLong = endOf(value) - startOf(value) > longestShownValue
+    if (isLong || sourceOf(text, value).includes('\n')) end = startOf(value)
+  }
+
+  return text
+    .slice(start, end)
+    .trim()
+    .replace(/(?:=>|[=:;,]|=>\s*\()$/, '')
+    .trimEnd()
+}
+
+function modifiersOf(node: Syntax): string[] {
+  const modifiers: string[] = []
+  if (node.declare) modifiers.push('declare')
+  if (node.key?.type === 'PrivateIdentifier') modifiers.push('private')
+  if (node.accessibility) modifiers.push(node.accessibility)
+  if (node.static) modifiers.push('static')
+  if (node.type.startsWith('TSAbstract')) modifiers.push('abstract')
+  if (node.readonly) modifiers.push('readonly')
+  if (node.optional) modifiers.push('optional')
+  return modifiers
+}
+
+type OwnFacts = Pick<
+  Declaration,
+  'kind' | 'name' | 'parameters' | 'modifiers' | 'signature'
+>
+
+/** What a declaration says of itself, whatever is around it. */
+export function describe(
+  text: string,
+  node: Syntax,
+  kind: DeclarationKind
+): OwnFacts {
+  const name = nameOf(text, node)
+  const parameters = parametersOf(text, node)
+  const facts: OwnFacts = {
+    kind:
+      node.type === 'Property' && kind === 'property' && parameters
+        ? 'method'
+        : kind,
+    modifiers: modifiersOf(node),
+    signature: signatureOf(text, node)
+  }
+
+  if (name !== undefined) facts.name = name
+  if (parameters) facts.parameters = parameters
+  return facts
+}

@@ -1,0 +1,140 @@
+import {createRequire} from 'node:module'
+import type * as TypeScriptEstree from '@typescript-eslint/typescript-estree'
+import type * as Oxc from 'oxc-parser'
+import type {ParserName} from '../settings.js'
+
+/** A node of any ESTree dialect, which marks its place one way or the other. */
+export interface EstreeNode {
+  type: string
+  start?: number
+  end?: number
+  range?: readonly [number, number]
+}
+
+export interface EstreeComment extends EstreeNode {
+  value: string
+}
+
+export interface Estree {
+  comments: readonly EstreeComment[]
+  /** Building the tree costs more than finding the comments, so it can wait. */
+  program(): EstreeNode
+}
+
+export const startOf = (node: EstreeNode): number =>
+  node.range?.[0] ?? node.start!
+
+export const endOf = (node: EstreeNode): number => node.range?.[1] ?? node.end!
+
+/** Code that a parser rejects. */
+export class SourceError extends Error {
+  offset: number
+
+  constructor(message: string, offset: number) {
+    super(message)
+    this.offset = offset
+  }
+}
+
+export type Language = 'jsx' | 'ts' | 'tsx' | 'dts'
+
+/** The languages that a file may be in, the likeliest first. */
+export function languagesOf(path: string | undefined): Language[] {
+  if (/\.d\.(?:[^./\\]+\.)?[cm]?ts$/i.test(path ?? '')) return ['dts']
+  if (/\.[cm]?ts$/i.test(path ?? '')) return ['ts']
+  if (/\.tsx$/i.test(path ?? '')) return ['tsx']
+  return isJavaScript(path) ? ['jsx'] : ['ts', 'tsx']
+}
+
+export const isJavaScript = (path: string | undefined): boolean =>
+  /\.(?:[cm]?js|jsx)$/i.test(path ?? '')
+
+// Parsing is synchronous, and each parser is loaded only when it is used.
+const require = createRequire(import.meta.url)
+
+let oxc: typeof Oxc | Error | undefined
+
+function loadOxc(): typeof Oxc | Error {
+  try {
+    oxc ??= require('oxc-parser') as typeof Oxc
+  } catch (error) {
+    oxc = error as Error
+  }
+
+  return oxc
+}
+
+function parseWithOxc(text: string, lang: Language): Estree {
+  const parser = loadOxc()
+  if (parser instanceof Error) throw parser
+  let failure: SourceError | undefined
+
+  for (const sourceType of ['unambiguous', 'commonjs', 'module'] as const) {
+    const result = parser.parseSync('source', text, {
+      lang,
+      sourceType,
+      preserveParens: false
+    })
+    const [error] = result.errors
+    if (!error)
+      return {comments: result.comments, program: () => result.program}
+    failure ??= new SourceError(error.message, error.labels[0]?.start ?? 0)
+  }
+
+  throw failure
+}
+
+function parseWithTypeScript(text: string, language: Language): Estree {
+  const {parse, TSError} =
+    require('@typescript-eslint/typescript-estree') as typeof TypeScriptEstree
+
+  try {
+    const program = parse(text, {
+      filePath: `source.${language === 'dts' ? 'd.ts' : language}`,
+      comment: true,
+      range: true,
+      jsDocParsingMode: 'none',
+      loggerFn: false
+    })
+    return {comments: program.comments, program: () => program}
+  } catch (error) {
+    if (!(error instanceof TSError)) throw error
+    throw new SourceError(error.message, error.location.start.offset)
+  }
+}
+
+/** Parses code, or throws the `SourceError` of the first parser that tried. */
+export function parseEstree(
+  text: string,
+  languages: readonly Language[],
+  parser: ParserName
+): Estree {
+  const parsers = []
+
+  if (
+    parser === 'oxc' ||
+    (parser === 'auto' && !(loadOxc() instanceof Error))
+  ) {
+    parsers.push(parseWithOxc)
+  }
+
+  if (parser !== 'oxc') parsers.push(parseWithTypeScript)
+  // The parsers differ on a byte-order mark and a shebang. Neither is code.
+  const code = text.replace(/^\uFEFF(?:#!.*)?|^#!.*/, (start) =>
+    ' '.repeat(start.length)
+  )
+  let failure: SourceError | undefined
+
+  for (const parse of parsers) {
+    for (const language of languages) {
+      try {
+        return parse(code, language)
+      } catch (error) {
+        if (!(error instanceof SourceError)) throw error
+        failure ??= error
+      }
+    }
+  }
+
+  throw failure
+}

@@ -1,0 +1,61 @@
+import {indentOf, skipSpace, skipSpaceBack} from '../text.js'
+
+/** How a comment stands among the code. */
+export interface Placement {
+  /** The white space that opens its first line. */
+  indent: string
+  /** Nothing else is on its first and last lines. */
+  ownLine: boolean
+  /** Its lines count, for semicolon insertion or for a directive above it. */
+  fixedLines: boolean
+}
+
+const isLineEnd = (character: string | undefined): boolean =>
+  character === undefined || character === '\n' || character === '\r'
+
+/** Only white space precedes `offset` on its line. */
+export function opensLine(text: string, offset: number): boolean {
+  const start = skipSpaceBack(text, offset)
+  return isLineEnd(text[start - 1]) || (start === 1 && text[0] === '\uFEFF')
+}
+
+/** Only white space follows `offset` on its line. */
+export const closesLine = (text: string, offset: number): boolean =>
+  isLineEnd(text[skipSpace(text, offset)])
+
+const nextLineDirective =
+  /@ts-(?:ignore|expect-error)|(?:eslint|oxlint|tslint)[-:]disable-next-line|\$FlowFixMe/
+
+/** Directives are short, and minified code must not be searched again and again. */
+const directiveReach = 500
+
+function followsDirective(text: string, start: number): boolean {
+  let end = start
+  while (end > 0 && text.charCodeAt(end - 1) <= 32) end--
+  let from = end
+  while (end - from < directiveReach && !isLineEnd(text[from - 1])) from--
+  return end - from > 8 && nextLineDirective.test(text.slice(from, end))
+}
+
+export function placementOf(
+  text: string,
+  start: number,
+  end: number,
+  lineStart: number
+): Placement {
+  const ownLine = opensLine(text, start) && closesLine(text, end)
+  const from = lineStart === 0 && text[0] === '\uFEFF' ? 1 : lineStart
+
+  return {
+    indent: indentOf(text.slice(from, start)),
+    ownLine,
+    fixedLines: !ownLine || followsDirective(text, start)
+  }
+}
+
+/** The line ending in use at `offset`: the next one, or else the one before. */
+export function lineEndingAt(text: string, offset: number): string {
+  const ending = /\r\n?|\n/g
+  ending.lastIndex = offset
+  return ending.exec(text)?.[0] ?? ending.exec(text)?.[0] ?? '\n'
+}

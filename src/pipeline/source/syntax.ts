@@ -1,0 +1,75 @@
+import {endOf, startOf, type EstreeNode} from './estree.js'
+
+/** The fields of ESTree and TS-ESTree nodes that declarations are read from. */
+export interface Syntax extends EstreeNode {
+  name?: string
+  kind?: string
+  operator?: string
+  accessibility?: string | null
+  computed?: boolean
+  optional?: boolean
+  static?: boolean
+  readonly?: boolean
+  declare?: boolean
+  id?: Syntax | null
+  key?: Syntax
+  /** A node in a member, and a primitive in a literal. */
+  value?: Syntax | string | number | boolean | null
+  init?: Syntax | null
+  left?: Syntax
+  right?: Syntax
+  local?: Syntax
+  source?: Syntax | null
+  argument?: Syntax
+  parameter?: Syntax
+  expression?: Syntax
+  declaration?: Syntax | null
+  typeAnnotation?: Syntax | null
+  body?: Syntax | Syntax[] | null
+  params?: Syntax[]
+  properties?: Syntax[]
+  specifiers?: Syntax[]
+  decorators?: Syntax[]
+  declarations?: Syntax[]
+}
+
+export const sourceOf = (text: string, node: EstreeNode): string =>
+  text.slice(startOf(node), endOf(node))
+
+export const isSyntax = (value: unknown): value is Syntax =>
+  typeof value === 'object' &&
+  value !== null &&
+  typeof (value as Syntax).type === 'string'
+
+/** Keys that lead away from a node's own children in some trees. */
+const foreignKeys = new Set([
+  'parent',
+  'comments',
+  'tokens',
+  'leadingComments',
+  'trailingComments',
+  'innerComments'
+])
+
+export function childrenOf(node: Syntax): Syntax[] {
+  const children: Syntax[] = []
+
+  for (const key in node) {
+    const value: unknown = node[key as keyof Syntax]
+    if (typeof value !== 'object' || foreignKeys.has(key)) continue
+
+    if (Array.isArray(value)) {
+      for (const item of value) if (isSyntax(item)) children.push(item)
+    } else if (isSyntax(value)) {
+      children.push(value)
+    }
+  }
+
+  return children
+}
+
+/** Where a node begins for a reader: decorators can precede its range. */
+export function outerStart(node: Syntax): number {
+  const [decorator] = node.decorators ?? node.declaration?.decorators ?? []
+  return Math.min(startOf(node), decorator ? startOf(decorator) : Infinity)
+}

@@ -1,0 +1,83 @@
+import stringWidth from 'string-width'
+
+// White space here is the space and the tab. `trim` and `\s` would also take
+// no-break spaces, which are text, and U+2028, which ends a JavaScript line.
+
+export const isSpace = (character: string | undefined): boolean =>
+  character === ' ' || character === '\t'
+
+/** The index of the first character, from `start` on, that is no space. */
+export function skipSpace(text: string, start = 0): number {
+  while (isSpace(text[start])) start++
+  return start
+}
+
+/** The index at which the spaces before `end` begin. */
+export function skipSpaceBack(text: string, end = text.length): number {
+  while (isSpace(text[end - 1])) end--
+  return end
+}
+
+export const indentOf = (text: string): string => text.slice(0, skipSpace(text))
+
+export const trimStart = (text: string): string => text.slice(skipSpace(text))
+
+export const trimEnd = (text: string): string =>
+  text.slice(0, skipSpaceBack(text))
+
+export const isBlank = (text: string): boolean =>
+  skipSpace(text) === text.length
+
+export const collapseSpace = (text: string): string =>
+  text.replace(/[ \t\n]+/g, ' ')
+
+/** The indentation that all lines with text share. */
+export function commonIndent(lines: readonly string[]): string {
+  let common: string | undefined
+
+  for (const line of lines) {
+    if (isBlank(line)) continue
+    common ??= indentOf(line)
+    while (!line.startsWith(common)) common = common.slice(0, -1)
+  }
+
+  return common ?? ''
+}
+
+/** The column that a cursor reaches when it writes `text` from `column`. */
+export function advance(
+  column: number,
+  text: string,
+  tabWidth: number
+): number {
+  if (!/[^ -~]/.test(text)) return column + text.length
+
+  for (const [index, part] of text.split('\t').entries()) {
+    if (index > 0) column += tabWidth - (column % tabWidth)
+    column += /[^ -~]/.test(part) ? stringWidth(part) : part.length
+  }
+
+  return column
+}
+
+/** How many columns `text` takes in an editor. */
+export const displayWidth = (text: string, tabWidth = 2): number =>
+  advance(0, text, tabWidth)
+
+/** The index of the last item whose key is at most `value`, or -1. */
+export function lastAtMost<Item>(
+  sorted: readonly Item[],
+  value: number,
+  keyOf: (item: Item) => number
+): number {
+  let low = 0
+  let high = sorted.length
+
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (keyOf(sorted[middle]!) <= value) low = middle + 1
+    else high = middle
+  }
+
+  return low - 1
+}

@@ -1,0 +1,202 @@
+import type {BlockContent, DefinitionContent} from 'mdast'
+import type {Literal, Node, Parent, Position} from 'unist'
+
+/** A block of Markdown in a description or under a tag. */
+export type BodyContent = BlockContent | DefinitionContent
+
+/** One source file. */
+export interface Root extends Parent {
+  type: 'root'
+  children: DocComment[]
+  /** What the tree was read from. The compiler splices comments into this. */
+  readonly source: Source
+  /** The file's declarations, documented or not. Computed on first use. */
+  readonly declarations: Declaration[]
+  /** How comments are laid out when they are printed. */
+  layout?: Layout
+}
+
+export type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'latin1'
+
+export interface Source {
+  text: string
+  encoding: Encoding
+  /** Start and end offset of each doc comment. */
+  comments: Array<[number, number]>
+}
+
+/** Why a comment is not ours to reword or rewrap. */
+export type VerbatimReason =
+  'legal' | 'pragma' | 'banner' | 'unreadable' | 'ignored'
+
+export interface DocComment extends Parent {
+  type: 'docComment'
+  /** At most one description, and then the tags. */
+  children: Section[]
+  /** The declaration below the comment. Computed on first use. */
+  readonly documents?: Declaration | undefined
+  /** The white space that opens the comment's first line. */
+  indent?: string
+  /** The comment must keep its number of lines, as when it is beside code. */
+  fixedLines?: boolean
+  /** Built-in plugins and the layout leave such a comment alone. */
+  verbatim?: VerbatimReason
+  /** Overrides the layout of the root. */
+  layout?: Layout
+  /** For a new comment, the source offset of the code that it goes before. */
+  insertAt?: number
+}
+
+export type Section = Description | BlockTag
+
+export interface Description extends Parent {
+  type: 'description'
+  children: BodyContent[]
+}
+
+export interface BlockTag extends Parent {
+  type: 'blockTag'
+  /** The tag without its `@`. */
+  tag: string
+  /** The text between the braces. */
+  typeExpression?: string | undefined
+  name?: string | undefined
+  /** The name is in square brackets. */
+  optional?: boolean | undefined
+  default?: string | undefined
+  /** A hyphen stands before the body. */
+  hyphen?: boolean | undefined
+  /** The body, where it is not Markdown. There are then no children. */
+  value?: string | undefined
+  /** The tag could not be read, and `value` holds all that follows it. */
+  unreadable?: boolean | undefined
+  spacing?: TagSpacing
+  children: BodyContent[]
+}
+
+/** The white space of a tag. Whatever is left out gets its plain default. */
+export interface TagSpacing {
+  /** Line breaks before the tag: 0 shares a line, 2 leaves a blank one. */
+  linesBefore?: number | undefined
+  /** Between the gutter and the `@`. */
+  indent?: string | undefined
+  beforeType?: string | undefined
+  beforeName?: string | undefined
+  /** The `=` of a default, with its spaces. */
+  equals?: string | undefined
+  beforeHyphen?: string | undefined
+  /** Spaces, or line breaks when the body starts below the tag. */
+  beforeBody?: string | undefined
+  /** The indentation of the body's following lines. */
+  hang?: string | undefined
+  /** The following lines stand under the body's first word. */
+  aligned?: boolean | undefined
+  /** The type follows the name. */
+  typeLast?: boolean | undefined
+}
+
+/** `{@link target text}` and its kin. */
+export interface InlineTag extends Literal {
+  type: 'inlineTag'
+  /** The tag without its `@`. */
+  tag: string
+  /** All that follows the tag, up to the closing brace. */
+  value: string
+}
+
+export interface Layout {
+  /** Reprint comments whose frame or star gutter is untidy. */
+  tidyGutter?: boolean
+  /** Put a comment on one line where it fits, or never. */
+  lines?: 'keep' | 'single' | 'multiple'
+  wrap?: WrapLayout | undefined
+}
+
+export interface WrapLayout {
+  printWidth: number
+  /** Refill every paragraph, or only those with a line that is too long. */
+  style: 'fill' | 'overflow'
+  /** The indentation of a tag's following lines, where it has none. */
+  hangingIndent: number
+  /** Keep breaks that look meant: after a colon, before a label or an indent. */
+  keepBreaks: boolean
+}
+
+export type DeclarationKind =
+  | 'function'
+  | 'class'
+  | 'interface'
+  | 'type'
+  | 'enum'
+  | 'namespace'
+  | 'variable'
+  | 'constructor'
+  | 'method'
+  | 'getter'
+  | 'setter'
+  | 'property'
+  | 'enumMember'
+  | 'signature'
+  | 'assignment'
+  | 'export'
+
+export interface Parameter {
+  /** Absent for a destructured parameter. */
+  name?: string
+  optional: boolean
+  rest: boolean
+  /** The source text of its type annotation. */
+  typeExpression?: string
+  /** The source text of its default value. */
+  default?: string
+}
+
+export interface Declaration {
+  kind: DeclarationKind
+  /** For an assignment, the whole target, such as `a.b.c`. */
+  name?: string
+  /** Present for whatever is a function or is set to one. */
+  parameters?: Parameter[]
+  /** Other modules can reach it. Members follow their parent. */
+  exported: boolean
+  /** It is declared inside a function. */
+  local: boolean
+  /** Keywords such as `static`, `private`, `const` and `default`. */
+  modifiers: string[]
+  /** It is the body that follows overload signatures. */
+  implementation?: boolean
+  /** Its source text, without a body. */
+  signature: string
+  /** The declaration that encloses it. */
+  parent?: Declaration
+  position: Position
+}
+
+/** How a plugin wants a node written, beyond what the node means. */
+export interface Spelling {
+  /** The delimiter of emphasis, a list item or code; `' '` is indented code. */
+  marker?: string | undefined
+  /** Characters of a text node to write with a backslash. */
+  escape?: string | undefined
+}
+
+/** Any node of the tree, seen without its own fields. */
+export interface AnyNode extends Node {
+  children?: AnyNode[]
+  data?: Node['data'] & Spelling
+}
+
+declare module 'mdast' {
+  interface Data {
+    marker?: Spelling['marker']
+    escape?: Spelling['escape']
+  }
+
+  interface PhrasingContentMap {
+    inlineTag: InlineTag
+  }
+
+  interface RootContentMap {
+    inlineTag: InlineTag
+  }
+}

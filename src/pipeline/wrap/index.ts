@@ -1,0 +1,123 @@
+import {advance, indentOf, trimEnd} from '../text.js'
+import type {WrapLayout} from '../tree.js'
+import {rowsOf, type Prose, type Row} from './prose.js'
+import {endsInHardBreak, runsOf} from './runs.js'
+import {startsBlock, wordsOf, type Word} from './words.js'
+
+/** The columns at which a paragraph's first line and its other lines start. */
+export interface Columns {
+  first: number
+  rest: number
+  /** The first line may stay empty, if the first word does not fit there. */
+  mayStartBelow?: boolean
+}
+
+/** New lines can change which breaks look meant. They settle at once. */
+const mostPasses = 4
+
+/** Breaks a paragraph into lines. */
+export function wrapProse(
+  prose: Prose,
+  columns: Columns,
+  layout: WrapLayout,
+  tabWidth: number
+): string[] {
+  const {printWidth} = layout
+  const fits = (column: number, text: string): boolean =>
+    advance(column, text, tabWidth) <= printWidth
+
+  const startsBelow = (
+    {text}: Word,
+    {first, rest, mayStartBelow}: Columns
+  ): boolean =>
+    Boolean(mayStartBelow) &&
+    !fits(first, text) &&
+    fits(rest, text) &&
+    !startsBlock(text) &&
+    !/^<[^]*>$/.test(text)
+
+  function overflows(rows: Row[], at: Columns): boolean {
+    return rows.some((row, index) => {
+      if (fits(index === 0 ? at.first : at.rest, trimEnd(row.text)))
+        return false
+      const words = wordsOf([row])
+      return (
+        words.length > 1 ||
+        (index === 0 && words[0] !== undefined && startsBelow(words[0], at))
+      )
+    })
+  }
+
+  function fill(rows: Row[], at: Columns): Row[] {
+    const [first, ...words] = wordsOf(rows)
+    if (!first) return rows
+    const indent = layout.keepBreaks ? indentOf(rows[0]!.text) : ''
+    const second = rows.find((row, index) => index > 0 && !row.continues)
+    const hang = layout.keepBreaks && second ? indentOf(second.text) : indent
+    const filled: Row[] = []
+    let column = at.first
+
+    function open(indent: string, {text, mask}: Prose): void {
+      filled.push({text: indent + text, mask: indent + mask, continues: false})
+      column = advance(
+        filled.length === 1 ? at.first : at.rest,
+        indent + text,
+        tabWidth
+      )
+    }
+
+    if (startsBelow(first, at)) open('', {text: '', mask: ''})
+    open(indent, first)
+
+    for (const word of words) {
+      column = advance(column, word.gap + word.text, tabWidth)
+
+      if (column > printWidth) {
+        open(hang, word)
+      } else {
+        filled.at(-1)!.text += word.gap + word.text
+        filled.at(-1)!.mask += word.gap + word.mask
+      }
+    }
+
+    // Spaces at the end make a hard break, or keep a backslash from being one.
+    const {text} = rows.at(-1)!
+    const tail =
+      endsInHardBreak(rows.at(-1)!) || text.endsWith('\\ ')
+        ? text.slice(trimEnd(text).length)
+        : ''
+    filled.at(-1)!.text += tail
+    filled.at(-1)!.mask += tail
+    return filled
+  }
+
+  function pass(rows: Row[], at: Columns): Row[] {
+    const below = {first: at.rest, rest: at.rest}
+    if (rows[0]!.text === '' && rows.length > 1)
+      return [rows[0]!, ...pass(rows.slice(1), below)]
+
+    return runsOf(rows, layout, [
+      printWidth - at.first,
+      printWidth - at.rest
+    ]).flatMap(({rows, frozen}, index) => {
+      const own = index === 0 ? at : below
+      return frozen || (layout.style === 'overflow' && !overflows(rows, own))
+        ? rows
+        : fill(rows, own)
+    })
+  }
+
+  let rows = rowsOf(prose)
+
+  for (let count = 0; count < mostPasses; count++) {
+    const before = rows
+    rows = pass(before, columns)
+    if (
+      rows.length === before.length &&
+      rows.every(({text}, index) => text === before[index]!.text)
+    )
+      break
+  }
+
+  return rows.map(({text}) => text)
+}

@@ -1,0 +1,60 @@
+/** Printed Markdown, and which parts of it must stay on one line. */
+export interface Prose {
+  text: string
+  /** As `text`, with `held` or `heldBreak` for each character of such a part. */
+  mask: string
+}
+
+export const held = '\0'
+export const heldBreak = '\x01'
+
+export const loose = (text: string): Prose => ({
+  text,
+  mask: text.includes(heldBreak) ? text.replaceAll(heldBreak, held) : text
+})
+
+export const whole = (text: string): Prose => ({
+  text,
+  mask: text
+    .split('\n')
+    .map((line) => held.repeat(line.length))
+    .join(heldBreak)
+})
+
+export function concat(parts: readonly Prose[]): Prose {
+  let text = ''
+  let mask = ''
+
+  for (const part of parts) {
+    text += part.text
+    mask += part.mask
+  }
+
+  return {text, mask}
+}
+
+export const slice = (
+  {text, mask}: Prose,
+  start: number,
+  end?: number
+): Prose => ({
+  text: text.slice(start, end),
+  mask: mask.slice(start, end)
+})
+
+/** One line of prose. */
+export interface Row extends Prose {
+  /** It starts inside a part that must stay whole. */
+  continues: boolean
+}
+
+export function rowsOf(prose: Prose): Row[] {
+  let start = 0
+
+  return prose.text.split('\n').map((text) => {
+    const mask = prose.mask.slice(start, start + text.length)
+    const row = {text, mask, continues: prose.mask[start - 1] === heldBreak}
+    start += text.length + 1
+    return row
+  })
+}

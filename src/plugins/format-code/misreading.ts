@@ -1,0 +1,67 @@
+/** The little of Babel's tree that is read here. */
+interface Statement {
+  type: string
+  start: number
+  end: number
+  label?: {name: string}
+  body?: Statement | Statement[]
+  expression?: {type: string}
+}
+
+export interface Program {
+  body: Statement[]
+}
+
+/** `name: value` and `https://…` parse as labels. Real ones are on loops. */
+function isFalseLabel({type, label, body}: Statement): boolean {
+  if (type === 'BlockStatement') return (body as Statement[]).some(isFalseLabel)
+  return (
+    type === 'LabeledStatement' &&
+    label!.name !== '$' &&
+    !/^(?:For|While|DoWhile)/.test((body as Statement).type)
+  )
+}
+
+const doesNothing = ({expression}: Statement): boolean =>
+  expression !== undefined &&
+  /Literal$|^(?:Identifier|(?:Member|Sequence|Array|Unary|Binary|Logical|TSAs|TSNonNull)Expression)$/.test(
+    expression.type
+  )
+
+/** With no semicolon, a flush line that opens with a bracket or a sign runs on. */
+function swallowsNextLine(
+  {start, end, expression}: Statement,
+  text: string
+): boolean {
+  if (expression?.type.startsWith('JSX')) return false
+  const code = text
+    .slice(start, end)
+    .replace(/`[^`]*`|\/\*[^]*?\*\/|[ \t]\/\/.*/g, (part) =>
+      part[0] === '`' ? '``' : ''
+    )
+  return /[\w)\]'"`][ \t]*\n+(?:[[(`<+*-]|\/(?![/*]))/.test(code)
+}
+
+/**
+ * Whether a sample parses as something that its author did not mean, which
+ * formatting would make plain to see: an object as a block, a result under a
+ * call as an index, or words as statements.
+ */
+export function isMisread(
+  {body}: Program,
+  text: string,
+  isExample: boolean
+): boolean {
+  return (
+    body.some(isFalseLabel) ||
+    (body.length === 1 && body[0]!.type === 'BlockStatement') ||
+    body.some((statement) => swallowsNextLine(statement, text)) ||
+    (isExample && body.every(doesNothing) && !/\/\/|;/.test(text))
+  )
+}
+
+/** A lone element is shown as markup, and a semicolon would look like text. */
+export const isLoneJsx = ({body}: Program, text: string): boolean =>
+  body.length === 1 &&
+  Boolean(body[0]!.expression?.type.startsWith('JSX')) &&
+  text[body[0]!.end - 1] !== ';'

@@ -1,0 +1,88 @@
+import type {Options, Parser} from 'prettier'
+import {isLoneJsx, isMisread, type Program} from './misreading.js'
+
+const languagesByParser = {
+  babel: 'js javascript jsx mjs cjs',
+  'babel-ts': 'ts typescript tsx mts cts',
+  json: 'json',
+  jsonc: 'jsonc',
+  css: 'css',
+  scss: 'scss',
+  less: 'less',
+  html: 'html',
+  yaml: 'yaml yml',
+  graphql: 'graphql gql',
+  markdown: 'markdown md'
+}
+
+const parsers = new Map(
+  Object.entries(languagesByParser).flatMap(([parser, languages]) =>
+    languages.split(' ').map((language) => [language, parser] as const)
+  )
+)
+
+export const canFormat = (language: string): boolean => parsers.has(language)
+
+/** Options about files and plugins, which a sample in a comment has neither of. */
+const forSamples: Options = {
+  endOfLine: 'lf',
+  requirePragma: false,
+  insertPragma: false,
+  rangeStart: 0,
+  rangeEnd: Infinity,
+  plugins: []
+}
+
+/** Prettier may need a second pass to settle. More, and it never will. */
+const mostPasses = 3
+
+const letters = (code: string): string =>
+  code.replace(/\P{L}+/gu, '').toLowerCase()
+
+export async function formatWithPrettier(
+  code: string,
+  {
+    language,
+    printWidth,
+    isExample
+  }: {language: string; printWidth: number; isExample: boolean},
+  given: Options
+): Promise<string | undefined> {
+  const {format} = await import('prettier')
+  const parser = parsers.get(language)!
+  const options: Options = {...given, ...forSamples, parser, printWidth}
+  let dropsSemicolon = false
+
+  // JSON with comments is often copied into files that reject trailing commas.
+  if (parser === 'jsonc') options.trailingComma = 'none'
+
+  if (parser === 'babel' || parser === 'babel-ts') {
+    const base = (await import('prettier/plugins/babel')).parsers[
+      parser
+    ] as Parser
+    const parse: Parser['parse'] = async (text, options) => {
+      const file = (await base.parse(text, options)) as {program: Program}
+      if (isMisread(file.program, text, isExample))
+        throw new SyntaxError('Not code')
+      dropsSemicolon = isLoneJsx(file.program, text)
+      return file
+    }
+
+    options.plugins = [{parsers: {[parser]: {...base, parse}}}]
+  }
+
+  let current = code
+
+  for (let pass = 0; pass < mostPasses; pass++) {
+    let next = (await format(current, options)).trimEnd()
+    if (dropsSemicolon) next = next.replace(/^;|;$/g, '')
+    if (next === current) return keepsWords(code, next) ? next : undefined
+    current = next
+  }
+
+  return undefined
+}
+
+/** Prettier moves comments, but it can also drop one, or respell a word. */
+const keepsWords = (before: string, after: string): boolean =>
+  [...letters(before)].sort().join('') === [...letters(after)].sort().join('')

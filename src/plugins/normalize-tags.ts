@@ -1,0 +1,114 @@
+import type {Plugin} from 'unified'
+import {
+  editableComments,
+  is,
+  pluginOptions,
+  settingsOf,
+  type BlockTag,
+  type Root,
+  type Rules
+} from '../pipeline/kit.js'
+
+export interface NormalizeTagsOptions {
+  /**
+   * Your own spellings, over the built-in ones, such as `{virtual: 'abstract'}`.
+   * `{returns: 'return'}` turns a built-in one around, and `{arg: 'arg'}` off.
+   */
+  synonyms?: Readonly<Record<string, string>> | null
+  /** Spaces between tag, type, name and text, or `false` to keep them. Default: 1. */
+  spacing?: number | boolean | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    normalizeTags?: NormalizeTagsOptions
+  }
+}
+
+const rules: Rules<NormalizeTagsOptions> = {
+  synonyms: is.recordOf({
+    expected: 'the name of a tag',
+    accepts: (value) =>
+      typeof value === 'string' && /^@?[A-Za-z_$][\w$-]*$/.test(value)
+  }),
+  spacing: is.either(is.integer(1), is.boolean)
+}
+
+const bare = (tag: string): string => tag.replace(/^@/, '')
+
+/** Gives each tag its preferred spelling, and even spacing. */
+export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
+  function (given) {
+    const {synonyms = {}, spacing = 1} = pluginOptions(
+      this,
+      'normalizeTags',
+      rules,
+      given
+    )
+    const own = new Map(
+      Object.entries(synonyms).map(([from, to]) => [bare(from), bare(to)])
+    )
+    const targets = new Set(own.values())
+    const gap = ' '.repeat(Number(spacing))
+    if (own.size > 0) readAsTargets(this, own)
+
+    return (root) => {
+      const {tags} = settingsOf(this)
+
+      for (const {children} of editableComments(root)) {
+        for (const node of children) {
+          if (node.type !== 'blockTag' || node.unreadable) continue
+          const usual = targets.has(node.tag)
+            ? node.tag
+            : (tags.get(node.tag)?.tag ?? node.tag)
+          node.tag = own.get(node.tag) ?? own.get(usual) ?? usual
+          if (gap && tags.has(node.tag)) respace(node, gap)
+        }
+      }
+    }
+  }
+
+/** Has the parser read a user's synonym as it reads the tag that it stands for. */
+function readAsTargets(
+  processor: Parameters<typeof settingsOf>[0],
+  own: Map<string, string>
+): void {
+  const data = processor.data()
+  const {tags} = settingsOf({data: () => data} as typeof processor)
+  const definitions = {...data.settings?.tags}
+
+  for (const [from, to] of own) {
+    const [source, target] = [tags.get(from), tags.get(to)]
+    if (target && source?.tag !== target.tag) {
+      const {type = false, name = false, bareType = false, body} = target
+      definitions[from] = {type, name, bareType, body, synonyms: []}
+    }
+  }
+
+  data.settings = {...data.settings, tags: definitions}
+}
+
+function respace({spacing, value}: BlockTag, gap: string): void {
+  if (!spacing) return
+
+  for (const key of [
+    'beforeType',
+    'beforeName',
+    'beforeHyphen',
+    'beforeBody'
+  ] as const) {
+    const old = spacing[key]
+    // A line break may matter to Closure, and `{T}[]` is not `{T} []`.
+    if (old === undefined || old.includes('\n')) continue
+    if (
+      key === 'beforeBody' &&
+      value !== undefined &&
+      (old === '' || value.includes('\n'))
+    )
+      continue
+    spacing[key] = gap
+  }
+
+  // One space is a slip. More may show which tag another belongs to.
+  if (spacing.indent === ' ') spacing.indent = undefined
+}

@@ -1,0 +1,71 @@
+import type {Plugin} from 'unified'
+import {
+  editableComments,
+  is,
+  pluginOptions,
+  settingsOf,
+  type Root,
+  type Rules
+} from '../pipeline/kit.js'
+
+export interface WrapOptions {
+  /** Default: the setting of this name. */
+  printWidth?: number | null
+  /**
+   * `fill` (the default) refills every paragraph, and `overflow` only those
+   * with a line that is too long.
+   */
+  style?: 'fill' | 'overflow' | null
+  /** For tags that have none yet. Default: what the file uses, or else 2. */
+  hangingIndent?: number | null
+  /** Keep line breaks that look meant. Default: true. */
+  keepBreaks?: boolean | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    wrap?: WrapOptions
+  }
+}
+
+const rules: Rules<WrapOptions> = {
+  printWidth: is.integer(1),
+  style: is.oneOf('fill', 'overflow'),
+  hangingIndent: is.integer(0),
+  keepBreaks: is.boolean
+}
+
+/**
+ * Wraps prose. This happens when a comment is printed, so it also covers the
+ * text of plugins that run later.
+ */
+export const wrap: Plugin<[(WrapOptions | null)?], Root> = function (given) {
+  const options = pluginOptions(this, 'wrap', rules, given)
+
+  return (root) => {
+    root.layout = {
+      ...root.layout,
+      wrap: {
+        printWidth: options.printWidth ?? settingsOf(this).printWidth,
+        style: options.style ?? 'fill',
+        hangingIndent: options.hangingIndent ?? prevailingHang(root),
+        keepBreaks: options.keepBreaks ?? true
+      }
+    }
+  }
+}
+
+/** Two spaces or four, whichever more of a file's tags hang by. */
+function prevailingHang(root: Root): number {
+  let lead = 0
+
+  for (const {children} of editableComments(root)) {
+    for (const section of children) {
+      if (section.type !== 'blockTag' || section.children.length === 0) continue
+      if (section.spacing?.hang === '    ') lead++
+      if (section.spacing?.hang === '  ') lead--
+    }
+  }
+
+  return lead > 0 ? 4 : 2
+}
