@@ -29,7 +29,7 @@ async function run(flags: Flags): Promise<number> {
   const {files, errors} = stdinPath
     ? {files: [path.resolve(stdinPath)], errors: []}
     : await findFiles(flags.paths, createIgnoreTest())
-  const task = await createTask(flags)
+  const task = createTask(flags)
   let failed = errors.length > 0
   let changed = false
 

@@ -1,11 +1,10 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {unified, type Processor} from 'unified'
 import {VFile} from 'vfile'
-import {loadPreset} from '../presets.js'
 import {causeOf} from './errors.js'
 import type {Flags} from './flags.js'
 import {toFinding, type Finding} from './findings.js'
+import {createProcessors} from './processors.js'
 import {replaceFile} from './write-file.js'
 
 /** What became of one file. */
@@ -22,14 +21,11 @@ export interface Result {
 export type Task = (file: string, input?: Uint8Array) => Promise<Result>
 
 /** Makes the function that reads, formats and writes one file. */
-export async function createTask(flags: Flags): Promise<Task> {
-  const width = flags['print-width']
-  const processor = unified()
-    .use(await loadPreset(flags.preset ?? 'recommended'))
-    .use({settings: width ? {printWidth: Number(width)} : {}})
-    .freeze() as Processor
+export function createTask(flags: Flags): Task {
+  const processorOf = createProcessors(flags)
 
   return async function (absolute, input) {
+    const processor = await processorOf(absolute)
     const relative = path.relative('', absolute).replaceAll(path.sep, '/')
     const result: Result = {
       path: relative,

@@ -9,6 +9,7 @@ import type {
   BodyContent,
   Declaration,
   DocComment,
+  Root,
   Section
 } from './tree.js'
 
@@ -41,6 +42,19 @@ export const editableComments = (root: {
     (node): node is DocComment =>
       node.type === 'docComment' && !(node as DocComment).verbatim
   )
+
+/** The source of a file without its doc comments. */
+export function codeOf({source}: Root): string {
+  let code = ''
+  let from = 0
+
+  for (const [start, end] of source.comments) {
+    code += source.text.slice(from, start)
+    from = end
+  }
+
+  return code + source.text.slice(from)
+}
 
 const preferred = (tag: string): string => plain.tags.get(tag)?.tag ?? tag
 

@@ -1,5 +1,6 @@
 // All that a plugin may use, built in or not.
 export {
+  codeOf,
   createComment,
   createTag,
   editableComments,

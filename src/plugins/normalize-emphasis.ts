@@ -1,6 +1,7 @@
 import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {
+  codeOf,
   editableComments,
   is,
   pluginOptions,
@@ -104,7 +105,7 @@ const textOf = (node: AnyNode): string =>
 /** How far back an open `<code>` is looked for. */
 const reach = 20
 
-/** Not inside a word, a path, a formula or HTML code, where markers differ or are none. */
+/** Not inside a word, a path, a formula or code, where markers differ or are none. */
 function standsApart(siblings: AnyNode[], index: number): boolean {
   const [previous, next] = [siblings[index - 1], siblings[index + 1]]
   const html = siblings
@@ -122,6 +123,7 @@ function standsApart(siblings: AnyNode[], index: number): boolean {
     /^[.,;:!?)\]"'”’]*(?:\s|$)|^[—–]|^['’-]\p{L}/u.test(
       next ? textOf(next).slice(0, 8) : ''
     ) &&
+    !(previous && /(?:^|\s)\/\/\s/.test(textOf(previous))) &&
     (!html || valueOf(html).startsWith('</'))
   )
 }
@@ -144,22 +146,5 @@ function readsAsProse(
 }
 
 /** The names between underscores that a file has outside its doc comments. */
-function underscoredNames({source}: Root): Set<string> {
-  const names = new Set<string>()
-  let start = 0
-
-  for (const [end, next] of [
-    ...source.comments,
-    [source.text.length, 0] as const
-  ]) {
-    for (const [name] of source.text
-      .slice(start, end)
-      .matchAll(/(?<![\w$])_[\w$]+_(?![\w$])/g)) {
-      names.add(name)
-    }
-
-    start = next
-  }
-
-  return names
-}
+const underscoredNames = (root: Root): Set<string> =>
+  new Set(codeOf(root).match(/(?<![\w$])_[\w$]+_(?![\w$])/g))

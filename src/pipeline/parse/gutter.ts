@@ -44,7 +44,16 @@ export function readFrame(comment: string, start: Required<Point>): Framed {
   let gutter: Framed['gutter'] = 'stars'
 
   if (starless.length > 0) {
-    const margin = commonIndent(starless.map(textOf)).length
+    let margin = commonIndent(starless.map(textOf)).length
+    // A stray line among starred ones keeps its column, and so its hang.
+    if (
+      starless.length === 1 &&
+      starred > 0 &&
+      lines[raw.indexOf(starless[0]!) - 1]!.text
+    ) {
+      margin = Math.min(margin, start.column + 2)
+    }
+
     const without = new Set(starless)
     lines = lines.map((line) => (without.has(line) ? drop(line, margin) : line))
 

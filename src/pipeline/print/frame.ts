@@ -29,7 +29,8 @@ function withGutter(
   const bare = trimEnd(gutter)
   const isStarred = bare.endsWith('*')
   // A tab that followed the star at once still does.
-  const beforeTab = isStarred && original?.text.includes('*\t') ? bare : gutter
+  const beforeTab =
+    isStarred && /[\r\n][ \t]*\*\t/.test(original?.text ?? '') ? bare : gutter
   const beforeText = gutter === bare && isStarred ? `${bare} ` : gutter
   return lines.map((line) =>
     line ? (line[0] === '\t' ? beforeTab : beforeText) + line : bare

@@ -84,6 +84,12 @@ function parseWithOxc(text: string, lang: Language): Estree {
   throw failure
 }
 
+const legacyNumber = /^Octal|leading zeros|^Escape sequence '\\[89]'/
+
+/** TypeScript rejects the `010` and `'\1'` of sloppy scripts. Only offsets matter here. */
+const withoutOctals = (text: string): string =>
+  text.replace(/\b0(?=\d)/g, '1').replace(/(?<=\\)\d/g, '_')
+
 function parseWithTypeScript(text: string, language: Language): Estree {
   const {parse, TSError} =
     require('@typescript-eslint/typescript-estree') as typeof TypeScriptEstree
@@ -99,6 +105,8 @@ function parseWithTypeScript(text: string, language: Language): Estree {
     return {comments: program.comments, program: () => program}
   } catch (error) {
     if (!(error instanceof TSError)) throw error
+    const modern = legacyNumber.test(error.message) ? withoutOctals(text) : text
+    if (modern !== text) return parseWithTypeScript(modern, language)
     throw new SourceError(error.message, error.location.start.offset)
   }
 }

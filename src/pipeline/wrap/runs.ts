@@ -90,16 +90,22 @@ export const endsInHardBreak = ({text}: Row): boolean =>
 
 const wideScript =
   /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303F\uFF00-\uFFEF]{2}$/u
-const label =
-  /^(?:(?:[A-Z][\w.-]*(?: \w+)?(?:\([^)]*\))?|[\w.$'"\0]+):(?: |$)|(?:TODO|FIXME|NOTE)\b|\(?(?:\d+|[a-z])\) |[•·◦‣–—] |[-+*]\S|\[[^\]]+\]:|[\w.$'"\0]+ (?:-|[-=]>|=) )/
+const heading =
+  /^(?:[A-Z][\w.-]*(?: \w+)?(?:\([^)]*\))?:(?: |$)|(?:TODO|FIXME|NOTE)\b|\(?(?:\d+|[a-z])\) |[•·◦‣] |[-+]\p{L}|\[[^\]]+\]:)/u
+/** `key: value` or `key - value`, which may also be the middle of a sentence. */
+const entry = /^[\w.$'"\0]+(?::| -| [-=]>| =) /
+
+const opensWith = (pattern: RegExp, row: Row | undefined): boolean =>
+  row !== undefined && pattern.test(trimStart(row.mask).slice(0, 60))
 
 /** Whether the break between two rows was meant, or joining them does harm. */
 function keepsBreak(
-  above: Row,
-  row: Row,
+  rows: Row[],
+  index: number,
   layout: WrapLayout,
   room: number
 ): boolean {
+  const [above, row] = [rows[index - 1]!, rows[index]!]
   if (row.continues) return false
   const before = trimEnd(above.text)
   const after = trimStart(row.text)
@@ -115,13 +121,22 @@ function keepsBreak(
   }
 
   if (!layout.keepBreaks) return false
-  if (before.endsWith(':') || label.test(trimStart(row.mask).slice(0, 60)))
-    return true
-  if (layout.style === 'fill') return false
-  const endsSentence =
-    /[.!?][)"'*_]*$/.test(before.slice(-6)) &&
-    !/\b(?:e\.g|i\.e|etc|vs)\.$/.test(before.slice(-6))
-  return (endsSentence || before.length < room / 2) && !/^\p{Ll}/u.test(after)
+  if (before.endsWith(':') || opensWith(heading, row)) return true
+  const endedEarly = before.length + 1 + after.search(/ |$/) <= room
+
+  if (opensWith(entry, row)) {
+    return (
+      endedEarly || opensWith(entry, above) || opensWith(entry, rows[index + 1])
+    )
+  }
+
+  const endsSentence = /[.!?][)"'*_]*$/.test(before.slice(-6))
+  return (
+    layout.style === 'overflow' &&
+    endedEarly &&
+    (endsSentence || before.length < room / 2) &&
+    !/^\p{Ll}/u.test(after)
+  )
 }
 
 /**
@@ -148,7 +163,7 @@ export function runsOf(
       !above ||
       run.frozen ||
       frozen[index] ||
-      keepsBreak(above, row, layout, aboveRoom)
+      keepsBreak(rows, index, layout, aboveRoom)
     ) {
       runs.push({rows: [row], frozen: frozen[index]!})
       continue

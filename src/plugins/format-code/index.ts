@@ -1,6 +1,7 @@
 import type {Code} from 'mdast'
 import type {Plugin} from 'unified'
 import {
+  codeOf,
   displayWidth,
   editableComments,
   is,
@@ -11,6 +12,7 @@ import {
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
+import {styleOf} from './file-style.js'
 import {canFormat, formatWithPrettier} from './prettier.js'
 
 export interface CodeContext {
@@ -106,10 +108,15 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Root> =
         )
       }
 
+      let style: object | undefined
       const formatter: CodeFormatter =
         options.formatter ??
         ((code, context) =>
-          formatWithPrettier(code, context, {...prettier, ...options.prettier}))
+          formatWithPrettier(code, context, {
+            ...(style ??= styleOf(codeOf(root))),
+            ...prettier,
+            ...options.prettier
+          }))
       const pending = samples
         .filter(({language}) => options.languages?.includes(language) ?? true)
         .filter(({language}) => options.formatter ?? canFormat(language))

@@ -1,0 +1,64 @@
+import path from 'node:path'
+import {causeOf, UsageError} from './errors.js'
+import {findUp, packageKey, readText} from './find-up.js'
+
+export type PrettierConfig = Record<string, unknown>
+
+const configName =
+  /^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+|package\.yaml)$/
+
+/** The nearest config: its options if they are plain, or else only its place. */
+const findConfig = findUp(
+  (folder, names): {file: string; options: unknown} | undefined => {
+    const manifest = path.join(folder, 'package.json')
+    const options = names.has('package.json')
+      ? packageKey(manifest, 'prettier')
+      : undefined
+    if (options !== undefined) return {file: manifest, options}
+    const name = [...names].find(
+      (name) => name.includes('p') && configName.test(name)
+    )
+    if (!name) return undefined
+    const file = path.join(folder, name)
+
+    try {
+      return {
+        file,
+        options: /rc(?:\.json)?$/.test(name)
+          ? JSON.parse(readText(file))
+          : undefined
+      }
+    } catch {
+      return {file, options: undefined}
+    }
+  }
+)
+
+const findEditorConfig = findUp((folder, names) =>
+  names.has('.editorconfig') ? path.join(folder, '.editorconfig') : undefined
+)
+
+/** The Prettier options of a file, with those that `.editorconfig` implies. */
+export async function prettierConfigOf(file: string): Promise<PrettierConfig> {
+  const config = findConfig(path.dirname(file))
+  const editorConfig = findEditorConfig(path.dirname(file))
+  const options = config ? config.options : {}
+
+  // Loading Prettier takes longer than formatting a file, so it is the last resort.
+  if (
+    !editorConfig &&
+    typeof options === 'object' &&
+    options &&
+    !('overrides' in options)
+  ) {
+    return options as PrettierConfig
+  }
+
+  try {
+    const {resolveConfig} = await import('prettier')
+    return (await resolveConfig(file, {editorconfig: true})) ?? {}
+  } catch (error) {
+    const name = path.relative('', config?.file ?? editorConfig!)
+    throw new UsageError(`Cannot read \`${name}\`: ${causeOf(error)}`)
+  }
+}

@@ -1,0 +1,142 @@
+import fc from 'fast-check'
+
+const words =
+  `the a of value returns widget Once Note: e.g. done. Sure? colour internationalization
+  - + * 1. 2) # ## > >= | --- === *** ___ : :-: ~~~ \`\`\` \` \`\` \`code\` *it* _it_ **bold** __bold__ ***x*** * ** _ __
+  __proto__ w*h*2 snake_case _private \\ \\@ \\* \\_ *\\/ &amp; &#64;x &lt; < > <T> <b> </b> <p> <pre> </pre> <br> <!-- -->
+  <code> </code> <ul> <li> </ul> [ ] [x] [a](b) ![](a.png) [a]: [a][b] ( ) { } {@link {@code {@link_a_} {T} @ @scope/pkg a@b.c
+  @param @return @private @internal @type https://example.com/a_b_c 漢字 かな 😀 é x; foo(); // $$ ::: = => ' "`
+    .split(/[ \n]+/)
+    .concat(
+      '`a b c`',
+      '{@link a b}',
+      '[a b](c)',
+      '*a b*',
+      '__a b__',
+      '{@code a < b}',
+      '\u00A0',
+      '\u2028',
+      '\uFEFF',
+      '\0'
+    )
+const plainWords =
+  'the quick brown fox jumps over a lazy dog And runs on.'.split(' ')
+
+const word = fc.oneof(
+  {arbitrary: fc.constantFrom(...plainWords), weight: 5},
+  {arbitrary: fc.constantFrom(...words), weight: 2}
+)
+const gap = fc.constantFrom(...Array(20).fill(' '), '', '', '  ', '   ', '\t')
+const text = fc
+  .array(fc.tuple(word, gap), {maxLength: 24, size: 'max'})
+  .map((pairs) => pairs.flat().slice(0, -1).join(''))
+
+const opener = fc.constantFrom(
+  ...Array(14).fill(''),
+  ...[' ', '  ', '    ', '\t', '- ', '* ', '1. ', '  - ', '> ', '# '],
+  ...[
+    '@param {string} a ',
+    '@arg  {!Array<?T>=}  b  - ',
+    '@param [c=1] ',
+    '@param {{a: 1,',
+    '@param {...*} rest '
+  ],
+  ...[
+    '@return ',
+    '@returns {function(string): A|B} ',
+    '@throws {E} ',
+    '@see ',
+    '@deprecated ',
+    '@remarks '
+  ],
+  ...[
+    '@private @const {T} ',
+    '@typedef {Object} T ',
+    '@prop {1} p ',
+    '@template A, B ',
+    '@public ',
+    '@beta'
+  ],
+  ...[
+    '@example',
+    '@example ',
+    '@custom ',
+    '@default ',
+    '@fileoverview ',
+    '@extends {B} ',
+    '@description '
+  ]
+)
+
+const line = fc.oneof(
+  {
+    arbitrary: fc.tuple(opener, text).map((parts) => parts.join('')),
+    weight: 12
+  },
+  {arbitrary: opener, weight: 1},
+  {arbitrary: fc.constant(''), weight: 3},
+  {
+    arbitrary: fc.constantFrom(
+      '```js',
+      '```',
+      'f( 1,2 )',
+      '| a | b |',
+      '|---|---|',
+      '<pre>',
+      '</pre>',
+      'end  '
+    ),
+    weight: 2
+  }
+)
+
+const gutter = fc.constantFrom(
+  ...Array(12).fill(' * '),
+  '* ',
+  '  * ',
+  ' *',
+  '   '
+)
+
+const comment = fc
+  .record({
+    lines: fc.array(line, {minLength: 1, maxLength: 6}),
+    gutter,
+    indent: fc.constantFrom('', '', '  ', '\t'),
+    opensLate: fc.constantFrom(true, true, true, false),
+    closesLate: fc.constantFrom(true, true, true, false)
+  })
+  .map(({lines, gutter, indent, opensLate, closesLate}) => {
+    const body =
+      (opensLate ? `\n${indent}${gutter}` : ' ') +
+      lines.join(`\n${indent}${gutter}`)
+    return `${indent}/**${body.replaceAll('*/', '* /')}${closesLate ? `\n${indent} ` : ' '}*/`
+  })
+
+const statement = fc
+  .tuple(
+    comment,
+    fc.constantFrom(
+      ...Array(4).fill('%\nexport function f(a, b) {}'),
+      '%\nlet s = "/** @return x */"',
+      'function g() { return % (1) }',
+      'x = 1 % ;',
+      '// @ts-expect-error\n%\ny()'
+    )
+  )
+  .map(([comment, code]) => code.replace('%', () => comment))
+
+/** Source files with doc comments that are full of things that look like markup. */
+export const sourceFile = fc
+  .tuple(
+    fc.array(statement, {minLength: 1, maxLength: 2}),
+    fc.constantFrom('\n', '\n', '\r\n', '\r')
+  )
+  .map(([statements, ending]) =>
+    `${statements.join('\n')}\n`.replaceAll('\n', ending)
+  )
+
+/** The lines of a body. */
+export const bodyText = fc
+  .array(fc.oneof(text, text, line), {minLength: 1, maxLength: 4})
+  .map((lines) => lines.join('\n'))
