@@ -15,5 +15,5 @@ export {
   normalizeTags,
   type NormalizeTagsOptions
 } from './plugins/normalize-tags.js'
-export {tidyGutter} from './plugins/tidy-gutter.js'
+export {tidyGutter, type TidyGutterOptions} from './plugins/tidy-gutter.js'
 export {wrap, type WrapOptions} from './plugins/wrap.js'

@@ -8,10 +8,6 @@ const uvu = spawn(
   process.execPath,
   ['node_modules/uvu/bin.js', 'test', pattern],
   {
-    env: {
-      ...process.env,
-      ...(!process.stdout.isTTY && {NO_COLOR: '1', FORCE_COLOR: '0'})
-    },
     stdio: ['ignore', 'pipe', 'inherit']
   }
 )
@@ -19,7 +15,9 @@ let output = ''
 
 uvu.stdout.on('data', (chunk) => {
   output += chunk
-  process.stdout.write(chunk)
+  process.stdout.write(
+    process.stdout.isTTY ? chunk : stripVTControlCharacters(String(chunk))
+  )
 })
 
 const [code] = await once(uvu, 'close')

@@ -107,6 +107,8 @@ export interface InlineTag extends Literal {
 export interface Layout {
   /** Reprint comments whose frame or star gutter is untidy. */
   tidyGutter?: boolean
+  /** Give stars to comments without. Default: unless the file has several such. */
+  addStars?: boolean | undefined
   /** Put a comment on one line where it fits, or never. */
   lines?: 'keep' | 'single' | 'multiple'
   wrap?: WrapLayout | undefined

@@ -13,11 +13,10 @@ export interface Framed {
   /** All the line breaks of the comment. */
   breaks: number
   /**
-   * `stars` also stands for a gutter that can safely get them. In a `bare` one,
-   * stars would change what readers take for indentation; in a `mixed` one, it
-   * is unclear which stars are gutter.
+   * `bare` has no stars. Nor has `indented`, where stars would change what
+   * readers take for indentation. In `mixed`, it is unclear which are gutter.
    */
-  gutter: 'stars' | 'bare' | 'mixed'
+  gutter: 'stars' | 'bare' | 'indented' | 'mixed'
   /** What precedes the text on the second line. */
   prefix: string | undefined
 }
@@ -59,8 +58,10 @@ export function readFrame(comment: string, start: Required<Point>): Framed {
 
     if (starred > 0) {
       if (starless.length > starred && starless[0] === raw[1]) gutter = 'mixed'
-    } else if (starless.some(({text}) => skipSpace(text) > margin)) {
-      gutter = 'bare'
+    } else {
+      gutter = starless.some(({text}) => skipSpace(text) > margin)
+        ? 'indented'
+        : 'bare'
     }
   }
 

@@ -16,5 +16,7 @@ const banner = /^\/\*\*\*|^[ \t]*\*{3,}|\*{3}\/$|^[ \t]*\*\*[ \t\r\n]/m
 export function verbatimReason(comment: string): VerbatimReason | undefined {
   if (legal.test(comment)) return 'legal'
   if (pragma.test(comment) || directive.test(comment)) return 'pragma'
-  return banner.test(comment) ? 'banner' : undefined
+  const isTitle =
+    /\S[ \t]*\*\*\/$/.test(comment.slice(-40)) && !comment.includes('@')
+  return isTitle || banner.test(comment) ? 'banner' : undefined
 }

@@ -9,7 +9,8 @@ import {
   frameAsBefore,
   frameOnOneLine,
   frameOnOwnLines,
-  gutterOf
+  gutterOf,
+  isStarless
 } from './frame.js'
 import type {FindOrigin} from './origins.js'
 import {printSections, trimLineEnds} from './sections.js'
@@ -23,6 +24,8 @@ export interface Job {
   indent: string
   fixedLines: boolean
   layout: Layout
+  /** Whether a comment that has no stars goes without: where it must, or at all. */
+  starless: 'always' | 'indented' | 'never'
   lineEnding: () => string
 }
 
@@ -49,7 +52,11 @@ export function printComment(
       return {text: unchanged.text}
   }
 
-  const gutter = advance(0, gutterOf(indent, original), dialect.tabWidth)
+  const staysStarless =
+    isStarless(original) &&
+    (job.starless === 'always' || job.starless === original!.frame.gutter)
+  const prefix = gutterOf(indent, original, fixedLines || staysStarless)
+  const gutter = advance(0, prefix, dialect.tabWidth)
   const oldLines = unchanged?.frame.lines.map(textOf)
   const isSettled =
     oldLines &&
@@ -70,7 +77,16 @@ export function printComment(
           escapeAll,
           rewrapped: 0
         })
-    const framed = frame(trimLineEnds(lines), job, layout, dialect)
+
+    if (
+      staysStarless &&
+      job.starless === 'indented' &&
+      !lines.some((line) => /^[ \t]+\S/.test(line))
+    ) {
+      return printComment({...job, starless: 'never'}, dialect, findOrigin)
+    }
+
+    const framed = frame(trimLineEnds(lines), prefix, job, layout, dialect)
     if (!framed)
       return {
         fault: 'it must keep its number of lines, since code depends on that'
@@ -97,6 +113,7 @@ export function printComment(
 
 function frame(
   lines: string[],
+  gutter: string,
   job: Job,
   layout: Layout,
   dialect: Dialect
@@ -107,7 +124,7 @@ function frame(
 
   return lines.length <= 1 && takesOneLine(lines[0] ?? '', job, layout, dialect)
     ? [frameOnOneLine(lines)]
-    : frameOnOwnLines(lines, indent, original)
+    : frameOnOwnLines(lines, gutter, indent, original)
 }
 
 function takesOneLine(

@@ -1,16 +1,16 @@
 import type {Original} from '../parse/original.js'
 import {indentOf, isBlank, trimEnd, trimStart} from '../text.js'
 
-/** What a comment's lines open with. */
-export function gutterOf(
+export const isStarless = (original: Original | undefined): boolean =>
+  original?.frame.gutter === 'bare' || original?.frame.gutter === 'indented'
+
+/** What a comment's lines open with: stars, or else what they did. */
+export const gutterOf = (
   indent: string,
-  original: Original | undefined
-): string {
-  const {gutter, prefix} = original?.frame ?? {}
-  return prefix !== undefined && (gutter === 'bare' || original!.fixedLines)
-    ? prefix
-    : `${indent} * `
-}
+  original: Original | undefined,
+  keepsGutter: boolean
+): string =>
+  (keepsGutter ? original?.frame.prefix : undefined) ?? `${indent} * `
 
 export const frameOnOneLine = (lines: string[]): string =>
   [
@@ -28,28 +28,37 @@ function withGutter(
 ): string[] {
   const bare = trimEnd(gutter)
   const isStarred = bare.endsWith('*')
-  // A tab that followed the star at once still does.
-  const beforeTab =
-    isStarred && /[\r\n][ \t]*\*\t/.test(original?.text ?? '') ? bare : gutter
   const beforeText = gutter === bare && isStarred ? `${bare} ` : gutter
-  return lines.map((line) =>
-    line ? (line[0] === '\t' ? beforeTab : beforeText) + line : bare
+  const touching =
+    isStarred && original ? linesThatTouchTheStar(original) : undefined
+  return lines.map(
+    (line) => (line && !touching?.has(line) ? beforeText : bare) + line
   )
+}
+
+/** Readers differ on whether a tab right after the star is indentation, so it stays there. */
+function linesThatTouchTheStar({
+  text,
+  start,
+  frame
+}: Original): Set<string> | undefined {
+  if (!text.includes('*\t')) return undefined
+  const lines = frame.lines.filter(
+    (line) => line.text[0] === '\t' && text[line.offset - start - 1] === '*'
+  )
+  return new Set(lines.map((line) => trimEnd(line.text)))
 }
 
 /** The opener and the closer, each on a line of its own. */
 export function frameOnOwnLines(
   lines: string[],
+  gutter: string,
   indent: string,
   original: Original | undefined
 ): string[] {
   const closer =
-    original?.frame.gutter === 'bare' ? closerOf(original) : `${indent} */`
-  return [
-    '/**',
-    ...withGutter(lines, gutterOf(indent, original), original),
-    closer
-  ]
+    original && !gutter.includes('*') ? closerOf(original) : `${indent} */`
+  return ['/**', ...withGutter(lines, gutter, original), closer]
 }
 
 function closerOf({text, frame, indent}: Original): string {
@@ -80,7 +89,7 @@ export function frameAsBefore(
   const last = rest.at(-1)
   const framed = [
     trimEnd(`/** ${first}`),
-    ...withGutter(rest, gutterOf(original.indent, original), original)
+    ...withGutter(rest, gutterOf(original.indent, original, true), original)
   ]
   framed.push(last ? `${framed.pop()} */` : (framed.pop(), closerOf(original)))
   return framed

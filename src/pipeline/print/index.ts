@@ -13,6 +13,7 @@ import {skipSpaceBack} from '../text.js'
 import type {DocComment, Root} from '../tree.js'
 import {printComment, type Outcome} from './comment.js'
 import {applyEdits, insertion, removal, type Edit} from './edits.js'
+import {isStarless} from './frame.js'
 import {createOriginFinder} from './origins.js'
 
 declare module 'vfile' {
@@ -74,21 +75,28 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
   const findOrigin = createOriginFinder(originals)
   const pairs = match(root.children, originals)
   const edits: Edit[] = []
+  // One comment without stars is a slip, and several are the style of the file.
+  const isStarlessFile = originals.filter(isStarless).length > 1
 
   function print(
     node: DocComment,
     original: Original | undefined,
     at: number
   ): Outcome {
+    const layout = node.layout
+      ? {...root.layout, ...node.layout}
+      : (root.layout ?? {})
+    const addsStars =
+      !node.verbatim &&
+      (layout.addStars ?? (layout.tidyGutter && !isStarlessFile))
     const outcome = printComment(
       {
         node,
         original,
         indent: original?.indent ?? source.slice(skipSpaceBack(source, at), at),
         fixedLines: original?.fixedLines ?? !opensLine(source, at),
-        layout: node.layout
-          ? {...root.layout, ...node.layout}
-          : (root.layout ?? {}),
+        layout,
+        starless: addsStars ? 'indented' : 'always',
         lineEnding: () => lineEndingAt(source, at)
       },
       dialect,
