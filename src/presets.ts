@@ -3,10 +3,15 @@ import {OptionError, suggest} from './pipeline/options.js'
 
 interface PresetModule {
   default: Preset
+  createPreset?(options: object): Preset
+  optionNames?: string[]
 }
 
 const loaders = {
-  recommended: () => import('../presets/recommended.js')
+  recommended: () => import('../presets/recommended.js'),
+  tsdoc: () => import('../presets/tsdoc.js'),
+  'closure-to-tsdoc': () => import('../presets/closure-to-tsdoc.js'),
+  'closure-to-jsdoc': () => import('../presets/closure-to-jsdoc.js')
 } satisfies Record<string, () => Promise<PresetModule>>
 
 export type PresetName = keyof typeof loaders
@@ -20,6 +25,22 @@ export function checkPresetName(name: string): PresetName {
   )
 }
 
-export async function loadPreset(name: string): Promise<Preset> {
-  return (await loaders[checkPresetName(name)]()).default
+/**
+ * @param prettier - A Prettier config. A preset that replaces a Prettier plugin
+ *   takes that plugin's options from it, flat or under the name of the preset.
+ */
+export async function loadPreset(
+  name: string,
+  prettier: Readonly<Record<string, unknown>> = {}
+): Promise<Preset> {
+  const module: PresetModule = await loaders[checkPresetName(name)]()
+  if (!module.createPreset) return module.default
+  const flat = Object.entries(prettier).filter(([key]) =>
+    module.optionNames!.includes(key)
+  )
+  const nested = prettier[name]
+  return module.createPreset({
+    ...Object.fromEntries(flat),
+    ...(typeof nested === 'object' && nested)
+  })
 }

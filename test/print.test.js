@@ -130,7 +130,7 @@ test('removing comments keeps the meaning of the code', async () => {
   const clear = () => (tree) => void (tree.children = [])
   assert.is(
     await run('  /** a */\r\nlet/** b */c\nd /** e\n*/ ++f', clear),
-    'let c\nd \n ++f'
+    'let c\nd /**\n */ ++f'
   )
 })
 

@@ -24,6 +24,7 @@ const table = {
     value: 'FILE',
     help: 'Read standard input as if it were FILE'
   },
+  report: {value: 'FILE', help: 'Write every message to FILE, as .json or .md'},
   version: {short: 'v', help: 'Show the version'},
   help: {short: 'h', help: 'Show this help'}
 } satisfies Record<string, Flag>
@@ -85,6 +86,7 @@ export function parseFlags(args: string[]): Flags {
 /** Flags that cannot be given together. */
 const conflicts: Array<[keyof Table, keyof Table]> = [
   ['write', 'check'],
+  ['write', 'diff'],
   ['write', 'stdin-filepath']
 ]
 
@@ -95,6 +97,12 @@ function checkFlags(flags: Flags): void {
   if (width !== undefined && !/^[1-9]\d*$/.test(width)) {
     throw new UsageError(
       `Cannot use \`${width}\` for \`--print-width\`. Expected a whole number from 1 up.`
+    )
+  }
+
+  if (flags.report && !/\.(?:json|md|markdown)$/i.test(flags.report)) {
+    throw new UsageError(
+      `Cannot tell the format of \`${flags.report}\`. Expected a name that ends in .json or .md.`
     )
   }
 

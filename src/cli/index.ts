@@ -3,9 +3,10 @@ import path from 'node:path'
 import {buffer} from 'node:stream/consumers'
 import {causeOf} from './errors.js'
 import {findFiles} from './find-files.js'
-import {describeFinding} from './findings.js'
 import {help, parseFlags, type Flags} from './flags.js'
 import {createIgnoreTest} from './ignore.js'
+import {openReport} from './report.js'
+import {createSummary} from './summary.js'
 import {createTask} from './task.js'
 
 /** Runs the command, and resolves to its exit code. */
@@ -30,8 +31,8 @@ async function run(flags: Flags): Promise<number> {
     ? {files: [path.resolve(stdinPath)], errors: []}
     : await findFiles(flags.paths, createIgnoreTest())
   const task = createTask(flags)
-  let failed = errors.length > 0
-  let changed = false
+  const summary = createSummary(flags)
+  const report = flags.report ? openReport(flags.report) : undefined
 
   for (const error of errors) process.stderr.write(`recomment: ${error}\n`)
 
@@ -40,16 +41,15 @@ async function run(flags: Flags): Promise<number> {
       file,
       stdinPath ? await buffer(process.stdin) : undefined
     )
-    changed ||= result.changedComments > 0
     if (result.output) process.stdout.write(result.output)
     else if (result.changedComments > 0)
       process.stdout.write(`${result.path}\n`)
-
-    for (const finding of result.findings) {
-      failed ||= finding.severity === 'error'
-      process.stderr.write(`${describeFinding(result.path, finding)}\n`)
-    }
+    process.stderr.write(summary.add(result))
+    report?.add(result)
   }
 
-  return failed ? 2 : Number(Boolean(flags.check) && changed)
+  report?.close(summary)
+  process.stderr.write(summary.close())
+  if (errors.length > 0 || summary.totals.errors > 0) return 2
+  return Number(Boolean(flags.check) && summary.totals.changedFiles > 0)
 }

@@ -19,7 +19,7 @@ export function createProcessors(
       const width = flags['print-width']
       const {printWidth, tabWidth} = prettier as Settings
       processor = unified()
-        .use(await loadPreset(flags.preset ?? 'recommended'))
+        .use(await loadPreset(flags.preset ?? 'recommended', prettier))
         .use({
           settings: {
             printWidth: width ? Number(width) : printWidth,

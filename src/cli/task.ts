@@ -14,6 +14,8 @@ export interface Result {
   comments: number
   changedComments: number
   findings: Finding[]
+  /** The tags that a tsdoc.json has to define. */
+  tsdocTags?: Record<string, string> | undefined
   /** What goes to standard output. */
   output?: string | Uint8Array
 }
@@ -43,6 +45,7 @@ export function createTask(flags: Flags): Task {
       await processor.process(file)
       const {comments, edits} = file.data.recomment!
       result.comments = comments
+      result.tsdocTags = file.data.tsdocTags
 
       if (edits.length > 0) {
         step = 'write'

@@ -1,6 +1,9 @@
 import type {Processor} from 'unified'
 import {readBody} from './parse/body.js'
 import {looseLines} from './parse/lines.js'
+import {originalsOf} from './parse/original.js'
+import {printBlocks} from './print/blocks.js'
+import {createOriginFinder} from './print/origins.js'
 import {createDialect, dialectOf, type Dialect} from './settings.js'
 import {withoutAt} from './tags.js'
 import type {
@@ -74,6 +77,30 @@ export function parseBody(markdown: string): BodyContent[] {
   const children = readBody(looseLines(markdown), plain)
   walk({type: 'root', children}, (node) => delete node.position)
   return children
+}
+
+/** Writes blocks as Markdown, in the author's spelling where they are unchanged. */
+export function printBody(root: Root, nodes: readonly BodyContent[]): string {
+  const findOrigin = createOriginFinder(originalsOf(root, plain))
+  const printer = {
+    dialect: plain,
+    findOrigin,
+    wrap: undefined,
+    escapeAll: false,
+    rewrapped: 0
+  }
+  return printBlocks([...nodes], {first: 0, rest: 0}, printer).join('\n')
+}
+
+/** Adds blocks to the end of a comment's description, which is made if need be. */
+export function appendDescription(
+  comment: DocComment,
+  nodes: readonly BodyContent[]
+): void {
+  if (nodes.length === 0) return
+  const [first] = comment.children
+  if (first?.type === 'description') first.children.push(...nodes)
+  else comment.children.unshift({type: 'description', children: [...nodes]})
 }
 
 export type TagFields = Partial<Omit<BlockTag, 'type' | 'tag'>> & {

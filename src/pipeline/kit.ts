@@ -1,5 +1,6 @@
 // All that a plugin may use, built in or not.
 export {
+  appendDescription,
   codeOf,
   createComment,
   createTag,
@@ -7,6 +8,7 @@ export {
   findTags,
   insertTag,
   parseBody,
+  printBody,
   removeTags,
   settingsOf,
   walk,
@@ -31,3 +33,6 @@ export type {
   Section,
   TagSpacing
 } from './tree.js'
+export {isJavaScript} from './source/estree.js'
+export {looksLikeCode} from './wrap/code-lines.js'
+export {memoize} from './memoize.js'

@@ -139,6 +139,7 @@ export type DeclarationKind =
   | 'property'
   | 'enumMember'
   | 'signature'
+  | 'parameter'
   | 'assignment'
   | 'export'
 

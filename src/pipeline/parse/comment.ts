@@ -106,7 +106,7 @@ function cutAtTag(
       afterHead && index === 0 && /^[ \t]+@[A-Za-z]+(?:[ \t{]|$)/.test(text)
     const at = followsHead
       ? skipSpace(text)
-      : findMidLineTag(text, dialect.tags)
+      : findMidLineTag(text, index === lines.length - 1, dialect.tags)
     if (at === -1) continue
 
     regions ??= findRegions(lines.map(textOf))

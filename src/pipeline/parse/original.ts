@@ -1,6 +1,6 @@
 import {LimitError, limits} from '../limits.js'
 import type {Dialect} from '../settings.js'
-import type {Locator} from '../source/locator.js'
+import {createLocator, type Locator} from '../source/locator.js'
 import {placementOf, type Placement} from '../source/placement.js'
 import type {DocComment, Root, Source} from '../tree.js'
 import {readComment, type Reading} from './comment.js'
@@ -19,6 +19,21 @@ export interface Original extends Reading, Placement {
 
 /** Saves reading a file again at compile time, when its root is the same. */
 export const originalsOfRoot = new WeakMap<Root, Original[]>()
+
+export function originalsOf(root: Root, dialect: Dialect): Original[] {
+  let originals = originalsOfRoot.get(root)
+
+  if (!originals) {
+    originals = readOriginals(
+      root.source,
+      createLocator(root.source.text),
+      dialect
+    )
+    originalsOfRoot.set(root, originals)
+  }
+
+  return originals
+}
 
 export function readOriginals(
   source: Source,

@@ -1,7 +1,7 @@
 import blockParser from 'comment-parser/parser/block-parser'
 import type {Line as ParserLine} from 'comment-parser/primitives'
 import type {TagTable} from '../tags.js'
-import {skipSpace} from '../text.js'
+import {skipSpace, trimEnd} from '../text.js'
 import {textOf, type Line} from './lines.js'
 import {findRegions, type Region} from './shields.js'
 
@@ -66,19 +66,27 @@ const midLineTag =
   /(\S)[ \t]+(?=@([A-Za-z]+)(?:([ \t]*\{(?!@))|[ \t]|$))|`[^`]*`/g
 
 /**
- * The index of a tag that follows prose on a line, or -1. Only a typed tag or
- * one after a full stop counts: others may be prose that names a tag.
+ * The index of a tag that follows prose on a line, or -1. Only a typed tag, one
+ * after a full stop, or a release tag that ends its section counts: others may
+ * be prose that names a tag.
  */
-export function findMidLineTag(text: string, tags: TagTable): number {
+export function findMidLineTag(
+  text: string,
+  isLast: boolean,
+  tags: TagTable
+): number {
   if (!text.includes('@', 1)) return -1
 
   for (const match of text.matchAll(midLineTag)) {
     const known = tags.get(match[2] ?? '')
     if (!known) continue
     const followsSentence = match[1] === '.' && known.body !== 'literal'
-    if (followsSentence || (match[3] && known.type)) {
-      return match.index + match[0].length
-    }
+    const index = match.index + match[0].length
+    const endsSection =
+      isLast &&
+      known.group === 'release' &&
+      trimEnd(text).length === index + 1 + match[2]!.length
+    if (followsSentence || endsSection || (match[3] && known.type)) return index
   }
 
   return -1

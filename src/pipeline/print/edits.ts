@@ -23,10 +23,19 @@ export function removal(source: string, original: Original): Edit {
     }
   }
 
-  const breaks = text.replace(/[^\r\n\u2028\u2029]/g, '')
+  // Its lines matter to the code, so an empty comment holds their place.
+  if (original.ownLine || /[\r\n\u2028\u2029]/.test(text)) {
+    const breaks = text.match(/\r\n|[\r\n\u2028\u2029]/g) ?? []
+    return {
+      start,
+      end,
+      text: `/**${breaks.join(`${original.indent} *`)}${breaks.length > 0 ? original.indent : ''} */`
+    }
+  }
+
   const [before = ' ', after = ' '] = [source[start - 1], source[end]]
   const wouldFuse = !/[\s()[\]{},;]/.test(before + after)
-  return {start, end, text: breaks || (wouldFuse ? ' ' : '')}
+  return {start, end, text: wouldFuse ? ' ' : ''}
 }
 
 /** Puts a new comment before the code at `offset`. */

@@ -77,7 +77,15 @@ export function frameAsBefore(
   if (breaks === 0) return [frameOnOneLine(lines)]
   const spare =
     breaks + 1 - breaksBefore - breaksAfter - Math.max(lines.length, 1)
-  if (spare < 0) return
+
+  if (spare < 0) {
+    const tight = lines.filter(
+      (line, index) => line !== '' || !lines[index + 1]?.startsWith('@')
+    )
+    return tight.length < lines.length
+      ? frameAsBefore(tight, original)
+      : undefined
+  }
 
   const blank = (count: number): string[] =>
     Array.from({length: count}, () => '')

@@ -1,10 +1,6 @@
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {
-  originalsOfRoot,
-  readOriginals,
-  type Original
-} from '../parse/original.js'
+import {originalsOf, type Original} from '../parse/original.js'
 import {dialectOf, type Dialect} from '../settings.js'
 import {canEncode, encode} from '../source/encoding.js'
 import {createLocator} from '../source/locator.js'
@@ -70,8 +66,7 @@ function match(
 function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
   const {text: source, encoding} = root.source
   const locate = createLocator(source)
-  const originals =
-    originalsOfRoot.get(root) ?? readOriginals(root.source, locate, dialect)
+  const originals = originalsOf(root, dialect)
   const findOrigin = createOriginFinder(originals)
   const pairs = match(root.children, originals)
   const edits: Edit[] = []
@@ -141,7 +136,8 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
 
   for (const original of originals) {
     if (!remaining.has(original) && original.node.verbatim !== 'ignored') {
-      edits.push(removal(source, original))
+      const edit = removal(source, original)
+      if (edit.text !== original.text) edits.push(edit)
     }
   }
 

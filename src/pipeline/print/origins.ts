@@ -19,9 +19,9 @@ export interface Origin {
 /** Finds what a node was, by its position, wherever a plugin has moved it. */
 export type FindOrigin = (node: AnyNode) => Origin | undefined
 
-export function createOriginFinder(originals: Original[]): FindOrigin {
-  const indexes = new Map<Original, Map<string, Origin>>()
+const indexes = new WeakMap<Original, Map<string, Origin>>()
 
+export function createOriginFinder(originals: Original[]): FindOrigin {
   return function ({type, position}) {
     const offset = position?.start.offset
     if (offset === undefined) return

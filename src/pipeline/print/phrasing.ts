@@ -55,7 +55,10 @@ export function printPhrasing(
   inherited?: ReadonlyMap<string, string>
 ): Prose {
   const origin = printer.findOrigin(node)
-  if (origin && sameNode(node, origin.node)) return copyProse(origin)
+  // Old text too can turn into markup beside something new.
+  const isSuspect = printer.escapeAll && node.type === 'text'
+  if (origin && !isSuspect && sameNode(node, origin.node))
+    return copyProse(origin)
   let escapes = inherited ?? escapesIn(origin ? copyNode(origin) : '')
   if (node.type === 'tableCell') escapes = new Map([...escapes, ['|', '\\|']])
 

@@ -22,6 +22,7 @@ interface Scope {
   exports: Exports | undefined
   /** The `export` and `const` statements that the node is the subject of. */
   wrappers: Syntax[]
+  isParameter?: boolean
 }
 
 /** For the offset of each documented token, the end of its last doc comment. */
@@ -162,8 +163,13 @@ export function findDeclarations(
       return subjects.map((subject) => [subject, inner])
     }
 
-    const inner: Scope = {...scope, exports: undefined, wrappers: []}
-    const kind = kindOf(node)
+    const inner: Scope = {
+      ...scope,
+      exports: undefined,
+      wrappers: [],
+      isParameter: false
+    }
+    const kind = kindOf(node) ?? (scope.isParameter ? 'parameter' : undefined)
 
     // A function or class that is a value belongs to what it is the value of.
     const isValue =
@@ -185,7 +191,13 @@ export function findDeclarations(
     return childrenOf(node).flatMap((child): Array<[Syntax, Scope]> => {
       const within =
         child.type === 'TSParameterProperty' ? memberScope(inner) : local
-      return within.local && !holdsComment(child) ? [] : [[child, within]]
+      if (within.local && !holdsComment(child)) return []
+      return [
+        [
+          child,
+          node.params?.includes(child) ? {...within, isParameter: true} : within
+        ]
+      ]
     })
   }
 

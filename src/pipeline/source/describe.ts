@@ -69,7 +69,13 @@ function nameOf(text: string, node: Syntax): string | undefined {
     return sourceOf(text, node.expression!.left ?? node.expression!)
   }
 
-  const id = node.id ?? node.key ?? node.parameter?.left ?? node.parameter
+  const binding = node.parameter ?? node
+  const id =
+    node.id ??
+    node.key ??
+    binding.left ??
+    binding.argument ??
+    (binding.name ? binding : undefined)
   if (!id || id.type.endsWith('Pattern')) return undefined
   if (node.computed) return `[${sourceOf(text, id)}]`
   if (id.type === 'Identifier') return id.name

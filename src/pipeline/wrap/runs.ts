@@ -1,5 +1,6 @@
 import {indentOf, trimEnd, trimStart} from '../text.js'
 import type {WrapLayout} from '../tree.js'
+import {looksLikeCode} from './code-lines.js'
 import type {Row} from './prose.js'
 import {startsBlock} from './words.js'
 
@@ -14,10 +15,6 @@ const drawing =
 const fenceLike = /```|~~~|^[ \t]*(?:\$\$|:::|\[![A-Za-z]+\])/
 const wideGap = /[^ \t](?: {3,}| *\t[ \t]*)(?=[^ \t])/g
 const doubleGap = /[^ \t.!?:)] {2}(?=[^ \t])/g
-const codeStart =
-  /^[ \t]*(?:\/\/|\/\*|[)}\]]|\$ |(?:const|let|var) [\w$]+ =|import .* from ['"])/
-const codeEnd = /(?:[{([]|[)\]}'"\d];|=>|[=(].*;)[ \t]*(?:\/\/.*)?$/
-const plainWords = /(?:^| )(?:[A-Za-z][a-z']*,? ){5}/
 
 const gapEnds = (row: Row | undefined, gap: RegExp): number[] =>
   row
@@ -56,9 +53,7 @@ function isShape(rows: Row[], index: number, layout: WrapLayout): boolean {
   return (
     drawing.test(mask) ||
     isColumn(row, [rows[index - 1], rows[index + 1]]) ||
-    codeStart.test(mask) ||
-    (codeEnd.test(mask) &&
-      !plainWords.test(mask.replace(/\/\/.*|(['"]).*\1/g, ''))) ||
+    looksLikeCode(mask) ||
     /^[ \t]*<\/?\w[^<>]*>[ \t]*$/.test(text)
   )
 }

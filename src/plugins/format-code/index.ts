@@ -5,6 +5,7 @@ import {
   displayWidth,
   editableComments,
   is,
+  isJavaScript,
   pluginOptions,
   settingsOf,
   type AnyNode,
@@ -12,6 +13,7 @@ import {
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
+import {settle} from '../shared/settle.js'
 import {styleOf} from './file-style.js'
 import {canFormat, formatWithPrettier} from './prettier.js'
 
@@ -37,6 +39,8 @@ export interface FormatCodeOptions {
   languages?: readonly string[] | null
   /** Format `@example` bodies that have no fence. Default: true. */
   examples?: boolean | null
+  /** Spaces before each line of code in a fence. Default: 0. */
+  fenceIndent?: number | null
   /** Prettier options, over those in the setting `prettier`. */
   prettier?: Readonly<Record<string, unknown>> | null
 }
@@ -51,6 +55,7 @@ const rules: Rules<FormatCodeOptions> = {
   formatter: is.function,
   languages: is.listOf(is.string),
   examples: is.boolean,
+  fenceIndent: is.integer(0),
   prettier: is.object
 }
 
@@ -73,7 +78,9 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Root> =
 
       function collect(node: AnyNode, room: number): void {
         if (node.type === 'code')
-          samples.push(...fenceSample(node as Code, room))
+          samples.push(
+            ...fenceSample(node as Code, room, options.fenceIndent ?? 0)
+          )
 
         if (node.type === 'blockTag') {
           const tag = node as BlockTag
@@ -85,11 +92,7 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Root> =
             tags.get(tag.tag)?.body === 'example'
           ) {
             samples.push(
-              ...exampleSample(
-                tag,
-                /\.(?:[cm]?js|jsx)$/i.test(file.path) ? 'js' : 'ts',
-                room
-              )
+              ...exampleSample(tag, isJavaScript(file.path) ? 'js' : 'ts', room)
             )
           }
         }
@@ -123,23 +126,26 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Root> =
         .map((sample) => format(sample, formatter))
         .filter((result) => result !== undefined)
 
-      if (pending.length === 0) return undefined
-      refuseSync()
-      return Promise.all(pending).then(() => undefined)
+      return settle(pending, 'formatCode')
     }
   }
 
-function fenceSample(node: Code, room: number): Sample[] {
+function fenceSample(node: Code, room: number, indent: number): Sample[] {
   const language = /^[\w+#-]+/.exec(node.lang ?? '')?.[0].toLowerCase()
   if (!language || !node.value.trim()) return []
-  const replace = (code: string): void => void (node.value = code)
+  const pad = ' '.repeat(indent)
+  const lines = node.value.split('\n')
+  const isPadded = lines.every((line) => !line || line.startsWith(pad))
+
   return [
     {
-      code: node.value,
+      code: isPadded
+        ? lines.map((line) => line.slice(indent)).join('\n')
+        : node.value,
       language,
-      printWidth: Math.max(room, leastWidth),
+      printWidth: Math.max(room - indent, leastWidth),
       isExample: false,
-      replace
+      replace: (code) => void (node.value = code.replace(/^(?=.)/gm, pad))
     }
   ]
 }
@@ -186,18 +192,4 @@ function format(
   }
 
   return undefined
-}
-
-/** unified's own error would not name the plugin, and it offers no way to ask. */
-function refuseSync(): void {
-  const limit = Error.stackTraceLimit
-  Error.stackTraceLimit = Infinity
-  const {stack = ''} = new Error()
-  Error.stackTraceLimit = limit
-
-  if (/\b(?:process|run)Sync\b/.test(stack)) {
-    throw new Error(
-      'Cannot format code synchronously. Use `process`, or turn the plugin off with `.use(formatCode, false)`.'
-    )
-  }
 }

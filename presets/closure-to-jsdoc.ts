@@ -1,0 +1,22 @@
+import type {Preset} from 'unified'
+import {recommentParse} from '../src/pipeline/parse/index.js'
+import {recommentStringify} from '../src/pipeline/print/index.js'
+import {migrateClosure} from '../src/plugins/migrate-closure/index.js'
+import {normalizeTags} from '../src/plugins/normalize-tags.js'
+import {tidyGutter} from '../src/plugins/tidy-gutter.js'
+import {wrap} from '../src/plugins/wrap.js'
+
+/** For Closure code that stays JavaScript, to be checked by TypeScript. */
+const closureToJsdoc: Preset = {
+  plugins: [
+    recommentParse,
+    normalizeTags,
+    migrateClosure,
+    tidyGutter,
+    wrap,
+    recommentStringify
+  ],
+  settings: {migrateClosure: {target: 'jsdoc'}, wrap: {style: 'overflow'}}
+}
+
+export default closureToJsdoc

@@ -1,0 +1,131 @@
+import {describeFinding, placeOf, type Finding} from './findings.js'
+import type {Flags} from './flags.js'
+import type {Result} from './task.js'
+
+export interface Totals {
+  files: number
+  changedFiles: number
+  comments: number
+  changedComments: number
+  errors: number
+  warnings: number
+}
+
+interface Kind {
+  count: number
+  first: Finding
+  path: string
+}
+
+/** Counts a run, and words what goes to standard error. */
+export interface Summary {
+  totals: Totals
+  /** The tsdoc.json that defines the custom tags that were met, if any were. */
+  tsdocConfig(): object | undefined
+  /** Returns the lines to show for a file at once. */
+  add(result: Result): string
+  /** Returns the closing lines. */
+  close(): string
+}
+
+/** A migration says something of most comments, which only a report has room for. */
+const isRoutine = ({source, actual}: Finding): boolean =>
+  source === 'recomment' && actual !== undefined
+
+const count = (number: number, noun: string): string =>
+  `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`
+
+export function createSummary(flags: Flags): Summary {
+  const totals: Totals = {
+    files: 0,
+    changedFiles: 0,
+    comments: 0,
+    changedComments: 0,
+    errors: 0,
+    warnings: 0
+  }
+  const kinds = new Map<string, Kind>()
+  const tsdocTags = new Map<string, string>()
+
+  function add(result: Result): string {
+    let text = ''
+    totals.files++
+    totals.comments += result.comments
+    totals.changedComments += result.changedComments
+    if (result.changedComments > 0) totals.changedFiles++
+
+    for (const [tag, kind] of Object.entries(result.tsdocTags ?? {})) {
+      if (tsdocTags.get(tag) !== 'block') tsdocTags.set(tag, kind)
+    }
+
+    for (const finding of result.findings) {
+      if (finding.severity === 'error') totals.errors++
+      if (finding.severity === 'warning') totals.warnings++
+
+      if (isRoutine(finding)) {
+        const key = `${finding.severity} ${finding.ruleId}`
+        if (!kinds.has(key))
+          kinds.set(key, {count: 0, first: finding, path: result.path})
+        kinds.get(key)!.count++
+      } else {
+        text += `${describeFinding(result.path, finding)}\n`
+      }
+    }
+
+    return text
+  }
+
+  function tsdocConfig(): object | undefined {
+    if (tsdocTags.size === 0) return undefined
+
+    return {
+      $schema:
+        'https://developer.microsoft.com/json-schemas/tsdoc/v0/tsdoc.schema.json',
+      tagDefinitions: [...tsdocTags]
+        .sort()
+        .map(([tagName, syntaxKind]) => ({
+          tagName,
+          syntaxKind,
+          allowMultiple: true
+        }))
+    }
+  }
+
+  function close(): string {
+    const rank = ({first}: Kind): number => Number(first.severity === 'info')
+    const lines = [...kinds.values()]
+      .sort((a, b) => rank(a) - rank(b) || b.count - a.count)
+      .flatMap(({count, first, path}) => [
+        `${String(count).padStart(6)} ${first.severity} ${first.ruleId}, as at ${placeOf(path, first)}`,
+        `       ${first.message}`
+      ])
+    if (lines.length > 0)
+      lines.push(
+        flags.report
+          ? `All messages are in ${flags.report}.`
+          : 'For all messages, add --report FILE.'
+      )
+    const config = tsdocConfig()
+
+    if (config) {
+      const json = JSON.stringify(config, null, 2).replace(
+        /\n {6}|\n {4}(?=\})/g,
+        ' '
+      )
+      lines.push('', 'This tsdoc.json defines the tags that TSDoc lacks:', json)
+    }
+
+    if (flags.write || flags.check || flags.diff) {
+      const verb = flags.write ? 'Changed' : 'Would change'
+      const failures =
+        totals.errors > 0 ? `, with ${count(totals.errors, 'error')}` : ''
+      lines.push(
+        `${verb} ${totals.changedComments.toLocaleString('en')} of ${count(totals.comments, 'comment')} in ${totals.changedFiles.toLocaleString('en')} of ${count(totals.files, 'file')}${failures}.`
+      )
+    }
+
+    return lines.map((line) => `${line}\n`).join('')
+  }
+
+  return {totals, tsdocConfig, add, close}
+}

@@ -1,0 +1,35 @@
+import {parseBody, type BlockTag} from '../../pipeline/kit.js'
+import {dedent, fence} from './nodes.js'
+
+/** The title of an example that has no fence, and its code. */
+export function splitExample({value = '', spacing}: BlockTag): {
+  title: string
+  code: string
+} {
+  const caption = /^<caption>([^]*?)<\/caption>[ \t]*/.exec(value)
+  if (caption)
+    return {
+      title: caption[1]!.trim(),
+      code: dedent(value.slice(caption[0].length))
+    }
+  const words = spacing?.beforeBody?.includes('\n')
+    ? null
+    : /^[^\n=;(){}[\]]+(?=\n)/.exec(value)
+  return {title: words?.[0] ?? '', code: dedent(value.slice(words?.[0].length))}
+}
+
+/** Puts the code of an example in a fence, below its title if it has one. */
+export function fenceExample(tag: BlockTag, language: string): void {
+  if (!tag.value) return
+  const {title, code} = splitExample(tag)
+  const isProse = /^[\p{L}\p{N} ,'\n-]+[.:]$/u.test(code)
+  const blocks = isProse
+    ? parseBody(code)
+    : [fence(code, code.startsWith('<') ? 'html' : language)]
+  tag.children = [
+    ...parseBody(title.replace(/\s+/g, ' ')),
+    ...(code ? blocks : [])
+  ]
+  tag.value = undefined
+  tag.spacing = {...tag.spacing, beforeBody: title ? ' ' : '\n', hang: ''}
+}

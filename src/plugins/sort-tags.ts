@@ -1,0 +1,228 @@
+import type {Plugin} from 'unified'
+import {
+  editableComments,
+  findTags,
+  is,
+  pluginOptions,
+  settingsOf,
+  type BlockTag,
+  type DocComment,
+  type Root,
+  type Rules
+} from '../pipeline/kit.js'
+
+export interface SortTagsOptions {
+  /**
+   * Tags, or groups of the tag table, first to last. An inner list shares one
+   * place, and `*` is the place of all others. Default: TSDoc's usual order.
+   */
+  order?: ReadonlyArray<string | readonly string[]> | null
+  /** Put `@param` tags in the order of the signature. Default: false. */
+  parameters?: boolean | null
+  /** Part the description from tags that were moved by a blank line. Default: false. */
+  blankLine?: boolean | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    sortTags?: SortTagsOptions
+  }
+}
+
+const rules: Rules<SortTagsOptions> = {
+  order: is.listOf(is.either(is.string, is.listOf(is.string))),
+  parameters: is.boolean,
+  blankLine: is.boolean
+}
+
+const usualOrder = [
+  ...[
+    'import',
+    'summary',
+    'identity',
+    'definition',
+    'parameter',
+    'result',
+    'error'
+  ],
+  ...['deprecation', 'reference', 'release', '*', 'example', 'package']
+]
+
+const definitions = /^(?:typedef|callback|overload)$/
+/** What TypeScript may read as a part of the definition before it. */
+const members = /^(?:template|param|property|returns|this|type)$/
+
+/** Tags that move as one. */
+type Unit = BlockTag[]
+
+/** Sorts tags, without changing what TypeScript reads from them. */
+export const sortTags: Plugin<[(SortTagsOptions | null)?], Root> = function (
+  given
+) {
+  const {
+    order = usualOrder,
+    parameters,
+    blankLine
+  } = pluginOptions(this, 'sortTags', rules, given)
+  const ranks = new Map(
+    order.flatMap((place, rank) =>
+      [place].flat().map((name) => [name.replace(/^@/, ''), rank] as const)
+    )
+  )
+
+  return (root) => {
+    const table = settingsOf(this).tags
+    const kindOf = ({tag}: BlockTag): string => table.get(tag)?.tag ?? tag
+
+    function rankOf(unit: Unit): number {
+      const tag = unit.find((tag) => definitions.test(tag.tag)) ?? unit[0]!
+      return (
+        ranks.get(tag.tag) ??
+        ranks.get(kindOf(tag)) ??
+        ranks.get(table.get(tag.tag)?.group ?? '*') ??
+        ranks.get('*') ??
+        order.length
+      )
+    }
+
+    /** The lines of an example that only look like tags stay with it. */
+    const isStray = (tag: BlockTag, unit: Unit): boolean =>
+      kindOf(unit[0]!) === 'example' &&
+      !table.has(tag.tag) &&
+      (/\n|[{;]$/.test(tag.value ?? '') || unit.length > 1)
+
+    for (const comment of editableComments(root)) {
+      const tags = findTags(comment)
+      if (tags.length < 2 || tags.some(({unreadable}) => unreadable)) continue
+      const units = unitsOf(tags, kindOf, isStray)
+      if (!units) continue
+      const sorted = sortUnits(
+        parameters ? inSignatureOrder(units, comment, kindOf) : units,
+        rankOf
+      ).flat()
+      if (sorted.every((tag, index) => tag === tags[index])) continue
+      respace(
+        sorted,
+        tags,
+        Boolean(blankLine),
+        (tag) => table.get(tag.tag)?.body === 'example'
+      )
+      comment.children.splice(-tags.length, tags.length, ...sorted)
+    }
+  }
+}
+
+const isDefinition = (unit: Unit): boolean =>
+  unit.some(({tag}) => definitions.test(tag))
+
+/** Returns nothing where a foreign tag cuts a group: moving it would join the parts. */
+function unitsOf(
+  tags: BlockTag[],
+  kindOf: (tag: BlockTag) => string,
+  isStray: (tag: BlockTag, unit: Unit) => boolean
+): Unit[] | undefined {
+  const units: Unit[] = []
+  const hasDefinition = tags.some(({tag}) => definitions.test(tag))
+
+  for (const tag of tags) {
+    const kind = kindOf(tag)
+    const last = units.at(-1)
+    const opensWithTemplate = last?.every(
+      (other) => kindOf(other) === 'template'
+    )
+
+    if (
+      hasDefinition &&
+      (definitions.test(kind) || kind === 'template') &&
+      opensWithTemplate
+    ) {
+      last!.push(tag)
+    } else if (
+      hasDefinition &&
+      members.test(kind) &&
+      !(kind === 'template' && !(last && isDefinition(last)))
+    ) {
+      if (!last || !isDefinition(last)) return undefined
+      last.push(tag)
+    } else if (
+      kind === 'param' &&
+      tag.name?.includes('.') &&
+      !tag.name.startsWith('.')
+    ) {
+      if (!last || kindOf(last[0]!) !== 'param') return undefined
+      last.push(tag)
+    } else if (last && isStray(tag, last)) {
+      last.push(tag)
+    } else {
+      units.push([tag])
+    }
+  }
+
+  const hasLoneTemplate = units.some(
+    (unit) => kindOf(unit[0]!) === 'template' && !isDefinition(unit)
+  )
+  return hasDefinition && hasLoneTemplate ? undefined : units
+}
+
+/** Among several definitions, each keeps the tags that follow it. */
+function sortUnits(units: Unit[], rankOf: (unit: Unit) => number): Unit[] {
+  const sort = (part: Unit[]): Unit[] =>
+    part.toSorted((a, b) => rankOf(a) - rankOf(b))
+  const starts = units.flatMap((unit, index) =>
+    isDefinition(unit) ? [index] : []
+  )
+  if (starts.length < 2) return sort(units)
+
+  return [
+    ...sort(units.slice(0, starts[1])),
+    ...starts
+      .slice(1)
+      .flatMap((start, index) => [
+        units[start]!,
+        ...sort(units.slice(start + 1, starts[index + 2]))
+      ])
+  ]
+}
+
+/** Only when every name matches: TypeScript pairs the others by position. */
+function inSignatureOrder(
+  units: Unit[],
+  comment: DocComment,
+  kindOf: (tag: BlockTag) => string
+): Unit[] {
+  const documented = units.filter((unit) => kindOf(unit[0]!) === 'param')
+  if (documented.length < 2) return units
+  const names = comment.documents?.parameters?.map(({name}) => name) ?? []
+  const placeOf = ([tag]: Unit): number => names.indexOf(tag!.name ?? '')
+  if (
+    names.includes(undefined) ||
+    documented.some((unit) => placeOf(unit) === -1)
+  )
+    return units
+  const sorted = documented.toSorted((a, b) => placeOf(a) - placeOf(b))
+  let next = 0
+  return units.map((unit) =>
+    kindOf(unit[0]!) === 'param' ? sorted[next++]! : unit
+  )
+}
+
+/** Tags that are still neighbours keep the lines between them. */
+function respace(
+  sorted: BlockTag[],
+  before: BlockTag[],
+  blankLine: boolean,
+  standsApart: (tag: BlockTag) => boolean
+): void {
+  const previous = new Map(before.map((tag, index) => [tag, before[index - 1]]))
+  const first = blankLine ? 2 : before[0]!.spacing?.linesBefore
+
+  for (const [index, tag] of sorted.entries()) {
+    const above = sorted[index - 1]
+    if (above && previous.get(tag) === above) continue
+    const wasApart = (tag.spacing?.linesBefore ?? 1) > 1 && standsApart(tag)
+    tag.spacing = {
+      ...tag.spacing,
+      linesBefore: above ? (wasApart || standsApart(above) ? 2 : 1) : first
+    }
+  }
+}

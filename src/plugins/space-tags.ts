@@ -1,0 +1,89 @@
+import type {Plugin} from 'unified'
+import {
+  editableComments,
+  findTags,
+  is,
+  pluginOptions,
+  settingsOf,
+  type BlockTag,
+  type Root,
+  type Rules
+} from '../pipeline/kit.js'
+
+export interface SpaceTagsOptions {
+  /** Put a blank line between the description and the tags. Default: true. */
+  afterDescription?: boolean | null
+  /** Tags that get a blank line before them. Default: `example`. */
+  before?: readonly string[] | null
+  /** Tags that get a blank line after them. Default: none. */
+  after?: readonly string[] | null
+  /** Put a blank line wherever one kind of tag follows another. Default: false. */
+  betweenKinds?: boolean | null
+  /** Remove all other blank lines between tags. Default: false. */
+  compact?: boolean | null
+  /** Give each tag a line of its own. Default: true. */
+  ownLines?: boolean | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    spaceTags?: SpaceTagsOptions
+  }
+}
+
+const rules: Rules<SpaceTagsOptions> = {
+  afterDescription: is.boolean,
+  before: is.listOf(is.string),
+  after: is.listOf(is.string),
+  betweenKinds: is.boolean,
+  compact: is.boolean,
+  ownLines: is.boolean
+}
+
+/** Sets the blank lines between the description and the tags, and among the tags. */
+export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
+  given
+) {
+  const options = pluginOptions(this, 'spaceTags', rules, given)
+  const {
+    afterDescription = true,
+    betweenKinds,
+    compact,
+    ownLines = true
+  } = options
+  const [before, after] = [
+    options.before ?? ['example'],
+    options.after ?? []
+  ].map((names) => new Set(names.map((name) => name.replace(/^@/, ''))))
+
+  return (root) => {
+    const table = settingsOf(this).tags
+    const kindOf = ({tag}: BlockTag): string => table.get(tag)?.tag ?? tag
+
+    function isParted(tag: BlockTag, above: BlockTag | undefined): boolean {
+      if (before!.has(kindOf(tag))) return true
+      if (!above) return afterDescription
+      return (
+        after!.has(kindOf(above)) ||
+        Boolean(betweenKinds && kindOf(above) !== kindOf(tag))
+      )
+    }
+
+    for (const comment of editableComments(root)) {
+      if (comment.fixedLines) continue
+      const tags = findTags(comment)
+
+      for (const [index, tag] of tags.entries()) {
+        if (tag === comment.children[0]) continue
+        const old = tag.spacing?.linesBefore
+        if (old === 0 && !ownLines) continue
+        const lines = isParted(tag, tags[index - 1])
+          ? 2
+          : compact || old === 0
+            ? 1
+            : old
+        if (lines !== old) tag.spacing = {...tag.spacing, linesBefore: lines}
+      }
+    }
+  }
+}
