@@ -3,6 +3,7 @@ import {recommentParse} from '../src/pipeline/parse/index.js'
 import {recommentStringify} from '../src/pipeline/print/index.js'
 import {migrateClosure} from '../src/plugins/migrate-closure/index.js'
 import {normalizeTags} from '../src/plugins/normalize-tags.js'
+import {normalizeTypes} from '../src/plugins/normalize-types/index.js'
 import {tidyGutter} from '../src/plugins/tidy-gutter.js'
 import {wrap} from '../src/plugins/wrap.js'
 
@@ -12,11 +13,19 @@ const closureToJsdoc: Preset = {
     recommentParse,
     normalizeTags,
     migrateClosure,
+    normalizeTypes,
     tidyGutter,
     wrap,
     recommentStringify
   ],
-  settings: {migrateClosure: {target: 'jsdoc'}, wrap: {style: 'overflow'}}
+  settings: {
+    migrateClosure: {target: 'jsdoc'},
+    normalizeTypes: {
+      modernize: false,
+      prettier: {bracketSpacing: false, singleQuote: true}
+    },
+    wrap: {style: 'overflow'}
+  }
 }
 
 export default closureToJsdoc

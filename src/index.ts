@@ -36,3 +36,33 @@ export {sortTags, type SortTagsOptions} from './plugins/sort-tags.js'
 export {spaceTags, type SpaceTagsOptions} from './plugins/space-tags.js'
 export {splitSummary} from './plugins/split-summary.js'
 export {strictTsdoc} from './plugins/strict-tsdoc/index.js'
+export {alignTags, type AlignTagsOptions} from './plugins/align-tags.js'
+export {capitalize} from './plugins/capitalize.js'
+export {closeSentences} from './plugins/close-sentences.js'
+export {
+  commentLines,
+  type CommentLinesOptions
+} from './plugins/comment-lines.js'
+export {describeDefaults} from './plugins/describe-defaults.js'
+export {
+  indentBodies,
+  type IndentBodiesOptions
+} from './plugins/indent-bodies.js'
+export {
+  normalizeDescription,
+  type NormalizeDescriptionOptions
+} from './plugins/normalize-description.js'
+export {
+  normalizeImports,
+  type NormalizeImportsOptions
+} from './plugins/normalize-imports.js'
+export {
+  normalizeMarkdown,
+  type NormalizeMarkdownOptions
+} from './plugins/normalize-markdown.js'
+export {
+  normalizeTypes,
+  type NormalizeTypesOptions
+} from './plugins/normalize-types/index.js'
+export {removeEmpty, type RemoveEmptyOptions} from './plugins/remove-empty.js'
+export {leaveAlone, type LeaveAloneOptions} from './plugins/leave-alone.js'

@@ -9,6 +9,7 @@ interface PresetModule {
 
 const loaders = {
   recommended: () => import('../presets/recommended.js'),
+  jsdoc: () => import('../presets/jsdoc.js'),
   tsdoc: () => import('../presets/tsdoc.js'),
   'closure-to-tsdoc': () => import('../presets/closure-to-tsdoc.js'),
   'closure-to-jsdoc': () => import('../presets/closure-to-jsdoc.js')

@@ -89,7 +89,11 @@ export function printBody(root: Root, nodes: readonly BodyContent[]): string {
     escapeAll: false,
     rewrapped: 0
   }
-  return printBlocks([...nodes], {first: 0, rest: 0}, printer).join('\n')
+  return printBlocks(
+    {type: 'root', children: [...nodes]},
+    {first: 0, rest: 0, gutter: 0},
+    printer
+  ).join('\n')
 }
 
 /** Adds blocks to the end of a comment's description, which is made if need be. */

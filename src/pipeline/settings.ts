@@ -16,6 +16,8 @@ export interface CoreSettings {
   parser?: ParserName | null
   /** Tags of your own, or changes to the built-in ones. */
   tags?: TagDefinitions | null
+  /** Format copyright notices that have no legal tag like other prose. Default: false. */
+  formatNotices?: boolean | null
   /** Prettier options for embedded code. */
   prettier?: Readonly<Record<string, unknown>> | null
 }
@@ -26,6 +28,7 @@ declare module 'unified' {
     tabWidth?: CoreSettings['tabWidth']
     parser?: CoreSettings['parser']
     tags?: CoreSettings['tags']
+    formatNotices?: CoreSettings['formatNotices']
     prettier?: CoreSettings['prettier']
   }
 }
@@ -35,6 +38,7 @@ export const settingRules: Rules<CoreSettings> = {
   tabWidth: is.integer(1),
   parser: is.oneOf('auto', 'oxc', 'typescript-estree'),
   tags: is.recordOf(is.object),
+  formatNotices: is.boolean,
   prettier: is.object
 }
 
@@ -44,6 +48,7 @@ export interface Dialect {
   tabWidth: number
   parser: ParserName
   tags: TagTable
+  formatNotices: boolean
   prettier: Readonly<Record<string, unknown>>
   micromark: MicromarkExtension[]
   fromMarkdown: Array<FromMarkdownExtension | FromMarkdownExtension[]>
@@ -74,22 +79,20 @@ export function dialectOf(processor: HasData): Dialect {
 }
 
 export function createDialect(data: SyntaxData = {}): Dialect {
-  const {printWidth, tabWidth, parser, tags, prettier} = data.settings ?? {}
-  const settings = checkOptions<CoreSettings>('the settings', settingRules, {
-    printWidth,
-    tabWidth,
-    parser,
-    tags,
-    prettier
-  })
+  const all: Record<string, unknown> = {...data.settings}
+  const own = Object.fromEntries(
+    Object.keys(settingRules).map((key) => [key, all[key]])
+  )
+  const settings = checkOptions<CoreSettings>('the settings', settingRules, own)
 
   return {
     printWidth: 80,
     tabWidth: 2,
     parser: 'auto',
+    formatNotices: false,
     prettier: {},
     ...settings,
-    tags: createTagTable(tags),
+    tags: createTagTable(settings.tags),
     micromark: data.micromarkExtensions ?? [],
     fromMarkdown: data.fromMarkdownExtensions ?? [],
     toMarkdown: data.toMarkdownExtensions ?? []

@@ -1,4 +1,4 @@
-import type {BlockContent, DefinitionContent} from 'mdast'
+import type {BlockContent, Data, DefinitionContent} from 'mdast'
 import type {Literal, Node, Parent, Position} from 'unist'
 
 /** A block of Markdown in a description or under a tag. */
@@ -50,12 +50,14 @@ export interface DocComment extends Parent {
 export type Section = Description | BlockTag
 
 export interface Description extends Parent {
+  data?: Data | undefined
   type: 'description'
   children: BodyContent[]
 }
 
 export interface BlockTag extends Parent {
   type: 'blockTag'
+  data?: Data | undefined
   /** The tag without its `@`. */
   tag: string
   /** The text between the braces. */
@@ -109,8 +111,11 @@ export interface Layout {
   tidyGutter?: boolean
   /** Give stars to comments without. Default: unless the file has several such. */
   addStars?: boolean | undefined
-  /** Put a comment on one line where it fits, or never. */
-  lines?: 'keep' | 'single' | 'multiple'
+  /**
+   * For a comment with one line of text: frame it on one line, on three, or as
+   * it was. Default: as it was, unless wrapping opens it.
+   */
+  lines?: 'single' | 'multiple' | 'keep'
   wrap?: WrapLayout | undefined
 }
 
@@ -122,6 +127,14 @@ export interface WrapLayout {
   hangingIndent: number
   /** Keep breaks that look meant: after a colon, before a label or an indent. */
   keepBreaks: boolean
+  /** The node types that are never broken. Default: all but text and emphasis. */
+  keepWhole?: readonly string[] | undefined
+  /** The first line of a block may run over by its bullet or its indentation. */
+  outdentFirstLine?: boolean | undefined
+  /** Columns to leave free at the end of a paragraph of several lines. */
+  lastLineMargin?: number | undefined
+  /** Columns by which each link tag lets its line run over. */
+  linkAllowance?: number | undefined
 }
 
 export type DeclarationKind =
@@ -181,6 +194,10 @@ export interface Spelling {
   marker?: string | undefined
   /** Characters of a text node to write with a backslash. */
   escape?: string | undefined
+  /** The blank lines between the blocks, or the items, that a node holds. */
+  blankLines?: number | undefined
+  /** Spaces before the following lines of a list item, beyond its marker: 0 to 3. */
+  inset?: number | undefined
 }
 
 /** Any node of the tree, seen without its own fields. */
@@ -193,6 +210,8 @@ declare module 'mdast' {
   interface Data {
     marker?: Spelling['marker']
     escape?: Spelling['escape']
+    inset?: Spelling['inset']
+    blankLines?: Spelling['blankLines']
   }
 
   interface PhrasingContentMap {

@@ -9,6 +9,7 @@ import {
   type Root,
   type Rules
 } from '../pipeline/kit.js'
+import {writtenName} from './shared/nodes.js'
 
 export interface HyphenateParamsOptions {
   /** Line up the hyphens of a comment's `@param` tags. Default: false. */
@@ -60,17 +61,8 @@ export const hyphenateParams: Plugin<[(HyphenateParamsOptions | null)?], Root> =
     }
   }
 
-function headWidth({
-  tag,
-  typeExpression,
-  name,
-  optional,
-  default: value,
-  spacing
-}: BlockTag): number {
-  const type = typeExpression === undefined ? '' : ` {${typeExpression}}`
-  const initial = value === undefined ? '' : (spacing?.equals ?? '=') + value
-  return displayWidth(
-    `${tag}${type} ${optional ? `[${name}${initial}]` : name}`
-  )
+function headWidth(tag: BlockTag): number {
+  const type =
+    tag.typeExpression === undefined ? '' : ` {${tag.typeExpression}}`
+  return displayWidth(`${tag.tag}${type} ${writtenName(tag)}`)
 }

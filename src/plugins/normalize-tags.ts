@@ -4,10 +4,10 @@ import {
   is,
   pluginOptions,
   settingsOf,
-  type BlockTag,
   type Root,
   type Rules
 } from '../pipeline/kit.js'
+import {setGaps} from './shared/spacing.js'
 
 export interface NormalizeTagsOptions {
   /**
@@ -62,7 +62,7 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
             ? node.tag
             : (tags.get(node.tag)?.tag ?? node.tag)
           node.tag = own.get(node.tag) ?? own.get(usual) ?? usual
-          if (gap && tags.has(node.tag)) respace(node, gap)
+          if (gap && tags.has(node.tag)) setGaps(node, gap)
         }
       }
     }
@@ -86,29 +86,4 @@ function readAsTargets(
   }
 
   data.settings = {...data.settings, tags: definitions}
-}
-
-function respace({spacing, value}: BlockTag, gap: string): void {
-  if (!spacing) return
-
-  for (const key of [
-    'beforeType',
-    'beforeName',
-    'beforeHyphen',
-    'beforeBody'
-  ] as const) {
-    const old = spacing[key]
-    // A line break may matter to Closure, and `{T}[]` is not `{T} []`.
-    if (old === undefined || old.includes('\n')) continue
-    if (
-      key === 'beforeBody' &&
-      value !== undefined &&
-      (old === '' || value.includes('\n'))
-    )
-      continue
-    spacing[key] = gap
-  }
-
-  // One space is a slip. More may show which tag another belongs to.
-  if (spacing.indent === ' ') spacing.indent = undefined
 }

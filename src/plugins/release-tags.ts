@@ -202,12 +202,30 @@ function insertDefaults(
     return !inherit || !parentOf(declaration)
   }
 
+  // The comment above `const a = 1, b = 2` is about both.
+  const documented = new Set<Declaration | undefined>(comments.keys())
+  let previous: Declaration | undefined
+
+  for (const declaration of root.declarations.filter(
+    ({kind, parent}) => kind === 'variable' && parent?.kind !== 'variable'
+  )) {
+    const between =
+      previous &&
+      root.source.text.slice(
+        previous.position.end.offset,
+        declaration.position.start.offset
+      )
+    if (documented.has(previous) && between?.trim() === ',')
+      documented.add(declaration)
+    previous = declaration
+  }
+
   for (const merged of mergedDeclarations(
     root.declarations.filter(isTaggable)
   )) {
     if (
       !undocumented &&
-      !merged.some((declaration) => comments.has(declaration))
+      !merged.some((declaration) => documented.has(declaration))
     )
       continue
     const tag =

@@ -17,8 +17,11 @@ export interface SortTagsOptions {
    * place, and `*` is the place of all others. Default: TSDoc's usual order.
    */
   order?: ReadonlyArray<string | readonly string[]> | null
-  /** Put `@param` tags in the order of the signature. Default: false. */
-  parameters?: boolean | null
+  /**
+   * Put `@param` tags in the order of the signature. `plain` does so only where
+   * no keyword such as `export` or `async` opens the declaration. Default: false.
+   */
+  parameters?: boolean | 'plain' | null
   /** Part the description from tags that were moved by a blank line. Default: false. */
   blankLine?: boolean | null
 }
@@ -31,7 +34,7 @@ declare module 'unified' {
 
 const rules: Rules<SortTagsOptions> = {
   order: is.listOf(is.either(is.string, is.listOf(is.string))),
-  parameters: is.boolean,
+  parameters: is.oneOf(true, false, 'plain'),
   blankLine: is.boolean
 }
 
@@ -66,7 +69,7 @@ export const sortTags: Plugin<[(SortTagsOptions | null)?], Root> = function (
   } = pluginOptions(this, 'sortTags', rules, given)
   const ranks = new Map(
     order.flatMap((place, rank) =>
-      [place].flat().map((name) => [name.replace(/^@/, ''), rank] as const)
+      [place].flat().map((name) => [name, rank] as const)
     )
   )
 
@@ -76,13 +79,15 @@ export const sortTags: Plugin<[(SortTagsOptions | null)?], Root> = function (
 
     function rankOf(unit: Unit): number {
       const tag = unit.find((tag) => definitions.test(tag.tag)) ?? unit[0]!
-      return (
-        ranks.get(tag.tag) ??
-        ranks.get(kindOf(tag)) ??
-        ranks.get(table.get(tag.tag)?.group ?? '*') ??
-        ranks.get('*') ??
-        order.length
-      )
+      const names = [
+        `@${tag.tag}`,
+        `@${kindOf(tag)}`,
+        tag.tag,
+        kindOf(tag),
+        table.get(tag.tag)?.group,
+        '*'
+      ]
+      return ranks.get(names.find((name) => ranks.has(name!))!) ?? order.length
     }
 
     /** The lines of an example that only look like tags stay with it. */
@@ -97,7 +102,9 @@ export const sortTags: Plugin<[(SortTagsOptions | null)?], Root> = function (
       const units = unitsOf(tags, kindOf, isStray)
       if (!units) continue
       const sorted = sortUnits(
-        parameters ? inSignatureOrder(units, comment, kindOf) : units,
+        parameters && (parameters !== 'plain' || opensPlainly(root, comment))
+          ? inSignatureOrder(units, comment, kindOf)
+          : units,
         rankOf
       ).flat()
       if (sorted.every((tag, index) => tag === tags[index])) continue
@@ -183,6 +190,12 @@ function sortUnits(units: Unit[], rankOf: (unit: Unit) => number): Unit[] {
       ])
   ]
 }
+
+const opensPlainly = ({source}: Root, {position}: DocComment): boolean =>
+  position !== undefined &&
+  /^\s*(?:function\s+\w*\s*|(?:const|let|var)\s+\w+\s*=\s*|\w+\s*)\(/.test(
+    source.text.slice(position.end.offset, position.end.offset! + 200)
+  )
 
 /** Only when every name matches: TypeScript pairs the others by position. */
 function inSignatureOrder(

@@ -19,6 +19,10 @@ export interface SpaceTagsOptions {
   after?: readonly string[] | null
   /** Put a blank line wherever one kind of tag follows another. Default: false. */
   betweenKinds?: boolean | null
+  /** Put a blank line between one `@typedef` or `@callback` and the next. Default: false. */
+  betweenDefinitions?: boolean | null
+  /** Put a blank line before `@returns` where it follows a `@param`. Default: false. */
+  beforeReturns?: boolean | null
   /** Remove all other blank lines between tags. Default: false. */
   compact?: boolean | null
   /** Give each tag a line of its own. Default: true. */
@@ -36,6 +40,8 @@ const rules: Rules<SpaceTagsOptions> = {
   before: is.listOf(is.string),
   after: is.listOf(is.string),
   betweenKinds: is.boolean,
+  betweenDefinitions: is.boolean,
+  beforeReturns: is.boolean,
   compact: is.boolean,
   ownLines: is.boolean
 }
@@ -63,6 +69,14 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
     function isParted(tag: BlockTag, above: BlockTag | undefined): boolean {
       if (before!.has(kindOf(tag))) return true
       if (!above) return afterDescription
+      if (
+        options.beforeReturns &&
+        kindOf(tag) === 'returns' &&
+        kindOf(above) === 'param'
+      )
+        return true
+      // A tag right below a list would look like a part of it.
+      if (compact && above.children.at(-1)?.type === 'list') return true
       return (
         after!.has(kindOf(above)) ||
         Boolean(betweenKinds && kindOf(above) !== kindOf(tag))
@@ -72,18 +86,33 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
     for (const comment of editableComments(root)) {
       if (comment.fixedLines) continue
       const tags = findTags(comment)
+      const openers = options.betweenDefinitions ? laterDefinitions(tags) : []
 
       for (const [index, tag] of tags.entries()) {
         if (tag === comment.children[0]) continue
         const old = tag.spacing?.linesBefore
         if (old === 0 && !ownLines) continue
-        const lines = isParted(tag, tags[index - 1])
-          ? 2
-          : compact || old === 0
-            ? 1
-            : old
+        const lines =
+          isParted(tag, tags[index - 1]) || openers.includes(tag)
+            ? 2
+            : compact || old === 0
+              ? 1
+              : old
         if (lines !== old) tag.spacing = {...tag.spacing, linesBefore: lines}
       }
     }
   }
+}
+
+/** The first tag of each definition that follows another, or follows a signature. */
+function laterDefinitions(tags: BlockTag[]): BlockTag[] {
+  const first = tags.findIndex(({tag}) =>
+    /^(?:typedef|callback|type|param|returns?|property)$/.test(tag)
+  )
+
+  return tags.flatMap(({tag}, index) => {
+    if (index <= first || (tag !== 'typedef' && tag !== 'callback')) return []
+    while (tags[index - 1]!.tag === 'template') index--
+    return tags[index]!
+  })
 }

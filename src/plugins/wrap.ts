@@ -20,6 +20,14 @@ export interface WrapOptions {
   hangingIndent?: number | null
   /** Keep line breaks that look meant. Default: true. */
   keepBreaks?: boolean | null
+  /** The node types that are never broken. Default: all but text and emphasis. */
+  keepWhole?: readonly string[] | null
+  /** The first line of a block may run over by its bullet or its indentation. Default: false. */
+  outdentFirstLine?: boolean | null
+  /** Columns to leave free at the end of a paragraph of several lines. Default: 0. */
+  lastLineMargin?: number | null
+  /** Columns by which each link tag lets its line run over. Default: 0. */
+  linkAllowance?: number | null
 }
 
 declare module 'unified' {
@@ -32,7 +40,11 @@ const rules: Rules<WrapOptions> = {
   printWidth: is.integer(1),
   style: is.oneOf('fill', 'overflow'),
   hangingIndent: is.integer(0),
-  keepBreaks: is.boolean
+  keepBreaks: is.boolean,
+  keepWhole: is.listOf(is.string),
+  outdentFirstLine: is.boolean,
+  lastLineMargin: is.integer(0),
+  linkAllowance: is.integer(0)
 }
 
 /**
@@ -46,6 +58,7 @@ export const wrap: Plugin<[(WrapOptions | null)?], Root> = function (given) {
     root.layout = {
       ...root.layout,
       wrap: {
+        ...options,
         printWidth: options.printWidth ?? settingsOf(this).printWidth,
         style: options.style ?? 'fill',
         hangingIndent: options.hangingIndent ?? prevailingHang(root),

@@ -75,7 +75,7 @@ export function readOriginals(
     }
     const reason = problem
       ? 'ignored'
-      : (verbatimReason(text) ??
+      : (verbatimReason(text, dialect.formatNotices) ??
         (frame.gutter === 'mixed' ? 'unreadable' : undefined))
     if (reason) node.verbatim = reason
 

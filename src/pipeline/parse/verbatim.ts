@@ -1,7 +1,11 @@
 import type {VerbatimReason} from '../tree.js'
 
 const legal =
-  /^\/\*\*!|@(?:license|preserve|copyright|licstart|licend)\b|SPDX-[\w-]+:|^[ \t/*]*(?:copyright\b(?! notice)|\(c\) |©)|\bcopyright (?:\(c\)|©|\d{4})|\bLicensed (?:under|to) the\b|Permission is hereby granted|All rights reserved/im
+  /^\/\*\*!|@(?:license|preserve|copyright|licstart|licend)\b|SPDX-[\w-]+:/i
+
+/** Legal to a reader, though no tool looks for it. */
+const notice =
+  /^[ \t/*]*(?:copyright\b(?! notice)|\(c\) |©)|\bcopyright (?:\(c\)|©|\d{4})|\bLicensed (?:under|to) the\b|Permission is hereby granted|All rights reserved/im
 
 /** Tools find these by their line, or anywhere in the text. */
 const pragma =
@@ -13,8 +17,12 @@ const directive =
 const banner = /^\/\*\*\*|^[ \t]*\*{3,}|\*{3}\/$|^[ \t]*\*\*[ \t\r\n]/m
 
 /** Why a comment must keep its words and lines, if it must. */
-export function verbatimReason(comment: string): VerbatimReason | undefined {
-  if (legal.test(comment)) return 'legal'
+export function verbatimReason(
+  comment: string,
+  formatNotices: boolean
+): VerbatimReason | undefined {
+  if (legal.test(comment) || (!formatNotices && notice.test(comment)))
+    return 'legal'
   if (pragma.test(comment) || directive.test(comment)) return 'pragma'
   const isTitle =
     /\S[ \t]*\*\*\/$/.test(comment.slice(-40)) && !comment.includes('@')

@@ -26,7 +26,7 @@ type PrintOne = (
 
 /** Prints blocks in turn. Old neighbours keep the blank lines between them. */
 function printSiblings(
-  nodes: AnyNode[],
+  parent: AnyNode,
   margin: Margin,
   printer: Printer,
   blankLines: number,
@@ -35,13 +35,15 @@ function printSiblings(
   const lines: string[] = []
   let previous: Origin | undefined
 
-  for (const [index, node] of nodes.entries()) {
+  for (const [index, node] of parent.children!.entries()) {
     const origin = printer.findOrigin(node)
     const isFirst = lines.length === 0
     const own = printOne(
       node,
       origin,
-      isFirst ? margin : {first: margin.rest, rest: margin.rest},
+      isFirst
+        ? margin
+        : {first: margin.rest, rest: margin.rest, gutter: margin.gutter},
       index
     )
     if (own.length === 0) continue
@@ -53,6 +55,7 @@ function printSiblings(
         gap = origin.position.start.line - lastLineOf(previous) - 1
       }
 
+      gap = parent.data?.blankLines ?? gap
       // Indented code cannot interrupt a paragraph.
       if (node.data?.marker === ' ') gap = Math.max(gap, 1)
       for (; gap > 0; gap--) lines.push('')
@@ -66,12 +69,12 @@ function printSiblings(
 }
 
 export const printBlocks = (
-  nodes: AnyNode[],
+  parent: AnyNode,
   margin: Margin,
   printer: Printer,
   blankLines = 1
 ): string[] =>
-  printSiblings(nodes, margin, printer, blankLines, (node, origin, margin) =>
+  printSiblings(parent, margin, printer, blankLines, (node, origin, margin) =>
     printBlock(
       node,
       origin,
@@ -137,17 +140,18 @@ function printParagraph(
   const start = /^[ \t\n]*/.exec(text)![0].length
   if (start === text.length) return []
   const end = text.endsWith('\n') ? -1 : undefined
-  const isOnTagLine = margin.first !== margin.rest
+  const keepsIndent = !margin.isOnTagLine && margin.first === margin.rest
   const prose = concat([
-    loose(origin && !isOnTagLine ? indentOf(copyBlock(origin)[0]!) : ''),
+    loose(origin && keepsIndent ? indentOf(copyBlock(origin)[0]!) : ''),
     {text: text.slice(start, end), mask: mask.slice(start, end)}
   ])
   const lines = prose.text.split('\n')
   if (!mayRewrap(lines, margin, printer)) return lines
 
+  const outdents = printer.wrap!.outdentFirstLine && !margin.isOnTagLine
   const wrapped = wrapProse(
     prose,
-    margin,
+    outdents ? {...margin, first: margin.gutter} : margin,
     printer.wrap!,
     printer.dialect.tabWidth
   )
@@ -155,7 +159,8 @@ function printParagraph(
   return wrapped
 }
 
-const indented = ({first, rest}: Margin, width: number): Margin => ({
+const indented = ({first, rest, gutter}: Margin, width: number): Margin => ({
+  gutter,
   first: first + width,
   rest: rest + width
 })
@@ -174,11 +179,7 @@ function printQuote(
   printer: Printer
 ): string[] {
   const marker = (origin ? indentOf(copyBlock(origin)[0]!) : '') + '>'
-  const lines = printBlocks(
-    node.children!,
-    indented(margin, marker.length + 1),
-    printer
-  )
+  const lines = printBlocks(node, indented(margin, marker.length + 1), printer)
   if (keepsContent(lines, origin)) return copyBlock(origin)
   return lines.length === 0
     ? [marker]
@@ -217,7 +218,7 @@ function printList(
   }
 
   return printSiblings(
-    list.children,
+    list,
     margin,
     printer,
     list.spread ? 1 : 0,
@@ -261,16 +262,18 @@ function printItem(
     }
   }
 
+  const inset = item.data?.inset ?? 0
+  const inner = indented(margin, opener.length)
   const isTight =
     !item.spread && children.slice(1).every(({type}) => type === 'list')
   const lines = printBlocks(
-    children,
-    indented(margin, opener.length),
+    {...item, children},
+    {...inner, rest: inner.rest + inset},
     printer,
     isTight ? 0 : 1
   )
-  if (keepsBullet && keepsContent(lines, origin)) return old
-  const hang = opener.replace(/[^\t]/g, ' ')
+  if (keepsBullet && inset === 0 && keepsContent(lines, origin)) return old
+  const hang = opener.replace(/[^\t]/g, ' ') + ' '.repeat(inset)
   return [
     opener + (lines[0] ?? ''),
     ...lines.slice(1).map((line) => line && hang + line)

@@ -81,7 +81,7 @@ export function printComment(
     if (
       staysStarless &&
       job.starless === 'indented' &&
-      !lines.some((line) => /^[ \t]+\S/.test(line))
+      !hasIndentedDescription(lines)
     ) {
       return printComment({...job, starless: 'never'}, dialect, findOrigin)
     }
@@ -133,13 +133,21 @@ function takesOneLine(
   layout: Layout,
   dialect: Dialect
 ): boolean {
-  if (layout.lines === 'multiple') return false
+  const wasSingle = job.original?.frame.breaks === 0
+  if (layout.lines)
+    return layout.lines === 'single' || (layout.lines === 'keep' && wasSingle)
   const width = layout.wrap?.printWidth ?? dialect.printWidth
   const end = advance(0, `${job.indent} * ${line}`, dialect.tabWidth)
   const fits = end + '/ */'.length <= width
-  if (layout.lines === 'single' || !job.original) return fits
-  if (job.original.frame.breaks > 0) return false
+  if (!job.original) return fits
+  if (!wasSingle) return false
   // Two more lines are worth it only if there is prose, and it then fits.
   const hasProse = job.node.children.some(({children}) => children.length > 0)
   return fits || !layout.wrap || !hasProse || end > width
+}
+
+/** Readers ignore the indentation of starless lines, and would see it after a star. */
+function hasIndentedDescription(lines: string[]): boolean {
+  const first = lines.find((line) => /^(?:[ \t]+\S|@)/.test(line))
+  return first !== undefined && !/^[ \t]*@/.test(first)
 }

@@ -26,6 +26,8 @@ function sameKeys(a: Fields, b: Fields): boolean {
 export const sameFields = (node: AnyNode, original: AnyNode): boolean =>
   node.data?.marker === undefined &&
   node.data?.escape === undefined &&
+  node.data?.inset === undefined &&
+  node.data?.blankLines === undefined &&
   sameKeys(node as unknown as Fields, original as unknown as Fields)
 
 /** Whether a node is as it was read. One that lost its position is not. */

@@ -1,6 +1,7 @@
-import type {Text} from 'mdast'
+import type {Table, Text} from 'mdast'
 import type {Point} from 'unist'
 import {printInlineTag} from '../parse/inline-tag.js'
+import {displayWidth} from '../text.js'
 import type {AnyNode, InlineTag} from '../tree.js'
 import {concat, loose, whole, type Prose} from '../wrap/prose.js'
 import {sameFields, sameNode} from './compare.js'
@@ -19,13 +20,16 @@ const breakable = new Set([
   'paragraph'
 ])
 
+const mayBreak = (type: string, {wrap}: Printer): boolean =>
+  breakable.has(type) || wrap?.keepWhole?.includes(type) === false
+
 const defaultMarkers: Record<string, string | undefined> = {
   emphasis: '_',
   strong: '*'
 }
 
 /** Copies an unchanged node, and marks the parts of it that must stay whole. */
-function copyProse(origin: Origin): Prose {
+function copyProse(origin: Origin, printer: Printer): Prose {
   const parts: Prose[] = []
   let at = origin.position.start
 
@@ -35,7 +39,7 @@ function copyProse(origin: Origin): Prose {
   }
 
   function visit({type, children, position}: AnyNode): void {
-    if (breakable.has(type)) {
+    if (mayBreak(type, printer)) {
       children?.forEach(visit)
     } else if (position) {
       take(position.start, loose)
@@ -58,7 +62,7 @@ export function printPhrasing(
   // Old text too can turn into markup beside something new.
   const isSuspect = printer.escapeAll && node.type === 'text'
   if (origin && !isSuspect && sameNode(node, origin.node))
-    return copyProse(origin)
+    return copyProse(origin, printer)
   let escapes = inherited ?? escapesIn(origin ? copyNode(origin) : '')
   if (node.type === 'tableCell') escapes = new Map([...escapes, ['|', '\\|']])
 
@@ -84,7 +88,7 @@ export function printPhrasing(
   const text =
     (origin && texts && splice(node, origin, texts)) ??
     serializeWith(node, texts, printer, escapes)
-  return node.type === 'break' ? loose(text) : whole(text)
+  return mayBreak(node.type, printer) && !children ? loose(text) : whole(text)
 }
 
 /** Puts new children between the old delimiters of an unchanged parent. */
@@ -144,16 +148,22 @@ function tableRows(
   escapes: ReadonlyMap<string, string>
 ): AnyNode[] {
   const inCell = new Map([...escapes, ['|', '\\|']])
-  const content = (node: AnyNode): Printed =>
-    printed(
-      printPhrasing(node, printer, inCell).text.replace(/(?<!\\)\|/g, '\\|')
-    )
+  const content = (node: AnyNode): string =>
+    printPhrasing(node, printer, inCell).text.replace(/(?<!\\)\|/g, '\\|')
 
   return table.children!.map((row) => ({
     ...row,
-    children: row.children!.map((cell) => ({
-      ...cell,
-      children: cell.children!.map(content)
-    }))
+    // Prettier and most people make a column three wide at least.
+    children: row.children!.map((cell, column) => {
+      const value = cell.children!.map(content).join('')
+      const width = Math.max(0, 3 - displayWidth(value))
+      const left = {right: width, center: width >> 1, left: 0}[
+        (table as Table).align?.[column] ?? 'left'
+      ]
+      return {
+        ...cell,
+        children: [printed(' '.repeat(left) + value + ' '.repeat(width - left))]
+      }
+    })
   }))
 }

@@ -18,4 +18,6 @@ export interface Printer {
 export interface Margin extends Columns {
   /** The first block is a title, or only looks like markup: do not wrap it. */
   keepFirstBlock?: boolean
+  gutter: number
+  isOnTagLine?: boolean
 }

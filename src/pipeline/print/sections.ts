@@ -36,11 +36,7 @@ export function printSections(
     let own: string[]
 
     if (section.type === 'description') {
-      own = printBlocks(
-        section.children,
-        {first: gutter, rest: gutter},
-        printer
-      )
+      own = printBlocks(section, {first: gutter, rest: gutter, gutter}, printer)
       if (own.length === 0) continue
       if (previous) lines.push('')
     } else {

@@ -76,14 +76,18 @@ export function printTag(
     const body =
       tag.value?.split(/\r\n?|\n/) ??
       printBlocks(
-        tag.children,
+        tag,
         isBelow
-          ? {first: rest, rest}
+          ? {first: rest, rest, gutter}
           : {
               first: start,
+              gutter,
+              isOnTagLine: true,
               rest,
               mayStartBelow:
-                tag.name !== undefined || tag.typeExpression !== undefined,
+                tag.name !== undefined ||
+                tag.typeExpression !== undefined ||
+                printer.wrap?.keepBreaks === false,
               keepFirstBlock:
                 kind === 'example' || tag.children[0]?.type !== 'paragraph'
             },

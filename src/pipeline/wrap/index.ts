@@ -10,6 +10,8 @@ export interface Columns {
   rest: number
   /** The first line may stay empty, if the first word does not fit there. */
   mayStartBelow?: boolean
+  /** The column before any hang, bullet or quote. */
+  gutter?: number
 }
 
 /** New lines can change which breaks look meant. They settle at once. */
@@ -23,8 +25,14 @@ export function wrapProse(
   tabWidth: number
 ): string[] {
   const {printWidth} = layout
+  const allowance = (text: string): number =>
+    layout.linkAllowance && text.includes('{@link')
+      ? layout.linkAllowance * (text.split('{@link').length - 1)
+      : 0
+  const after = (column: number, text: string): number =>
+    advance(column, text, tabWidth) - allowance(text)
   const fits = (column: number, text: string): boolean =>
-    advance(column, text, tabWidth) <= printWidth
+    after(column, text) <= printWidth
 
   const startsBelow = (
     {text}: Word,
@@ -32,9 +40,14 @@ export function wrapProse(
   ): boolean =>
     Boolean(mayStartBelow) &&
     !fits(first, text) &&
-    fits(rest, text) &&
+    (fits(rest, text) || !layout.keepBreaks) &&
     !startsBlock(text) &&
     !/^<[^]*>$/.test(text)
+
+  const below = ({rest, gutter}: Columns): Columns => ({
+    first: (layout.outdentFirstLine ? gutter : undefined) ?? rest,
+    rest
+  })
 
   function overflows(rows: Row[], at: Columns): boolean {
     return rows.some((row, index) => {
@@ -59,24 +72,23 @@ export function wrapProse(
 
     function open(indent: string, {text, mask}: Prose): void {
       filled.push({text: indent + text, mask: indent + mask, continues: false})
-      column = advance(
-        filled.length === 1 ? at.first : at.rest,
-        indent + text,
-        tabWidth
-      )
+      column = after(filled.length === 1 ? at.first : at.rest, indent + text)
     }
 
-    if (startsBelow(first, at)) open('', {text: '', mask: ''})
+    if (startsBelow(first, at))
+      return [{text: '', mask: '', continues: false}, ...fill(rows, below(at))]
     open(indent, first)
 
-    for (const word of words) {
-      column = advance(column, word.gap + word.text, tabWidth)
+    for (const [index, word] of words.entries()) {
+      const gap = layout.keepBreaks ? word.gap : ' '
+      const isEnd = index === words.length - 1 && filled.length > 1
+      column = after(column, gap + word.text)
 
-      if (column > printWidth) {
+      if (column > printWidth - (isEnd ? (layout.lastLineMargin ?? 0) : 0)) {
         open(hang, word)
       } else {
-        filled.at(-1)!.text += word.gap + word.text
-        filled.at(-1)!.mask += word.gap + word.mask
+        filled.at(-1)!.text += gap + word.text
+        filled.at(-1)!.mask += gap + word.mask
       }
     }
 
@@ -92,15 +104,14 @@ export function wrapProse(
   }
 
   function pass(rows: Row[], at: Columns): Row[] {
-    const below = {first: at.rest, rest: at.rest}
     if (rows[0]!.text === '' && rows.length > 1)
-      return [rows[0]!, ...pass(rows.slice(1), below)]
+      return [rows[0]!, ...pass(rows.slice(1), below(at))]
 
     return runsOf(rows, layout, [
       printWidth - at.first,
       printWidth - at.rest
     ]).flatMap(({rows, frozen}, index) => {
-      const own = index === 0 ? at : below
+      const own = index === 0 ? at : {first: at.rest, rest: at.rest}
       return frozen || (layout.style === 'overflow' && !overflows(rows, own))
         ? rows
         : fill(rows, own)

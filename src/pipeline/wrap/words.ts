@@ -5,7 +5,7 @@ const htmlBlock = [...htmlBlockNames, ...htmlRawNames].join('|')
 
 /** At the start of a line this would be a list, heading, quote, rule, tag… */
 const blockStart = new RegExp(
-  String.raw`^(?:(?:[-+*_=:|]+|#{1,6}|\d{1,9}[.)])(?:[ \t]|$)|[>@|]|\x60{3}|~~~|\$\$|:::|\[\^[^\]]*\]:|<[!?]|</?(?:${htmlBlock})(?:[ \t/>]|$))`,
+  String.raw`^(?:(?:[-+*_=:|]+|#{1,6}|\d{1,2}[.)])(?:[ \t]|$)|[>@|]|\x60{3}|~~~|\$\$|:::|\[\^[^\]]*\]:|<[!?]|</?(?:${htmlBlock})(?:[ \t/>]|$))`,
   'i'
 )
 

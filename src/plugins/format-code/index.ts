@@ -22,7 +22,7 @@ export interface CodeContext {
   language: string
   /** The columns that are left for the code. */
   printWidth: number
-  /** The code is the body of an `@example`, with no fence: it may be prose. */
+  /** No language is given, as in a bare `@example`: the code may be prose. */
   isExample: boolean
 }
 
@@ -39,6 +39,14 @@ export interface FormatCodeOptions {
   languages?: readonly string[] | null
   /** Format `@example` bodies that have no fence. Default: true. */
   examples?: boolean | null
+  /** Format fences with no language, and indented code, as the file's. Default: false. */
+  unlabelled?: boolean | null
+  /** Columns to leave free. Default: those of the lists and tags around the code. */
+  margin?: number | null
+  /** Take quotes, tabs and semicolons from the file's code, unless set. Default: true. */
+  inferStyle?: boolean | null
+  /** Take all indentation out of an `@example` that does not parse. Default: false. */
+  flattenUnparsed?: boolean | null
   /** Spaces before each line of code in a fence. Default: 0. */
   fenceIndent?: number | null
   /** Prettier options, over those in the setting `prettier`. */
@@ -55,6 +63,10 @@ const rules: Rules<FormatCodeOptions> = {
   formatter: is.function,
   languages: is.listOf(is.string),
   examples: is.boolean,
+  flattenUnparsed: is.boolean,
+  unlabelled: is.boolean,
+  margin: is.integer(0),
+  inferStyle: is.boolean,
   fenceIndent: is.integer(0),
   prettier: is.object
 }
@@ -65,6 +77,8 @@ const leastWidth = 40
 interface Sample extends CodeContext {
   code: string
   replace(code: string): void
+  /** What to write if the code does not parse. */
+  fallback?: string | undefined
 }
 
 /** Lays out the code in fences and examples. */
@@ -76,42 +90,52 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Root> =
       const {printWidth, tabWidth, tags, prettier} = settingsOf(this)
       const samples: Sample[] = []
 
-      function collect(node: AnyNode, room: number): void {
-        if (node.type === 'code')
+      const ownLanguage = isJavaScript(file.path) ? 'js' : 'ts'
+
+      function collect(node: AnyNode, width: number, inset: number): void {
+        const tag = node.type === 'blockTag' ? (node as BlockTag) : undefined
+        if (tag) inset += displayWidth(tag.spacing?.hang ?? '', tabWidth)
+        if (node.type === 'listItem' || node.type === 'blockquote') inset += 2
+        const room = width - (options.margin ?? inset)
+
+        if (node.type === 'code') {
+          const fallback = options.unlabelled ? ownLanguage : undefined
           samples.push(
-            ...fenceSample(node as Code, room, options.fenceIndent ?? 0)
+            ...fenceSample(
+              node as Code,
+              fallback,
+              room,
+              options.fenceIndent ?? 0
+            )
           )
-
-        if (node.type === 'blockTag') {
-          const tag = node as BlockTag
-          room -= displayWidth(tag.spacing?.hang ?? '', tabWidth)
-
-          if (
-            tag.value &&
-            options.examples !== false &&
-            tags.get(tag.tag)?.body === 'example'
-          ) {
+        } else if (
+          tag?.value &&
+          options.examples !== false &&
+          tags.get(tag.tag)?.body === 'example'
+        ) {
+          for (const sample of exampleSample(tag, ownLanguage, room)) {
             samples.push(
-              ...exampleSample(tag, isJavaScript(file.path) ? 'js' : 'ts', room)
+              options.flattenUnparsed
+                ? {...sample, fallback: sample.code.replace(/^[ \t]+/gm, '')}
+                : sample
             )
           }
+        } else if (node.type !== 'paragraph') {
+          for (const child of node.children ?? []) collect(child, width, inset)
         }
-
-        if (node.type === 'paragraph') return
-        const marker =
-          node.type === 'listItem' || node.type === 'blockquote' ? 2 : 0
-        for (const child of node.children ?? []) collect(child, room - marker)
       }
 
       for (const comment of editableComments(root)) {
         if (comment.fixedLines) continue
         collect(
           comment,
-          printWidth - displayWidth(`${comment.indent ?? ''} * `, tabWidth)
+          printWidth - displayWidth(`${comment.indent ?? ''} * `, tabWidth),
+          0
         )
       }
 
-      let style: object | undefined
+      let style: object | undefined =
+        options.inferStyle === false ? {} : undefined
       const formatter: CodeFormatter =
         options.formatter ??
         ((code, context) =>
@@ -130,8 +154,15 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Root> =
     }
   }
 
-function fenceSample(node: Code, room: number, indent: number): Sample[] {
-  const language = /^[\w+#-]+/.exec(node.lang ?? '')?.[0].toLowerCase()
+function fenceSample(
+  node: Code,
+  fallback: string | undefined,
+  room: number,
+  indent: number
+): Sample[] {
+  const language = node.lang
+    ? /^[\w+#-]+/.exec(node.lang)?.[0].toLowerCase()
+    : fallback
   if (!language || !node.value.trim()) return []
   const pad = ' '.repeat(indent)
   const lines = node.value.split('\n')
@@ -144,7 +175,7 @@ function fenceSample(node: Code, room: number, indent: number): Sample[] {
         : node.value,
       language,
       printWidth: Math.max(room - indent, leastWidth),
-      isExample: false,
+      isExample: !node.lang,
       replace: (code) => void (node.value = code.replace(/^(?=.)/gm, pad))
     }
   ]
@@ -175,7 +206,7 @@ function exampleSample(
 
 /** Returns a promise only if the formatter does. */
 function format(
-  {code, replace, ...context}: Sample,
+  {code, replace, fallback, ...context}: Sample,
   formatter: CodeFormatter
 ): Promise<void> | undefined {
   function use(result: string | null | undefined): void {
@@ -185,10 +216,10 @@ function format(
 
   try {
     const result = formatter(code, context)
-    if (result instanceof Promise) return result.then(use, () => undefined)
+    if (result instanceof Promise) return result.then(use, () => use(fallback))
     use(result)
   } catch {
-    // Code that does not parse stays as it is.
+    use(fallback)
   }
 
   return undefined

@@ -56,7 +56,7 @@ export function isMisread(
     body.some(isFalseLabel) ||
     (body.length === 1 && body[0]!.type === 'BlockStatement') ||
     body.some((statement) => swallowsNextLine(statement, text)) ||
-    (isExample && body.every(doesNothing) && !/\/\/|;/.test(text))
+    (isExample && body.every(doesNothing) && !/\/\/|;|^\[.*\n/.test(text))
   )
 }
 

@@ -49,9 +49,13 @@ export async function formatWithPrettier(
   given: Options
 ): Promise<string | undefined> {
   const {format} = await import('prettier')
-  const parser = parsers.get(language)!
+  // An object on its own would be read as a block.
+  const isObject =
+    /^\s*\{\s*"/.test(code) && parsers.get(language)!.startsWith('babel')
+  const parser = isObject ? 'json' : parsers.get(language)!
   const options: Options = {...given, ...forSamples, parser, printWidth}
   let dropsSemicolon = false
+  let misread = false
 
   // JSON with comments is often copied into files that reject trailing commas.
   if (parser === 'jsonc') options.trailingComma = 'none'
@@ -62,8 +66,7 @@ export async function formatWithPrettier(
     ] as Parser
     const parse: Parser['parse'] = async (text, options) => {
       const file = (await base.parse(text, options)) as {program: Program}
-      if (isMisread(file.program, text, isExample))
-        throw new SyntaxError('Not code')
+      misread ||= isMisread(file.program, text, isExample)
       dropsSemicolon = isLoneJsx(file.program, text)
       return file
     }
@@ -75,6 +78,7 @@ export async function formatWithPrettier(
 
   for (let pass = 0; pass < mostPasses; pass++) {
     let next = (await format(current, options)).trimEnd()
+    if (misread) return undefined
     if (dropsSemicolon) next = next.replace(/^;|;$/g, '')
     if (next === current) return keepsWords(code, next) ? next : undefined
     current = next

@@ -14,7 +14,7 @@ import {convertHtml} from '../html-to-markdown/index.js'
 import {convertCodeTags} from '../normalize-links.js'
 import {createReporter} from '../shared/report.js'
 import type {Migration} from './context.js'
-import {toJsdoc} from './to-jsdoc.js'
+import {readTemplates, toJsdoc} from './to-jsdoc.js'
 import {toTsdoc} from './to-tsdoc.js'
 
 export interface MigrateClosureOptions {
@@ -53,13 +53,11 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
 
     return (root, file) => {
       const {tags} = settingsOf(this)
-      const comments = editableComments(root)
       const keepTypes = keepJavaScriptTypes && isJavaScript(file.path)
-      const templates = new Set(
-        comments
-          .flatMap((comment) => findTags(comment, 'template'))
-          .flatMap(({name = ''}) => name.split(/\s*,\s*/))
-      )
+      const typeOptions = target === 'jsdoc' && {
+        allType,
+        ...readTemplates(editableComments(root))
+      }
       const emptied = new Set<DocComment>()
       let hasSaid = !isJavaScript(file.path)
 
@@ -90,8 +88,8 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
         if (thorough) convertHtml(root, comment)
         convertCodeTags(comment)
 
-        if (target === 'jsdoc') {
-          toJsdoc(migration, {allType, templates})
+        if (typeOptions) {
+          toJsdoc(migration, typeOptions)
         } else if (toTsdoc(migration, {keepTypes, thorough}) && !hasSaid) {
           hasSaid = true
           if (keepTypes)

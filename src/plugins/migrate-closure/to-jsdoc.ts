@@ -5,7 +5,8 @@ import {
   printBody,
   removeTags,
   type BlockTag,
-  type Declaration
+  type Declaration,
+  type DocComment
 } from '../../pipeline/kit.js'
 import {orUndefined} from '../types/build.js'
 import {parseType} from '../types/parse.js'
@@ -20,7 +21,29 @@ import {
 } from './context.js'
 import {translateType, typeNotes, type Translation} from './translate-type.js'
 
-type TypeOptions = Pick<Translation, 'allType' | 'templates'>
+type TypeOptions = Omit<Translation, 'note'>
+
+/** What a file's `@template` tags say about the names in its types. */
+export function readTemplates(
+  comments: DocComment[]
+): Pick<Translation, 'templates' | 'arities'> {
+  const templates = new Set<string>()
+  const arities = new Map<string, number>()
+
+  for (const comment of comments) {
+    const tags = findTags(comment, 'template')
+    const names = tags.flatMap(({name = ''}) => name.split(/\s*,\s*/))
+    for (const name of names) templates.add(name)
+    if (names.length === 0 || tags.some(({optional}) => optional)) continue
+    const {kind, name} = comment.documents ?? {}
+    const isType =
+      kind === 'class' ||
+      findTags(comment, 'constructor', 'interface', 'record').length > 0
+    if (name && isType) arities.set(name, names.length)
+  }
+
+  return {templates, arities}
+}
 
 /** Tags that TypeScript does not act on, and what to do about them. */
 const needsCode = new Map([
@@ -154,6 +177,13 @@ function splitType(migration: Migration, tag: BlockTag): void {
   const {typeExpression} = tag
   if (typeExpression === undefined) return
   tag.typeExpression = undefined
+
+  // With a description the comment takes several lines, and so can its tags.
+  if (tag.children.length > 0) {
+    for (const {spacing} of findTags(migration.comment))
+      if (spacing) spacing.linesBefore ||= 1
+  }
+
   moveText(migration, tag)
 
   if (findTags(migration.comment, 'type').length > 0) {

@@ -38,7 +38,7 @@ const renamed = new Map([
 ])
 
 /** Types that `strict` wants arguments for, and how many. */
-const arities = new Map([
+const builtInArities = new Map([
   ...'Array ReadonlyArray ArrayLike Promise PromiseLike Set WeakSet Iterable Iterator IterableIterator IteratorResult'
     .split(' ')
     .map((name) => [name, 1] as const),
@@ -53,13 +53,15 @@ export interface Translation {
   allType: 'any' | 'unknown'
   /** Names that are type parameters, which Closure does not make nullable. */
   templates: ReadonlySet<string>
+  /** How many type parameters the file's own classes and types have. */
+  arities: ReadonlyMap<string, number>
   note: Note
 }
 
 /** Rewrites Closure syntax in TypeScript's. Returns the same type if there is none. */
 export function translateType(
   {type, isClosure}: ParsedType,
-  {allType, templates, note}: Translation
+  {allType, templates, arities, note}: Translation
 ): Type {
   let changed = false
   const explicit = new Set<TypeNode>()
@@ -103,6 +105,12 @@ export function translateType(
     ) {
       note('implicit-null')
     }
+
+    const arity =
+      isPart || parent?.type === 'JsdocTypeTypeof'
+        ? 0
+        : (arities.get(dottedName(node)) ?? 0)
+    if (arity > 0) return withAnyArguments(dottedName(node), arity)
 
     switch (node.type) {
       case 'JsdocTypeAny':
@@ -158,6 +166,15 @@ function lastName(node: TypeNode): string {
   return nameOf(node) ?? ''
 }
 
+const dottedName = (node: TypeNode): string =>
+  node.type === 'JsdocTypeNamePath'
+    ? `${dottedName(node.left)}.${lastName(node)}`
+    : (nameOf(node) ?? '')
+
+/** Closure lets a generic type go without its arguments, and `strict` does not. */
+const withAnyArguments = (name: string, arity: number): Type =>
+  generic(name, ...Array.from({length: arity}, () => any))
+
 const endsInResult = (type: Type): boolean =>
   type.type === 'JsdocTypeFunction'
     ? !type.arrow && type.returnType !== undefined
@@ -175,8 +192,8 @@ function translateName(
   }
 
   const name = renamed.get(node.value) ?? node.value
-  const arity = hasArguments ? undefined : arities.get(name)
-  if (arity) return generic(name, ...Array.from({length: arity}, () => any))
+  const arity = hasArguments ? undefined : builtInArities.get(name)
+  if (arity) return withAnyArguments(name, arity)
   return name === node.value ? node : named(name)
 }
 

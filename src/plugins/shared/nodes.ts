@@ -87,3 +87,14 @@ export function addSentence(
     body.push(paragraph(...nodes))
   }
 }
+
+/** A tag's name with its brackets and default. */
+export function writtenName({
+  name = '',
+  optional,
+  default: value,
+  spacing
+}: BlockTag): string {
+  const initial = value === undefined ? '' : (spacing?.equals ?? '=') + value
+  return optional ? `[${name}${initial}]` : name
+}

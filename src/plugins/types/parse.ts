@@ -36,6 +36,13 @@ function nesting(text: string): number {
 export const isWithinLimits = (text: string): boolean =>
   text.length <= deepest || (text.length <= longest && nesting(text) <= deepest)
 
+const mask = '$keyword$'
+
+const unmask = (node: TypeNode): TypeNode =>
+  'value' in node && typeof node.value === 'string'
+    ? ({...node, value: node.value.replaceAll(mask, '')} as TypeNode)
+    : node
+
 /** Parses the type of a tag. The result is shared: do not edit it. */
 export const parseType = memoize((source): ParsedType | undefined => {
   if (!isWithinLimits(source)) return undefined
@@ -48,15 +55,26 @@ export const parseType = memoize((source): ParsedType | undefined => {
     (rest ? '?' : '')
   // It also lacks `?=`, and takes a line break for the end of a field.
   text = text.replace(/"[^"]*"|'[^']*'|\?(?=\s*=(?!>))|\s*\n\s*/g, (token) =>
-    token === '?' ? '(?)' : /^\s/.test(token) ? ' ' : token
+    token === '?'
+      ? '(?)'
+      : /^\s/.test(token) && !/[\w>\]}"']\s*\n\s*[\w"']/.test(source)
+        ? ' '
+        : token
+  )
+
+  // And it rejects a namespace that is named like a keyword.
+  const masked = text.replace(
+    /(?<![\w$.'"])(?=(?:asserts|infer|keyof|readonly|is|in|unique)\.)/g,
+    () => mask
   )
 
   for (const mode of /=>|\[|\bimport\(|\?:/.test(text)
     ? (['typescript'] as const)
     : (['closure', 'typescript'] as const)) {
     try {
+      const type = parse(masked, mode)
       return {
-        type: parse(text, mode),
+        type: masked === text ? type : mapType(type, unmask),
         rest,
         optional,
         isClosure: mode === 'closure'

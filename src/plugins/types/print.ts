@@ -5,6 +5,8 @@ export interface TypeStyle {
   quote: '"' | "'"
   /** Spaces inside the braces of an object. */
   bracketSpacing: boolean
+  /** Between the fields of an object. Default: a semicolon. */
+  separator?: ',' | ';'
 }
 
 class Unprintable extends Error {}
@@ -17,7 +19,7 @@ class Unprintable extends Error {}
  */
 export function printType(
   type: Type,
-  {quote, bracketSpacing}: TypeStyle
+  {quote, bracketSpacing, separator = ';'}: TypeStyle
 ): string | undefined {
   const alone = (node: TypeNode): string =>
     print(node.type === 'JsdocTypeParenthesis' ? bare(node) : node)
@@ -70,7 +72,11 @@ export function printType(
       case 'JsdocTypeUnion':
         return node.elements
           .map((member) =>
-            bare(member).type === node.type ? alone(member) : print(member)
+            bare(member).type === node.type
+              ? alone(member)
+              : member.type === 'JsdocTypeIntersection'
+                ? `(${print(member)})`
+                : print(member)
           )
           .join(' | ')
       case 'JsdocTypeIntersection':
@@ -90,6 +96,8 @@ export function printType(
       case 'JsdocTypeImport':
         return `import(${print(node.element)})`
       case 'JsdocTypeTypeof':
+        // The parser takes the brackets of `typeof a[b]` for a part of the name.
+        if (print(node.element).includes('[')) break
         return `typeof ${print(node.element)}`
       case 'JsdocTypeKeyof':
         return `keyof ${print(node.element)}`
@@ -117,7 +125,7 @@ export function printType(
       }
       case 'JsdocTypeObject': {
         const pad = bracketSpacing && node.elements.length > 0 ? ' ' : ''
-        return `{${pad}${node.elements.map(print).join('; ')}${pad}}`
+        return `{${pad}${node.elements.map(print).join(`${separator} `)}${pad}}`
       }
       case 'JsdocTypeFunction': {
         if (node.typeParameters) break

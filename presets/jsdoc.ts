@@ -1,0 +1,131 @@
+import type {Preset} from 'unified'
+import {checkOptions} from '../src/pipeline/options.js'
+import {recommentParse} from '../src/pipeline/parse/index.js'
+import {recommentStringify} from '../src/pipeline/print/index.js'
+import {alignTags} from '../src/plugins/align-tags.js'
+import {capitalize} from '../src/plugins/capitalize.js'
+import {closeSentences} from '../src/plugins/close-sentences.js'
+import {commentLines} from '../src/plugins/comment-lines.js'
+import {describeDefaults} from '../src/plugins/describe-defaults.js'
+import {formatCode} from '../src/plugins/format-code/index.js'
+import {indentBodies} from '../src/plugins/indent-bodies.js'
+import {leaveAlone} from '../src/plugins/leave-alone.js'
+import {normalizeDescription} from '../src/plugins/normalize-description.js'
+import {normalizeEmphasis} from '../src/plugins/normalize-emphasis.js'
+import {normalizeImports} from '../src/plugins/normalize-imports.js'
+import {normalizeMarkdown} from '../src/plugins/normalize-markdown.js'
+import {normalizeTags} from '../src/plugins/normalize-tags.js'
+import {normalizeTypes} from '../src/plugins/normalize-types/index.js'
+import {removeEmpty} from '../src/plugins/remove-empty.js'
+import {sortTags} from '../src/plugins/sort-tags.js'
+import {spaceTags} from '../src/plugins/space-tags.js'
+import {tidyGutter} from '../src/plugins/tidy-gutter.js'
+import {wrap} from '../src/plugins/wrap.js'
+import {rules, type Options} from './jsdoc/options.js'
+import {orderWith, synonyms, tags} from './jsdoc/tags.js'
+
+export type {Options}
+
+/** The keys that `createPreset` takes. */
+export const optionNames = Object.keys(rules)
+
+const strategies = {
+  singleLine: 'single',
+  multiline: 'multiple',
+  keep: 'keep'
+} as const
+
+export function createPreset(given?: Readonly<Options> | null): Preset {
+  const options = checkOptions('the jsdoc preset', rules, given)
+  const strategy =
+    options.jsdocCommentLineStrategy ??
+    (options.jsdocSingleLineComment === false ? 'multiline' : 'singleLine')
+
+  return {
+    plugins: [
+      recommentParse,
+      leaveAlone,
+      normalizeTags,
+      normalizeDescription,
+      removeEmpty,
+      [normalizeImports, options.jsdocFormatImports ?? true],
+      [describeDefaults, options.jsdocAddDefaultToDescription ?? true],
+      [capitalize, options.jsdocCapitalizeDescription ?? true],
+      [closeSentences, options.jsdocDescriptionWithDot ?? false],
+      normalizeEmphasis,
+      normalizeTypes,
+      indentBodies,
+      normalizeMarkdown,
+      formatCode,
+      sortTags,
+      spaceTags,
+      alignTags,
+      commentLines,
+      tidyGutter,
+      wrap,
+      recommentStringify
+    ],
+    settings: {
+      printWidth: options.jsdocPrintWidth ?? options.printWidth,
+      tags,
+      formatNotices: true,
+      // The plugin sees no tag in `@type{import('./a').B}`, so its users still have these.
+      leaveAlone: {pattern: /\* ?@\w+\{[^\s/]*[^\s*/]\//},
+      normalizeTags: {synonyms, spacing: false},
+      normalizeDescription: {tag: options.jsdocDescriptionTag},
+      removeEmpty: {comments: options.jsdocEmptyCommentStrategy !== 'keep'},
+      normalizeImports: {
+        merge: options.jsdocMergeImports,
+        padding: options.jsdocNamedImportPadding,
+        splitLines: options.jsdocNamedImportLineSplitting
+      },
+      normalizeMarkdown: {
+        code: options.jsdocPreferCodeFences ? 'fenced' : 'indented',
+        deepenItems: true
+      },
+      normalizeTypes: {padding: options.jsdocBracketSpacing},
+      indentBodies: {
+        examples: !options.tsdoc,
+
+        flush: options.tsdoc
+          ? ['description', 'remarks', 'privateRemarks']
+          : undefined
+      },
+      formatCode: {
+        unlabelled: true,
+        flattenUnparsed: !options.jsdocKeepUnParseAbleExampleIndent,
+        margin: 4,
+        inferStyle: false,
+        examples: !options.tsdoc
+      },
+      sortTags: {order: orderWith(options.jsdocTagsOrder), parameters: 'plain'},
+      spaceTags: {
+        before: [],
+        after: ['description', 'example', 'todo'],
+        compact: true,
+        betweenDefinitions: true,
+        betweenKinds: options.jsdocSeparateTagGroups,
+        beforeReturns: options.jsdocSeparateReturnsFromParam
+      },
+      alignTags: {
+        gap: options.jsdocSpaces,
+        columns: options.jsdocVerticalAlignment ?? false
+      },
+      commentLines: {strategy: strategies[strategy]},
+      tidyGutter: {addStars: true},
+      wrap: {
+        style:
+          options.jsdocLineWrappingStyle === 'balance' ? 'overflow' : 'fill',
+        hangingIndent: 2,
+        keepBreaks: false,
+        keepWhole: ['inlineTag', 'html'],
+        outdentFirstLine: true,
+        lastLineMargin: 1,
+        linkAllowance: 1
+      }
+    }
+  }
+}
+
+/** What prettier-plugin-jsdoc does by default, without its damage. */
+export default createPreset()

@@ -1,0 +1,72 @@
+import type {TagDefinitions} from '../../src/pipeline/tags.js'
+import type {Options} from './options.js'
+
+/** Each tag's place in this list is its weight, which `jsdocTagsOrder` refers to. */
+const order =
+  `import remarks privateRemarks providesModule module license flow async private
+  ignore memberof version file author deprecated since category description example abstract
+  augments constant default defaultValue external overload fires template typeParam function
+  namespace borrows class extends member typedef type satisfies property callback param yields
+  returns throws other see todo`.split(/\s+/)
+
+const weights = {
+  ...Object.fromEntries(order.map((tag, weight) => [tag, weight])),
+  this: 39.5
+}
+
+export function orderWith(own: Options['jsdocTagsOrder'] = {}): string[][] {
+  const all: Record<string, number> = {
+    ...weights,
+    ...(typeof own === 'string' ? JSON.parse(own) : own)
+  }
+
+  return [...new Set(Object.values(all))]
+    .sort((a, b) => a - b)
+    .map((weight) =>
+      Object.keys(all)
+        .filter((tag) => all[tag] === weight)
+        .map((tag) => (tag === 'other' ? '*' : `@${tag}`))
+    )
+}
+
+const spellings = {
+  abstract: 'virtual',
+  class: 'constructor',
+  constant: 'const',
+  defaultValue: 'defaultvalue',
+  example: 'examples',
+  external: 'host',
+  file: 'fileoverview overview',
+  fires: 'emits',
+  function: 'func method',
+  ignore: 'hidden',
+  member: 'var',
+  memberof: 'memberOf',
+  param: 'params Param',
+  returns: 'Return Returns',
+  todo: 'TODO Todo',
+  typeParam: 'typeparam'
+}
+
+export const synonyms = Object.fromEntries(
+  Object.entries(spellings).flatMap(([tag, others]) =>
+    others.split(' ').map((other) => [other, tag])
+  )
+)
+
+const define = (
+  names: string,
+  definition: TagDefinitions[string]
+): TagDefinitions =>
+  Object.fromEntries(names.split(' ').map((name) => [name, definition]))
+
+/** Which tags have their text refilled differs from the usual table. */
+export const tags: TagDefinitions = {
+  ...define('since category', {body: 'section'}),
+  ...define('class', {body: 'section', type: true}),
+  ...define(
+    'see suppress define override protected package public internal beta alpha experimental',
+    {body: 'literal'}
+  ),
+  ...define('summary classdesc note enum implements', {body: 'literal'})
+}

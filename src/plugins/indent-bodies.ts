@@ -1,0 +1,135 @@
+import type {Plugin} from 'unified'
+import {
+  displayWidth,
+  editableComments,
+  findTags,
+  is,
+  pluginOptions,
+  settingsOf,
+  type BlockTag,
+  type Root,
+  type Rules
+} from '../pipeline/kit.js'
+import {dedent, writtenName} from './shared/nodes.js'
+
+export interface IndentBodiesOptions {
+  /** Spaces before the following lines of a tag. Default: 2. */
+  hang?: number | null
+  /** Tags whose text starts on the next line. Default: `remarks` and `privateRemarks`. */
+  below?: readonly string[] | null
+  /** Tags whose following lines are not indented. Default: `description`. */
+  flush?: readonly string[] | null | undefined
+  /** Put the code of an `@example` below it, one level in. Default: true. */
+  examples?: boolean | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    indentBodies?: IndentBodiesOptions
+  }
+}
+
+const rules: Rules<IndentBodiesOptions> = {
+  hang: is.integer(0),
+  below: is.listOf(is.string),
+  flush: is.listOf(is.string),
+  examples: is.boolean
+}
+
+/** Starts the text of each tag beside it, and indents the lines that follow alike. */
+export const indentBodies: Plugin<[(IndentBodiesOptions | null)?], Root> =
+  function (given) {
+    const options = pluginOptions(this, 'indentBodies', rules, given)
+    const {
+      hang = 2,
+      below = ['remarks', 'privateRemarks'],
+      flush = ['description'],
+      examples = true
+    } = options
+
+    return (root) => {
+      const {tags, printWidth, tabWidth, prettier} = settingsOf(this)
+
+      for (const comment of editableComments(root)) {
+        if (comment.fixedLines) continue
+        const room =
+          printWidth - displayWidth(`${comment.indent ?? ''} * `, tabWidth)
+
+        for (const tag of findTags(comment)) {
+          if (tag.unreadable || !tags.has(tag.tag)) continue
+          const spacing = (tag.spacing ??= {})
+          spacing.indent = undefined
+          if (spacing.beforeType?.includes('\n')) spacing.beforeType = undefined
+          if (spacing.beforeName?.includes('\n')) spacing.beforeName = undefined
+          spacing.equals = undefined
+
+          if (tags.get(tag.tag)!.body === 'example') {
+            if (examples && tag.value)
+              indentExample(tag, prettier.useTabs ? '\t' : ' '.repeat(tabWidth))
+          } else if (tag.children.length > 0) {
+            spacing.beforeBody = gapOf(
+              tag,
+              below.includes(tag.tag) || isCrowded(tag, room)
+            )
+            spacing.hang = ' '.repeat(flush.includes(tag.tag) ? 0 : hang)
+            spacing.aligned = undefined
+          }
+        }
+      }
+    }
+  }
+
+/** The head, all of its lines together, leaves no room for the first word. */
+function isCrowded(tag: BlockTag, room: number): boolean {
+  const [first] =
+    tag.children[0]?.type === 'paragraph' ? tag.children[0].children : []
+  if (tag.hyphen || tag.typeExpression === undefined || first?.type !== 'text')
+    return false
+  // Below the tag, other characters might open a list or a heading.
+  const word = /^[\p{L}(]\S*/u.exec(first.value)?.[0]
+  return (
+    word !== undefined &&
+    [`@${tag.tag}`, `{${tag.typeExpression}}`, writtenName(tag), word]
+      .filter(Boolean)
+      .join(' ').length >= room
+  )
+}
+
+function gapOf(tag: BlockTag, startsBelow: boolean): string | undefined {
+  const old = tag.spacing!.beforeBody
+  if (startsBelow) return '\n'
+  if (tag.tag === 'description') return old
+  if (old?.includes('\n') && tag.children[0]!.type !== 'paragraph')
+    return '\n\n'
+  if (old?.includes('\n')) return opensLikeMarkup(tag) ? '\n' : undefined
+  return old
+}
+
+/** Beside its tag, this text would be read as a type, a name or a hyphen. */
+function opensLikeMarkup({
+  children: [first],
+  typeExpression,
+  name,
+  tag
+}: BlockTag): boolean {
+  const [node] = first?.type === 'paragraph' ? first.children : []
+  const lacksName =
+    name === undefined &&
+    /^(?:param|property|typedef|callback|template)$/.test(tag)
+  return (
+    lacksName ||
+    (typeExpression === undefined &&
+      node?.type === 'text' &&
+      node.value.startsWith('{'))
+  )
+}
+
+function indentExample(tag: BlockTag, indent: string): void {
+  const caption = /^<caption>.*<\/caption>/.exec(tag.value!)?.[0]
+  const rest = tag.value!.slice(caption?.length)
+  const isBelow = tag.spacing!.beforeBody?.includes('\n')
+  // The lines after a first one beside the tag have lost their common indentation.
+  const code = isBelow || caption ? dedent(rest) : rest
+  tag.value = caption ? `${caption}${code && '\n'}${code}` : code
+  Object.assign(tag.spacing!, {beforeBody: caption ? ' ' : '\n', hang: indent})
+}

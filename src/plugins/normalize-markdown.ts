@@ -1,0 +1,144 @@
+import type {Code, List} from 'mdast'
+import type {Plugin} from 'unified'
+import {
+  editableComments,
+  is,
+  pluginOptions,
+  type AnyNode,
+  type Root,
+  type Rules
+} from '../pipeline/kit.js'
+
+export interface NormalizeMarkdownOptions {
+  /** The marker of a list item. Default: `-`. */
+  bullet?: '-' | '*' | '+' | null
+  /** How to write code that has no language. Default: as it is. */
+  code?: 'fenced' | 'indented' | null
+  /** Indent the following lines of an indented list by as much again. Default: false. */
+  deepenItems?: boolean | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    normalizeMarkdown?: NormalizeMarkdownOptions
+  }
+}
+
+const rules: Rules<NormalizeMarkdownOptions> = {
+  bullet: is.oneOf('-', '*', '+'),
+  code: is.oneOf('fenced', 'indented'),
+  deepenItems: is.boolean
+}
+
+/**
+ * Gives lists one marker and rising numbers, lines tables up, writes headings
+ * with `#`, and parts blocks by one blank line.
+ */
+export const normalizeMarkdown: Plugin<
+  [(NormalizeMarkdownOptions | null)?],
+  Root
+> = function (given) {
+  const {
+    bullet = '-',
+    code,
+    deepenItems
+  } = pluginOptions(this, 'normalizeMarkdown', rules, given)
+
+  function normalize(parent: AnyNode, indent: number): void {
+    const children = parent.children!
+
+    if (parent.type === 'listItem') {
+      // Four spaces would make code, and code would gain them.
+      const canDeepen =
+        deepenItems &&
+        indent < 4 &&
+        children.every(({type}) => type === 'paragraph' || type === 'list')
+      const inset = canDeepen ? indent : 0
+      parent.data = {...parent.data, inset}
+      indent += inset + parent.data.marker!.length + 1
+    }
+
+    if (children.length > 1)
+      parent.data = {...parent.data, blankLines: parent.type === 'list' ? 0 : 1}
+
+    for (const [index, node] of children.entries()) {
+      // A node that has no place is written anew.
+      if (node.type === 'table' || node.type === 'heading') delete node.position
+      if (node.type === 'list')
+        markItems(node as List, children[index - 1], bullet)
+      if (
+        node.type === 'list' ||
+        node.type === 'listItem' ||
+        node.type === 'blockquote'
+      )
+        normalize(node, indent)
+
+      if (node.type === 'code' && (code || (node as Code).lang)) {
+        const isIndented =
+          code === 'indented' &&
+          canIndent(node as Code, parent, children[index - 1])
+        node.data = {
+          ...node.data,
+          marker: isIndented
+            ? ' '
+            : (node as Code).meta?.includes('`')
+              ? '~'
+              : '`'
+        }
+      }
+    }
+  }
+
+  return function (root) {
+    for (const comment of editableComments(root))
+      for (const section of comment.fixedLines ? [] : comment.children) {
+        normalize(
+          section,
+          section.type === 'blockTag' ? (section.spacing?.hang?.length ?? 0) : 0
+        )
+      }
+  }
+}
+
+function markItems(
+  list: List,
+  previous: AnyNode | undefined,
+  bullet: string
+): void {
+  // Only another marker parts a list from one right before it.
+  const before =
+    previous?.type === 'list'
+      ? previous.children![0]?.data?.marker?.at(-1)
+      : undefined
+  const [usual, other] = list.ordered
+    ? ['.', ')']
+    : [bullet, bullet === '-' ? '+' : '-']
+  const marker = before === usual ? other : usual
+
+  for (const [index, item] of list.children.entries()) {
+    item.data = {
+      ...item.data,
+      marker: list.ordered ? `${(list.start ?? 1) + index}${marker}` : marker
+    }
+  }
+}
+
+/** Whether code would still be code, and only that, without its fence. */
+function canIndent(
+  {lang, value}: Code,
+  parent: AnyNode,
+  previous: AnyNode | undefined
+): boolean {
+  if (
+    lang ||
+    !/^[ \t]*\S/.test(value) ||
+    /^[ \t]*(?:@|```|~~~)|<pre/m.test(value)
+  )
+    return false
+  if (previous?.type === 'list' || previous?.type === 'code') return false
+  if (parent.type === 'description') return previous !== undefined
+  // Below a tag, indented text that opens like prose is read as prose.
+  return (
+    previous !== undefined && !/^\s*(?:\p{Lu}\S* \p{L}|[-*] |<)/u.test(value)
+  )
+}

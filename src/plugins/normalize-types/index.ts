@@ -1,0 +1,105 @@
+import type {Plugin} from 'unified'
+import {
+  displayWidth,
+  editableComments,
+  findTags,
+  is,
+  pluginOptions,
+  settingsOf,
+  type BlockTag,
+  type Root,
+  type Rules
+} from '../../pipeline/kit.js'
+import {settle} from '../shared/settle.js'
+import {layOut} from './lay-out.js'
+import {createRespeller} from './respell.js'
+
+export interface NormalizeTypesOptions {
+  /** Write `T[]`, `T | null`, `any` and `[name]` for older spellings. Default: true. */
+  modernize?: boolean | null
+  /** Put spaces inside the braces around a type. Default: false. */
+  padding?: boolean | null
+  /** Prettier options, over those in the setting `prettier`. */
+  prettier?: Readonly<Record<string, unknown>> | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    normalizeTypes?: NormalizeTypesOptions
+  }
+}
+
+const rules: Rules<NormalizeTypesOptions> = {
+  modernize: is.boolean,
+  padding: is.boolean,
+  prettier: is.object
+}
+
+/** A `@default` that is one literal, which is spelled as a type is. */
+const literalValue = /^(?:\[.*\]|\{.*\}|'[^']*'|"[^"]*")(?= |$)/
+
+/** Respells and spaces types, and breaks long ones over lines. */
+export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
+  function (given) {
+    const {
+      modernize = true,
+      padding,
+      prettier: own
+    } = pluginOptions(this, 'normalizeTypes', rules, given)
+    const pad = padding ? ' ' : ''
+    let respell: ReturnType<typeof createRespeller> | undefined
+
+    return (root) => {
+      const {tags, printWidth, tabWidth, prettier: shared} = settingsOf(this)
+      const prettier = {...shared, ...own}
+      respell ??= createRespeller(modernize, {
+        quote: prettier.singleQuote ? "'" : '"',
+        bracketSpacing: prettier.bracketSpacing !== false
+      })
+      const pending: Array<Promise<void>> = []
+
+      function normalize(
+        tag: BlockTag,
+        width: number,
+        fixedLines: boolean
+      ): void {
+        const source = tag.typeExpression!
+        const isNamed =
+          tag.name !== undefined &&
+          tags.get(tag.tag)?.group === 'parameter' &&
+          tags.get(tag.tag)?.name === true
+        const spelling = respell![isNamed ? 'named' : 'nameless'](source)
+        if (fixedLines && source.includes('\n')) return
+        if (spelling.optional) tag.optional = true
+        const set = (type: string): void =>
+          void (tag.typeExpression = pad + type + pad)
+        set(spelling.text)
+        const laidOut = layOut(
+          spelling,
+          fixedLines ? Infinity : width,
+          prettier
+        )
+        if (laidOut) pending.push(laidOut.then(set))
+      }
+
+      for (const comment of editableComments(root)) {
+        const width =
+          printWidth - displayWidth(`${comment.indent ?? ''} * `, tabWidth)
+
+        for (const tag of findTags(comment)) {
+          if (
+            tag.typeExpression !== undefined &&
+            tags.get(tag.tag)?.type === true
+          ) {
+            if (tag.typeExpression.trim())
+              normalize(tag, width, Boolean(comment.fixedLines))
+            else if (tag.name) tag.typeExpression = undefined
+          } else if (tag.value && /^default(?:Value)?$/.test(tag.tag)) {
+            tag.value = tag.value.replace(literalValue, respell.value)
+          }
+        }
+      }
+
+      return settle(pending, 'normalizeTypes')
+    }
+  }
