@@ -20,14 +20,15 @@ const closureToTsdoc: Preset = {
     normalizeLinks,
     strictTsdoc,
     releaseTags,
-    sortTags,
     spaceTags,
+    sortTags,
     tidyGutter,
     wrap,
     recommentStringify
   ],
   settings: {
     migrateClosure: {target: 'tsdoc'},
+    sortTags: {blankLine: true},
     releaseTags: {defaultTag: false},
     tidyGutter: {addStars: true},
     wrap: {style: 'overflow'}

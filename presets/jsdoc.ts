@@ -93,6 +93,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
       },
       formatCode: {
         unlabelled: true,
+        objectsAsJson: true,
         flattenUnparsed: !options.jsdocKeepUnParseAbleExampleIndent,
         margin: 4,
         inferStyle: false,
@@ -103,6 +104,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
         before: [],
         after: ['description', 'example', 'todo'],
         compact: true,
+        ownLines: false,
         betweenDefinitions: true,
         betweenKinds: options.jsdocSeparateTagGroups,
         beforeReturns: options.jsdocSeparateReturnsFromParam

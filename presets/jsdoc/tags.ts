@@ -62,7 +62,7 @@ const define = (
 
 /** Which tags have their text refilled differs from the usual table. */
 export const tags: TagDefinitions = {
-  ...define('since category', {body: 'section'}),
+  ...define('since category author', {body: 'section'}),
   ...define('class', {body: 'section', type: true}),
   ...define(
     'see suppress define override protected package public internal beta alpha experimental',

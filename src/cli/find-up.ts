@@ -1,6 +1,9 @@
 import {readdirSync, readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
 import path from 'node:path'
-import {causeOf, UsageError} from './errors.js'
+import type * as Jsonc from 'jsonc-parser'
+import {createLocator} from '../pipeline/source/locator.js'
+import {UsageError} from './errors.js'
 
 const listings = new Map<string, Set<string>>()
 
@@ -44,16 +47,31 @@ export function findUp<Result>(
 export const readText = (file: string): string =>
   readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
 
-/** The value of a key of a package.json, if the file has it. */
-export function packageKey(file: string, key: string): unknown {
+/** Reads a config file, which may have comments and trailing commas. */
+export function readJson(file: string): unknown {
   const text = readText(file)
-  if (!text.includes(`"${key}"`)) return undefined
 
   try {
-    return (JSON.parse(text) as Record<string, unknown>)[key]
-  } catch (error) {
+    return JSON.parse(text)
+  } catch {
+    const {parse, printParseErrorCode} = createRequire(import.meta.url)(
+      'jsonc-parser'
+    ) as typeof Jsonc
+    const errors: Jsonc.ParseError[] = []
+    const value: unknown = parse(text, errors, {allowTrailingComma: true})
+    if (!errors[0]) return value
+    const {line, column} = createLocator(text)(errors[0].offset)
+    const cause = printParseErrorCode(errors[0].error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase()
     throw new UsageError(
-      `Cannot read \`${path.relative('', file)}\`: ${causeOf(error)}`
+      `Cannot read \`${path.relative('', file)}:${line}:${column}\` as JSON: ${cause}.`
     )
   }
 }
+
+/** The value of a key of a package.json, if the file has it. */
+export const packageKey = (file: string, key: string): unknown =>
+  readText(file).includes(`"${key}"`)
+    ? (readJson(file) as Record<string, unknown> | null)?.[key]
+    : undefined

@@ -1,7 +1,9 @@
+import path from 'node:path'
 import {unified, type Processor, type Settings} from 'unified'
 import {dialectOf} from '../pipeline/settings.js'
 import {loadPreset} from '../presets.js'
 import type {Flags} from './flags.js'
+import {findOxfmtConfig} from './oxfmt-config.js'
 import {prettierConfigOf} from './prettier-config.js'
 
 /** Makes the function that gives a file its processor. Most files share one. */
@@ -11,7 +13,10 @@ export function createProcessors(
   const processors = new Map<string, Processor>()
 
   return async function (file) {
-    const prettier = await prettierConfigOf(file)
+    const prettier = {
+      ...findOxfmtConfig(path.dirname(file)),
+      ...(await prettierConfigOf(file))
+    }
     const key = JSON.stringify(prettier)
     let processor = processors.get(key)
 

@@ -10,7 +10,7 @@ import {
   type Root,
   type Rules
 } from '../pipeline/kit.js'
-import {dedent, writtenName} from './shared/nodes.js'
+import {dedent, plainText, writtenName} from './shared/nodes.js'
 
 export interface IndentBodiesOptions {
   /** Spaces before the following lines of a tag. Default: 2. */
@@ -97,7 +97,8 @@ function isCrowded(tag: BlockTag, room: number): boolean {
 
 function gapOf(tag: BlockTag, startsBelow: boolean): string | undefined {
   const old = tag.spacing!.beforeBody
-  if (startsBelow) return '\n'
+  if (startsBelow && /^[\p{L}(`[{]/u.test(plainText(tag.children[0]!)))
+    return '\n'
   if (tag.tag === 'description') return old
   if (old?.includes('\n') && tag.children[0]!.type !== 'paragraph')
     return '\n\n'

@@ -5,6 +5,7 @@ import {
   is,
   pluginOptions,
   type AnyNode,
+  type BlockTag,
   type Root,
   type Rules
 } from '../pipeline/kit.js'
@@ -58,10 +59,21 @@ export const normalizeMarkdown: Plugin<
       indent += inset + parent.data.marker!.length + 1
     }
 
-    if (children.length > 1)
+    // After HTML, a blank line changes what is read as Markdown.
+    if (
+      children.length > 1 &&
+      !children.slice(0, -1).some(({type}) => type === 'html')
+    )
       parent.data = {...parent.data, blankLines: parent.type === 'list' ? 0 : 1}
 
     for (const [index, node] of children.entries()) {
+      // Beside a tag, `# of items` is seldom meant as a heading.
+      if (
+        index === 0 &&
+        parent.type === 'blockTag' &&
+        !(parent as BlockTag).spacing?.beforeBody?.includes('\n')
+      )
+        continue
       // A node that has no place is written anew.
       if (node.type === 'table' || node.type === 'heading') delete node.position
       if (node.type === 'list')

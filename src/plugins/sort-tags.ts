@@ -22,7 +22,7 @@ export interface SortTagsOptions {
    * no keyword such as `export` or `async` opens the declaration. Default: false.
    */
   parameters?: boolean | 'plain' | null
-  /** Part the description from tags that were moved by a blank line. Default: false. */
+  /** Where tags move, put a blank line before the first and before each example. Default: false. */
   blankLine?: boolean | null
 }
 
@@ -98,7 +98,14 @@ export const sortTags: Plugin<[(SortTagsOptions | null)?], Root> = function (
 
     for (const comment of editableComments(root)) {
       const tags = findTags(comment)
-      if (tags.length < 2 || tags.some(({unreadable}) => unreadable)) continue
+      // To JSDoc, a tag in mid-line is text, and on a line of its own it is not.
+      if (
+        tags.length < 2 ||
+        tags.some(
+          ({unreadable, spacing}) => unreadable || spacing?.linesBefore === 0
+        )
+      )
+        continue
       const units = unitsOf(tags, kindOf, isStray)
       if (!units) continue
       const sorted = sortUnits(
@@ -232,10 +239,14 @@ function respace(
   for (const [index, tag] of sorted.entries()) {
     const above = sorted[index - 1]
     if (above && previous.get(tag) === above) continue
-    const wasApart = (tag.spacing?.linesBefore ?? 1) > 1 && standsApart(tag)
     tag.spacing = {
       ...tag.spacing,
-      linesBefore: above ? (wasApart || standsApart(above) ? 2 : 1) : first
+      linesBefore: above
+        ? (standsApart(tag) && (blankLine || tag.spacing?.linesBefore === 2)) ||
+          standsApart(above)
+          ? 2
+          : 1
+        : first
     }
   }
 }

@@ -23,7 +23,7 @@ export interface SpaceTagsOptions {
   betweenDefinitions?: boolean | null
   /** Put a blank line before `@returns` where it follows a `@param`. Default: false. */
   beforeReturns?: boolean | null
-  /** Remove all other blank lines between tags. Default: false. */
+  /** Remove other blank lines, except after text that is not Markdown. Default: false. */
   compact?: boolean | null
   /** Give each tag a line of its own. Default: true. */
   ownLines?: boolean | null
@@ -95,7 +95,7 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
         const lines =
           isParted(tag, tags[index - 1]) || openers.includes(tag)
             ? 2
-            : compact || old === 0
+            : (compact && !isFreeText(tags[index - 1])) || old === 0
               ? 1
               : old
         if (lines !== old) tag.spacing = {...tag.spacing, linesBefore: lines}
@@ -103,6 +103,9 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
     }
   }
 }
+
+const isFreeText = (tag: BlockTag | undefined): boolean =>
+  tag?.value !== undefined && !/^(?:import|default|defaultValue)$/.test(tag.tag)
 
 /** The first tag of each definition that follows another, or follows a signature. */
 function laterDefinitions(tags: BlockTag[]): BlockTag[] {

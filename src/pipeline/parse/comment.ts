@@ -108,6 +108,8 @@ function cutAtTag(
       ? skipSpace(text)
       : findMidLineTag(text, index === lines.length - 1, dialect.tags)
     if (at === -1) continue
+    // A comment in a code sample has tags of its own.
+    if (/\/\*|(?:^|\s)\/\//.test(text.slice(0, at))) continue
 
     regions ??= findRegions(lines.map(textOf))
     if (regions.some(({first, last}) => first <= index && index <= last))

@@ -3,7 +3,7 @@ import {textOf} from '../parse/lines.js'
 import {advance, indentOf} from '../text.js'
 import type {AnyNode} from '../tree.js'
 import {wrapProse} from '../wrap/index.js'
-import {concat, loose} from '../wrap/prose.js'
+import {concat, loose, outdent} from '../wrap/prose.js'
 import {printCode} from './code.js'
 import {sameFields, sameNode} from './compare.js'
 import {bulletOf, copyBlock, lastLineOf, type Origin} from './origins.js'
@@ -43,7 +43,12 @@ function printSiblings(
       origin,
       isFirst
         ? margin
-        : {first: margin.rest, rest: margin.rest, gutter: margin.gutter},
+        : {
+            first: margin.rest,
+            rest: margin.rest,
+            gutter: margin.gutter,
+            inset: margin.inset
+          },
       index
     )
     if (own.length === 0) continue
@@ -55,7 +60,11 @@ function printSiblings(
         gap = origin.position.start.line - lastLineOf(previous) - 1
       }
 
-      gap = parent.data?.blankLines ?? gap
+      if (parent.data?.blankLines !== undefined) {
+        while (lines.at(-1) === '') lines.pop()
+        gap = parent.data.blankLines
+      }
+
       // Indented code cannot interrupt a paragraph.
       if (node.data?.marker === ' ') gap = Math.max(gap, 1)
       for (; gap > 0; gap--) lines.push('')
@@ -141,10 +150,11 @@ function printParagraph(
   if (start === text.length) return []
   const end = text.endsWith('\n') ? -1 : undefined
   const keepsIndent = !margin.isOnTagLine && margin.first === margin.rest
-  const prose = concat([
+  let prose = concat([
     loose(origin && keepsIndent ? indentOf(copyBlock(origin)[0]!) : ''),
     {text: text.slice(start, end), mask: mask.slice(start, end)}
   ])
+  if (margin.inset) prose = outdent(prose, margin.inset)
   const lines = prose.text.split('\n')
   if (!mayRewrap(lines, margin, printer)) return lines
 
@@ -268,7 +278,7 @@ function printItem(
     !item.spread && children.slice(1).every(({type}) => type === 'list')
   const lines = printBlocks(
     {...item, children},
-    {...inner, rest: inner.rest + inset},
+    {...inner, rest: inner.rest + inset, inset},
     printer,
     isTight ? 0 : 1
   )

@@ -70,8 +70,10 @@ const lineAt = (lines: Line[], line: number): Line =>
 
 /** The last line that holds any of a block. */
 export function lastLineOf({lines, position: {start, end}}: Origin): number {
+  // An unclosed block ends at the start of the next line, even outside its container.
+  const last = lines[end.line - lines[0]!.line]
   const endsBefore =
-    end.line > start.line && end.offset! <= lineAt(lines, end.line).offset
+    end.line > start.line && (!last || end.offset! <= last.offset)
   return endsBefore ? end.line - 1 : end.line
 }
 

@@ -20,4 +20,6 @@ export interface Margin extends Columns {
   keepFirstBlock?: boolean
   gutter: number
   isOnTagLine?: boolean
+  /** Spaces that the container adds, and that old lines may have already. */
+  inset?: number | undefined
 }

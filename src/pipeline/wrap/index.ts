@@ -64,7 +64,11 @@ export function wrapProse(
   function fill(rows: Row[], at: Columns): Row[] {
     const [first, ...words] = wordsOf(rows)
     if (!first) return rows
-    const indent = layout.keepBreaks ? indentOf(rows[0]!.text) : ''
+    // Only its indentation keeps such a line from opening a block.
+    const indent =
+      layout.keepBreaks || startsBlock(first.text)
+        ? indentOf(rows[0]!.text)
+        : ''
     const second = rows.find((row, index) => index > 0 && !row.continues)
     const hang = layout.keepBreaks && second ? indentOf(second.text) : indent
     const filled: Row[] = []

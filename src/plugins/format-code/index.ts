@@ -47,6 +47,8 @@ export interface FormatCodeOptions {
   inferStyle?: boolean | null
   /** Take all indentation out of an `@example` that does not parse. Default: false. */
   flattenUnparsed?: boolean | null
+  /** Write an object that stands alone as JSON, with quoted keys. Default: false. */
+  objectsAsJson?: boolean | null
   /** Spaces before each line of code in a fence. Default: 0. */
   fenceIndent?: number | null
   /** Prettier options, over those in the setting `prettier`. */
@@ -63,6 +65,7 @@ const rules: Rules<FormatCodeOptions> = {
   formatter: is.function,
   languages: is.listOf(is.string),
   examples: is.boolean,
+  objectsAsJson: is.boolean,
   flattenUnparsed: is.boolean,
   unlabelled: is.boolean,
   margin: is.integer(0),
@@ -90,7 +93,11 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Root> =
       const {printWidth, tabWidth, tags, prettier} = settingsOf(this)
       const samples: Sample[] = []
 
-      const ownLanguage = isJavaScript(file.path) ? 'js' : 'ts'
+      const ownLanguage = isJavaScript(file.path)
+        ? 'js'
+        : /\.[cm]?ts$/i.test(file.path)
+          ? 'ts'
+          : 'tsx'
 
       function collect(node: AnyNode, width: number, inset: number): void {
         const tag = node.type === 'blockTag' ? (node as BlockTag) : undefined
@@ -145,6 +152,13 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Root> =
             ...options.prettier
           }))
       const pending = samples
+        .map((sample) =>
+          options.objectsAsJson &&
+          sample.isExample &&
+          /^\s*\{/.test(sample.code)
+            ? {...sample, language: 'json'}
+            : sample
+        )
         .filter(({language}) => options.languages?.includes(language) ?? true)
         .filter(({language}) => options.formatter ?? canFormat(language))
         .map((sample) => format(sample, formatter))

@@ -65,3 +65,9 @@ export const isLoneJsx = ({body}: Program, text: string): boolean =>
   body.length === 1 &&
   Boolean(body[0]!.expression?.type.startsWith('JSX')) &&
   text[body[0]!.end - 1] !== ';'
+
+export const hasJsx = (node: unknown): boolean =>
+  typeof node === 'object' &&
+  node !== null &&
+  (String((node as Statement).type).startsWith('JSX') ||
+    Object.values(node).some(hasJsx))

@@ -1,5 +1,5 @@
 import type {Options, Parser} from 'prettier'
-import {isLoneJsx, isMisread, type Program} from './misreading.js'
+import {hasJsx, isLoneJsx, isMisread, type Program} from './misreading.js'
 
 const languagesByParser = {
   babel: 'js javascript jsx mjs cjs',
@@ -49,10 +49,7 @@ export async function formatWithPrettier(
   given: Options
 ): Promise<string | undefined> {
   const {format} = await import('prettier')
-  // An object on its own would be read as a block.
-  const isObject =
-    /^\s*\{\s*"/.test(code) && parsers.get(language)!.startsWith('babel')
-  const parser = isObject ? 'json' : parsers.get(language)!
+  const parser = parsers.get(language)!
   const options: Options = {...given, ...forSamples, parser, printWidth}
   let dropsSemicolon = false
   let misread = false
@@ -66,6 +63,12 @@ export async function formatWithPrettier(
     ] as Parser
     const parse: Parser['parse'] = async (text, options) => {
       const file = (await base.parse(text, options)) as {program: Program}
+
+      // Babel takes JSX anywhere, but an example is in the language of its file.
+      if (isExample && language === 'ts' && hasJsx(file.program)) {
+        throw new SyntaxError('Unexpected JSX')
+      }
+
       misread ||= isMisread(file.program, text, isExample)
       dropsSemicolon = isLoneJsx(file.program, text)
       return file
