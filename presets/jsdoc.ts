@@ -1,4 +1,5 @@
 import type {Preset} from 'unified'
+import {defaultList} from '../src/pipeline/settings.js'
 import {checkOptions} from '../src/pipeline/options.js'
 import {recommentParse} from '../src/pipeline/parse/index.js'
 import {recommentStringify} from '../src/pipeline/print/index.js'
@@ -88,7 +89,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
         examples: !options.tsdoc,
 
         flush: options.tsdoc
-          ? ['description', 'remarks', 'privateRemarks']
+          ? defaultList(['description', 'remarks', 'privateRemarks'])
           : undefined
       },
       formatCode: {
@@ -99,10 +100,13 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
         inferStyle: false,
         examples: !options.tsdoc
       },
-      sortTags: {order: orderWith(options.jsdocTagsOrder), parameters: 'plain'},
+      sortTags: {
+        order: defaultList(orderWith(options.jsdocTagsOrder)),
+        parameters: 'plain'
+      },
       spaceTags: {
         before: [],
-        after: ['description', 'example', 'todo'],
+        after: defaultList(['description', 'example', 'todo']),
         compact: true,
         ownLines: false,
         betweenDefinitions: true,
@@ -120,7 +124,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
           options.jsdocLineWrappingStyle === 'balance' ? 'overflow' : 'fill',
         hangingIndent: 2,
         keepBreaks: false,
-        keepWhole: ['inlineTag', 'html'],
+        keepWhole: defaultList(['inlineTag', 'html']),
         outdentFirstLine: true,
         lastLineMargin: 1,
         linkAllowance: 1

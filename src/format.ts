@@ -1,7 +1,7 @@
 import {unified, type PluggableList, type Preset, type Settings} from 'unified'
 import {recommentParse} from './pipeline/parse/index.js'
 import {recommentStringify} from './pipeline/print/index.js'
-import {loadPreset, type PresetName} from './presets.js'
+import {createNamedPreset, type PresetName} from './presets.js'
 
 /** Settings, such as `printWidth`, stand beside these. */
 export interface FormatOptions extends Settings {
@@ -26,7 +26,7 @@ export async function format(
     .use(
       typeof preset === 'object' && preset
         ? preset
-        : await loadPreset(preset ?? 'recommended')
+        : createNamedPreset(preset ?? 'recommended')
     )
     .use({plugins: plugins ?? [], settings: {...settings, ...rest}})
     .process(path ? {path, value: source} : source)

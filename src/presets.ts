@@ -1,5 +1,11 @@
 import type {Preset} from 'unified'
-import {OptionError, suggest} from './pipeline/options.js'
+import * as closureToJsdoc from '../presets/closure-to-jsdoc.js'
+import * as closureToTsdoc from '../presets/closure-to-tsdoc.js'
+import * as docs from '../presets/docs.js'
+import * as jsdoc from '../presets/jsdoc.js'
+import * as recommended from '../presets/recommended.js'
+import * as tsdoc from '../presets/tsdoc.js'
+import {checkOptions, OptionError, suggest} from './pipeline/options.js'
 
 interface PresetModule {
   default: Preset
@@ -7,20 +13,30 @@ interface PresetModule {
   optionNames?: string[]
 }
 
-const loaders = {
-  recommended: () => import('../presets/recommended.js'),
-  jsdoc: () => import('../presets/jsdoc.js'),
-  tsdoc: () => import('../presets/tsdoc.js'),
-  'closure-to-tsdoc': () => import('../presets/closure-to-tsdoc.js'),
-  'closure-to-jsdoc': () => import('../presets/closure-to-jsdoc.js')
-} satisfies Record<string, () => Promise<PresetModule>>
+export type PresetName =
+  | 'recommended'
+  | 'jsdoc'
+  | 'tsdoc'
+  | 'closure-to-tsdoc'
+  | 'closure-to-jsdoc'
+  | 'docs'
 
-export type PresetName = keyof typeof loaders
+const modules: Record<PresetName, PresetModule> = {
+  recommended,
+  jsdoc,
+  tsdoc,
+  'closure-to-tsdoc': closureToTsdoc,
+  'closure-to-jsdoc': closureToJsdoc,
+  docs
+}
 
-export const presetNames = Object.keys(loaders) as PresetName[]
+export const presetNames = Object.keys(modules) as PresetName[]
+
+export const optionNamesOf = (name: PresetName): string[] =>
+  modules[name].optionNames ?? []
 
 export function checkPresetName(name: string): PresetName {
-  if (Object.hasOwn(loaders, name)) return name as PresetName
+  if (Object.hasOwn(modules, name)) return name as PresetName
   throw new OptionError(
     `Unknown preset \`${name}\`. ${suggest(name, presetNames)}`
   )
@@ -30,18 +46,30 @@ export function checkPresetName(name: string): PresetName {
  * @param prettier - A Prettier config. A preset that replaces a Prettier plugin
  *   takes that plugin's options from it, flat or under the name of the preset.
  */
-export async function loadPreset(
+export function createNamedPreset(
   name: string,
-  prettier: Readonly<Record<string, unknown>> = {}
-): Promise<Preset> {
-  const module: PresetModule = await loaders[checkPresetName(name)]()
-  if (!module.createPreset) return module.default
-  const flat = Object.entries(prettier).filter(([key]) =>
-    module.optionNames!.includes(key)
+  prettier: Readonly<Record<string, unknown>> = {},
+  options: object = {}
+): Preset {
+  const module = modules[checkPresetName(name)]
+
+  if (!module.createPreset) {
+    checkOptions(`the ${name} preset`, {}, options)
+    return module.default
+  }
+
+  // A misspelt `jsdocSpaces` is passed on too, to be rejected. `tsdoc` is a switch to one plugin and a group to the other.
+  const flat = Object.entries(prettier).filter(
+    ([key, value]) =>
+      (module.optionNames!.includes(key) ||
+        new RegExp(`^${name}[A-Z]`).test(key)) &&
+      !(key === 'tsdoc' && typeof value === 'object') &&
+      key !== 'printWidth'
   )
   const nested = prettier[name]
   return module.createPreset({
     ...Object.fromEntries(flat),
-    ...(typeof nested === 'object' && nested)
+    ...(typeof nested === 'object' && nested),
+    ...options
   })
 }

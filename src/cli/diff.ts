@@ -1,16 +1,16 @@
 import {Buffer} from 'node:buffer'
-import {structuredPatch} from 'diff'
 
 /** One character a byte, so that a patch applies whatever the encoding. */
 const bytewise = (value: string | Uint8Array): string =>
   Buffer.from(value).toString('latin1')
 
 /** A unified diff in the form that `git apply` takes. */
-export function diffOf(
+export async function diffOf(
   path: string,
   before: Uint8Array,
   after: string | Uint8Array
-): Uint8Array {
+): Promise<Uint8Array> {
+  const {structuredPatch} = await import('diff')
   const {hunks} = structuredPatch(
     '',
     '',

@@ -1,14 +1,26 @@
-import {readdirSync, realpathSync, statSync, type Stats} from 'node:fs'
+import {
+  readdirSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+  type Stats
+} from 'node:fs'
 import path from 'node:path'
-import {causeOf} from './errors.js'
-import type {IsIgnored} from './ignore.js'
+import picomatch from 'picomatch'
+import {isComponent} from '../pipeline/source/components.js'
+import {causeOf} from '../config/errors.js'
+import type {IsIgnored} from '../config/ignore.js'
 
-const isSource = (name: string): boolean =>
-  /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(name)
+export const isSource = (name: string): boolean =>
+  /\.(?:[cm]?[jt]s|[jt]sx|js\.flow)$/i.test(name) || isComponent(name)
 
 export interface Found {
   /** Absolute paths, each file once. */
   files: string[]
+  /** The files in searched folders that are no source. */
+  others: string[]
+  /** The folder that each pattern starts from. */
+  roots: string[]
   errors: string[]
 }
 
@@ -21,10 +33,13 @@ function statOf(file: string): Stats | undefined {
 }
 
 /** Expands files, folders and globs. A glob that opens with `!` leaves files out. */
-export async function findFiles(
+export function findFiles(
   patterns: string[],
-  isIgnored: IsIgnored
-): Promise<Found> {
+  isIgnored: IsIgnored,
+  outDir?: string
+): Found {
+  const others: string[] = []
+  const roots: string[] = []
   const byRealPath = new Map<string, string>()
   const errors: string[] = []
 
@@ -36,23 +51,10 @@ export async function findFiles(
   ): boolean {
     let met = false
 
+    let entries: Dirent[]
+
     try {
-      const entries = readdirSync(folder, {withFileTypes: true})
-
-      for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-        const file = path.join(folder, entry.name)
-        const real = path.join(realFolder, entry.name)
-
-        // Links are followed only when they are named, so that no search loops
-        // or leaves the folder that it was given.
-        if (entry.isDirectory()) {
-          met = (!isIgnored(file, true) && search(file, real, matches)) || met
-        } else if (entry.isFile() && isSource(entry.name) && matches(file)) {
-          met = true
-          if (!isIgnored(file) && !byRealPath.has(real))
-            byRealPath.set(real, file)
-        }
-      }
+      entries = readdirSync(folder, {withFileTypes: true})
     } catch (error) {
       errors.push(
         `Cannot read \`${path.relative('', folder) || '.'}\`: ${causeOf(error)}.`
@@ -60,14 +62,40 @@ export async function findFiles(
       return true
     }
 
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const file = path.join(folder, entry.name)
+      const real = path.join(realFolder, entry.name)
+
+      // Links are followed only when they are named, so that no search loops
+      // or leaves the folder that it was given.
+      if (entry.isDirectory()) {
+        met =
+          (file !== outDir &&
+            !isIgnored(file, true) &&
+            search(file, real, matches)) ||
+          met
+      } else if (entry.isFile() && matches(file)) {
+        met ||= isSource(entry.name)
+        if ((!outDir && !isSource(entry.name)) || isIgnored(file)) continue
+        if (!isSource(entry.name)) others.push(file)
+        else if (!byRealPath.has(real)) byRealPath.set(real, file)
+      }
+    }
+
     return met
   }
 
-  const searchFrom = (
+  function searchFrom(
     folder: string,
     matches: (file: string) => boolean
-  ): boolean =>
-    isIgnored(folder, true) || search(folder, realpathSync(folder), matches)
+  ): boolean {
+    roots.push(folder)
+    return (
+      (folder !== process.cwd() && isIgnored(folder, true)) ||
+      search(folder, realpathSync(folder), matches)
+    )
+  }
+
   const exclusions: Array<(file: string) => boolean> = []
 
   for (const pattern of patterns) {
@@ -79,13 +107,14 @@ export async function findFiles(
         errors.push(`No source files in \`${pattern}\`.`)
     } else if (stats) {
       if (isIgnored(file)) continue
+      roots.push(path.dirname(file))
       if (isSource(file)) byRealPath.set(realpathSync(file), file)
       else
         errors.push(
-          `Cannot format \`${pattern}\`: it is not JavaScript or TypeScript.`
+          `Cannot format \`${pattern}\`: it is not JavaScript, TypeScript or a component.`
         )
     } else {
-      const {base, negated, matches} = await readGlob(pattern)
+      const {base, negated, matches} = readGlob(pattern)
       if (negated) exclusions.push(matches)
       else if (!statOf(base)?.isDirectory() || !searchFrom(base, matches)) {
         errors.push(`No files match \`${pattern}\`.`)
@@ -96,13 +125,14 @@ export async function findFiles(
   const files = [...byRealPath.values()].filter(
     (file) => !exclusions.some((excludes) => excludes(file))
   )
-  return {files, errors}
+  return {files, others, roots, errors}
 }
 
-async function readGlob(
-  pattern: string
-): Promise<{base: string; negated: boolean; matches(file: string): boolean}> {
-  const {default: picomatch} = await import('picomatch')
+function readGlob(pattern: string): {
+  base: string
+  negated: boolean
+  matches(file: string): boolean
+} {
   const scan = picomatch.scan(pattern.replaceAll(path.sep, '/'), {
     unescape: true
   })

@@ -1,7 +1,7 @@
 import {parseArgs} from 'node:util'
 import {suggest} from '../pipeline/options.js'
 import {checkPresetName, presetNames} from '../presets.js'
-import {UsageError} from './errors.js'
+import {UsageError} from '../config/errors.js'
 
 interface Flag {
   /** What the help calls its value, if it takes one. */
@@ -15,7 +15,7 @@ const table = {
   write: {short: 'w', help: 'Rewrite the files that change'},
   check: {
     short: 'c',
-    help: 'List the files that would change, and exit with 1 if any'
+    help: 'List the files that would change; exit 1 if any'
   },
   diff: {short: 'd', help: 'Show the changes as a unified diff'},
   preset: {value: 'NAME', help: 'The preset to run (default: recommended)'},
@@ -24,7 +24,21 @@ const table = {
     value: 'FILE',
     help: 'Read standard input as if it were FILE'
   },
+  'out-dir': {
+    value: 'DIR',
+    help: 'Write the results under DIR, and leave the sources'
+  },
+  'source-map': {help: 'With --out-dir, write a .map beside each file'},
+  to: {value: 'FORMAT', help: 'Write the comments out as markdown or json'},
   report: {value: 'FILE', help: 'Write every message to FILE, as .json or .md'},
+  cache: {help: 'With --write, --check or --diff, skip known files'},
+  'cache-location': {value: 'FILE', help: 'Keep the cache in FILE'},
+  threads: {
+    value: 'N',
+    help: 'Use N threads (default: by the size of the run)'
+  },
+  'print-config': {value: 'FILE', help: 'Show the config that applies to FILE'},
+  quiet: {short: 'q', help: 'Report only errors'},
   version: {short: 'v', help: 'Show the version'},
   help: {short: 'h', help: 'Show this help'}
 } satisfies Record<string, Flag>
@@ -87,17 +101,40 @@ export function parseFlags(args: string[]): Flags {
 const conflicts: Array<[keyof Table, keyof Table]> = [
   ['write', 'check'],
   ['write', 'diff'],
-  ['write', 'stdin-filepath']
+  ['write', 'stdin-filepath'],
+  ['out-dir', 'stdin-filepath'],
+  ['cache', 'stdin-filepath'],
+  ...(['write', 'check', 'diff', 'cache'] as const).flatMap(
+    (flag): Array<[keyof Table, keyof Table]> => [
+      [flag, 'out-dir'],
+      [flag, 'to']
+    ]
+  ),
+  ['source-map', 'to']
 ]
 
 function checkFlags(flags: Flags): void {
-  const width = flags['print-width']
   if (flags.preset) checkPresetName(flags.preset)
 
-  if (width !== undefined && !/^[1-9]\d*$/.test(width)) {
+  for (const name of ['print-width', 'threads'] as const) {
+    if (!/^[1-9]\d*$/.test(flags[name] ?? '1')) {
+      throw new UsageError(
+        `Cannot use \`${flags[name]}\` for \`--${name}\`. Expected a whole number from 1 up.`
+      )
+    }
+  }
+
+  if (flags.to && flags.to !== 'markdown' && flags.to !== 'json') {
     throw new UsageError(
-      `Cannot use \`${width}\` for \`--print-width\`. Expected a whole number from 1 up.`
+      `Cannot use \`${flags.to}\` for \`--to\`. Expected markdown or json.`
     )
+  }
+
+  if (flags['source-map'] && !flags['out-dir'])
+    throw new UsageError('`--source-map` needs `--out-dir`.')
+
+  if (flags.cache && !flags.write && !flags.check && !flags.diff) {
+    throw new UsageError('`--cache` needs `--write`, `--check` or `--diff`.')
   }
 
   if (flags.report && !/\.(?:json|md|markdown)$/i.test(flags.report)) {
@@ -115,7 +152,11 @@ function checkFlags(flags: Flags): void {
     throw new UsageError('Cannot use paths with `--stdin-filepath`.')
   }
 
-  if (!flags['stdin-filepath'] && flags.paths.length === 0) {
+  if (
+    !flags['stdin-filepath'] &&
+    !flags['print-config'] &&
+    flags.paths.length === 0
+  ) {
     throw new UsageError(
       'Nothing to read. Give files, folders or globs, or `--stdin-filepath`. See `--help`.'
     )

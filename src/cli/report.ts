@@ -1,6 +1,6 @@
 import {closeSync, mkdirSync, openSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import {causeOf, UsageError} from './errors.js'
+import {causeOf, UsageError} from '../config/errors.js'
 import {placeOf, type Finding} from './findings.js'
 import type {Summary} from './summary.js'
 import type {Result} from './task.js'

@@ -67,7 +67,7 @@ export function createSummary(flags: Flags): Summary {
         if (!kinds.has(key))
           kinds.set(key, {count: 0, first: finding, path: result.path})
         kinds.get(key)!.count++
-      } else {
+      } else if (!flags.quiet || finding.severity === 'error') {
         text += `${describeFinding(result.path, finding)}\n`
       }
     }
@@ -81,17 +81,16 @@ export function createSummary(flags: Flags): Summary {
     return {
       $schema:
         'https://developer.microsoft.com/json-schemas/tsdoc/v0/tsdoc.schema.json',
-      tagDefinitions: [...tsdocTags]
-        .sort()
-        .map(([tagName, syntaxKind]) => ({
-          tagName,
-          syntaxKind,
-          allowMultiple: true
-        }))
+      tagDefinitions: [...tsdocTags].sort().map(([tagName, syntaxKind]) => ({
+        tagName,
+        syntaxKind,
+        allowMultiple: true
+      }))
     }
   }
 
   function close(): string {
+    if (flags.quiet) return ''
     const rank = ({first}: Kind): number => Number(first.severity === 'info')
     const lines = [...kinds.values()]
       .sort((a, b) => rank(a) - rank(b) || b.count - a.count)
@@ -115,8 +114,13 @@ export function createSummary(flags: Flags): Summary {
       lines.push('', 'This tsdoc.json defines the tags that TSDoc lacks:', json)
     }
 
-    if (flags.write || flags.check || flags.diff) {
-      const verb = flags.write ? 'Changed' : 'Would change'
+    if (
+      flags.write ||
+      flags.check ||
+      flags.diff ||
+      (flags['out-dir'] && !flags.to)
+    ) {
+      const verb = flags.write || flags['out-dir'] ? 'Changed' : 'Would change'
       const failures =
         totals.errors > 0 ? `, with ${count(totals.errors, 'error')}` : ''
       lines.push(

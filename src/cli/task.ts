@@ -1,13 +1,34 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
+import type {Root as MarkdownRoot} from 'mdast'
+import type {Processor} from 'unified'
 import {VFile} from 'vfile'
-import {causeOf} from './errors.js'
-import type {Flags} from './flags.js'
+import {causeOf} from '../config/errors.js'
+import {withModules} from '../config/modules.js'
+import {createProcessor} from '../config/processor.js'
+import {resolveProjectConfig} from '../config/project.js'
+import type {Resolved} from '../config/resolve.js'
+import type {Layer} from '../config/types.js'
+import type {PresetName} from '../presets.js'
+import type {Root} from '../pipeline/tree.js'
+import {recommentToMdast} from '../plugins/to-mdast/index.js'
+import {hashOf} from './hash.js'
+import {diffOf} from './diff.js'
 import {toFinding, type Finding} from './findings.js'
-import {createProcessors} from './processors.js'
-import {replaceFile} from './write-file.js'
+import type {Flags} from './flags.js'
+import {toRecords, type CommentRecord} from './records.js'
+import {replaceFile, writeOutput} from './write-file.js'
 
-/** What became of one file. */
+/** One file to process. Paths are absolute. */
+export interface Job {
+  file: string
+  /** Where it goes under `--out-dir`. */
+  target?: string | undefined
+  /** Its content, if that comes from standard input. */
+  input?: Uint8Array
+}
+
+/** What became of one file. Plain data, since it may come from a worker. */
 export interface Result {
   /** Relative to the working folder, with forward slashes. */
   path: string
@@ -18,59 +39,139 @@ export interface Result {
   tsdocTags?: Record<string, string> | undefined
   /** What goes to standard output. */
   output?: string | Uint8Array
+  /** For `--to markdown`. */
+  document?: MarkdownRoot
+  /** For `--to json`. */
+  records?: CommentRecord[]
+  /** For `--cache`: the hashes of what was read, and of what was written. */
+  hashes?: [string, string?]
 }
 
-export type Task = (file: string, input?: Uint8Array) => Promise<Result>
+export const displayPath = (file: string): string =>
+  path.relative('', file).replaceAll(path.sep, '/')
 
-/** Makes the function that reads, formats and writes one file. */
-export function createTask(flags: Flags): Task {
-  const processorOf = createProcessors(flags)
+export const emptyResult = (file: string): Result => ({
+  path: displayPath(file),
+  comments: 0,
+  changedComments: 0,
+  findings: []
+})
 
-  return async function (absolute, input) {
-    const processor = await processorOf(absolute)
-    const relative = path.relative('', absolute).replaceAll(path.sep, '/')
-    const result: Result = {
-      path: relative,
-      comments: 0,
-      changedComments: 0,
-      findings: []
-    }
-    const file = new VFile({path: relative})
-    let step = 'read'
+export function configOf(file: string, flags: Flags): Promise<Resolved> {
+  const width = flags['print-width']
+  const given: Layer = {settings: width ? {printWidth: Number(width)} : {}}
+  if (flags.preset) given.preset = flags.preset as PresetName
+  return resolveProjectConfig(file, given, flags.to ? 'docs' : 'recommended')
+}
 
-    try {
-      const before = input ?? readFileSync(absolute)
-      file.value = before
-      step = 'format'
-      await processor.process(file)
-      const {comments, edits} = file.data.recomment!
-      result.comments = comments
-      result.tsdocTags = file.data.tsdocTags
+const processors = new Map<string, Processor>()
 
-      if (edits.length > 0) {
-        step = 'write'
-        if (flags.write) replaceFile(absolute, file.value)
-        if (flags.diff)
-          result.output = (await import('./diff.js')).diffOf(
-            relative,
-            before,
-            file.value
-          )
-        result.changedComments = edits.length
-      }
+export async function processorOf(
+  file: string,
+  flags: Flags
+): Promise<Processor> {
+  const config = await configOf(file, flags)
 
-      if (!flags.write && !flags.check && !flags.diff)
-        result.output = file.value
-    } catch (error) {
-      if (!file.messages.some((message) => message === error)) {
-        file.message(`Cannot ${step} this file: ${causeOf(error)}`, {
-          source: 'recomment',
-          ruleId: step
-        }).fatal = true
-      }
-    }
-
-    result.findings = file.messages.map(toFinding)
-    return result
+  if (!processors.has(config.key)) {
+    processors.set(
+      config.key,
+      await withModules(() =>
+        createProcessor(
+          config,
+          flags.to === 'markdown' ? [recommentToMdast] : []
+        )
+      )
+    )
   }
+
+  return processors.get(config.key)!
+}
+
+/** Reads, formats and writes one file. What goes wrong with it is in its findings. */
+export async function runJob(job: Job, flags: Flags): Promise<Result> {
+  const processor = await processorOf(job.file, flags)
+  const result = emptyResult(job.file)
+  const file = new VFile({path: result.path})
+  let step = 'read'
+  let before: Uint8Array | undefined
+
+  try {
+    file.value = before = job.input ?? readFileSync(job.file)
+    step = 'format'
+
+    if (flags.to) {
+      await extract(processor, file, flags, result)
+    } else {
+      await processor.process(file)
+      step = 'write'
+      await deliver(job, before, file, flags, result)
+    }
+  } catch (error) {
+    if (!file.messages.some((message) => message === error)) {
+      const cause =
+        error instanceof RangeError && /call stack/.test(error.message)
+          ? 'it is nested too deeply'
+          : causeOf(error)
+      file.message(`Cannot ${step} this file: ${cause}`, {
+        source: 'recomment',
+        ruleId: step
+      }).fatal = true
+    }
+
+    // The processed tree stays whole.
+    if (job.target && before && step === 'format' && !flags.to)
+      writeOutput(job.target, before, job.file)
+  }
+
+  result.findings = file.messages.map(toFinding)
+  return result
+}
+
+async function extract(
+  processor: Processor,
+  file: VFile,
+  flags: Flags,
+  result: Result
+): Promise<void> {
+  const root = processor.parse(file) as Root
+  const tree = await processor.run(root, file)
+  result.comments = root.source.comments.length
+  if (flags.to === 'markdown') result.document = tree as MarkdownRoot
+  else result.records = toRecords(tree as Root)
+}
+
+async function deliver(
+  {file: source, target}: Job,
+  before: Uint8Array,
+  file: VFile,
+  flags: Flags,
+  result: Result
+): Promise<void> {
+  const {comments, edits} = file.data.recomment!
+  const after = edits.length > 0 ? file.value : before
+  result.comments = comments
+  result.tsdocTags = file.data.tsdocTags
+
+  if (target) {
+    writeOutput(target, after, source)
+
+    if (flags['source-map']) {
+      const sources = [
+        path.relative(path.dirname(target), source).replaceAll(path.sep, '/')
+      ]
+      writeOutput(`${target}.map`, JSON.stringify({...file.map, sources}))
+    }
+  } else if (!flags.write && !flags.check && !flags.diff) {
+    result.output = after
+  } else if (edits.length > 0) {
+    if (flags.write) replaceFile(source, after)
+    if (flags.diff) result.output = await diffOf(result.path, before, after)
+  }
+
+  result.changedComments = edits.length
+  if (flags.cache)
+    result.hashes =
+      flags.write && edits.length > 0
+        ? [hashOf(before), hashOf(after)]
+        : [hashOf(before)]
 }

@@ -4,7 +4,7 @@ import {looseLines} from './parse/lines.js'
 import {originalsOf} from './parse/original.js'
 import {printBlocks} from './print/blocks.js'
 import {createOriginFinder} from './print/origins.js'
-import {createDialect, dialectOf, type Dialect} from './settings.js'
+import {dialectOf, plainDialect as plain, type Dialect} from './settings.js'
 import {withoutAt} from './tags.js'
 import type {
   AnyNode,
@@ -15,8 +15,6 @@ import type {
   Root,
   Section
 } from './tree.js'
-
-const plain = createDialect()
 
 /** A processor's settings, with their defaults and its table of tags. */
 export const settingsOf = (

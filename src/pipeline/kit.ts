@@ -14,6 +14,8 @@ export {
   walk,
   type TagFields
 } from './helpers.js'
+export {bodyDocument, type BodyDocument} from './body-document.js'
+export {wrapMarkdown} from './wrap/markdown.js'
 export {is, type Rules} from './options.js'
 export {pluginOptions} from './settings.js'
 export type {TagDefinition} from './tags.js'
@@ -31,7 +33,8 @@ export type {
   Parameter,
   Root,
   Section,
-  TagSpacing
+  TagSpacing,
+  WrapLayout
 } from './tree.js'
 export {isJavaScript} from './source/estree.js'
 export {looksLikeCode} from './wrap/code-lines.js'

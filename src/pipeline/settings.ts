@@ -7,11 +7,17 @@ import {createTagTable, type TagDefinitions, type TagTable} from './tags.js'
 
 export type ParserName = 'auto' | 'oxc' | 'typescript-estree'
 
+export type EndOfLine = 'auto' | 'lf' | 'crlf' | 'cr'
+
 export interface CoreSettings {
   /** The width of a line, code indentation included. Default: 80. */
   printWidth?: number | null
   /** The columns between tab stops. Default: 2. */
   tabWidth?: number | null
+  /** Indent embedded code with tabs. Default: as Prettier's options or the file do. */
+  useTabs?: boolean | null
+  /** For a file that has no line endings, or mixed ones. Default: `auto`. */
+  endOfLine?: EndOfLine | null
   /** What finds the comments. Default: `auto`. */
   parser?: ParserName | null
   /** Tags of your own, or changes to the built-in ones. */
@@ -27,6 +33,8 @@ declare module 'unified' {
     printWidth?: CoreSettings['printWidth']
     tabWidth?: CoreSettings['tabWidth']
     parser?: CoreSettings['parser']
+    useTabs?: CoreSettings['useTabs']
+    endOfLine?: CoreSettings['endOfLine']
     tags?: CoreSettings['tags']
     formatNotices?: CoreSettings['formatNotices']
     prettier?: CoreSettings['prettier']
@@ -36,6 +44,8 @@ declare module 'unified' {
 export const settingRules: Rules<CoreSettings> = {
   printWidth: is.integer(1),
   tabWidth: is.integer(1),
+  useTabs: is.boolean,
+  endOfLine: is.oneOf('auto', 'lf', 'crlf', 'cr'),
   parser: is.oneOf('auto', 'oxc', 'typescript-estree'),
   tags: is.recordOf(is.object),
   formatNotices: is.boolean,
@@ -46,6 +56,7 @@ export const settingRules: Rules<CoreSettings> = {
 export interface Dialect {
   printWidth: number
   tabWidth: number
+  endOfLine: EndOfLine
   parser: ParserName
   tags: TagTable
   formatNotices: boolean
@@ -85,19 +96,46 @@ export function createDialect(data: SyntaxData = {}): Dialect {
   )
   const settings = checkOptions<CoreSettings>('the settings', settingRules, own)
 
+  const {tabWidth, useTabs} = settings
+
   return {
     printWidth: 80,
     tabWidth: 2,
     parser: 'auto',
     formatNotices: false,
-    prettier: {},
+    endOfLine: 'auto',
     ...settings,
+    prettier: {
+      ...settings.prettier,
+      ...(tabWidth && {tabWidth}),
+      ...(useTabs !== undefined && {useTabs})
+    },
     tags: createTagTable(settings.tags),
     micromark: data.micromarkExtensions ?? [],
     fromMarkdown: data.fromMarkdownExtensions ?? [],
     toMarkdown: data.toMarkdownExtensions ?? []
   }
 }
+
+/** For helpers that are called with no processor at hand. */
+export const plainDialect = createDialect()
+
+/**
+ * A list in a preset's settings, which a user's list replaces. unified would
+ * merge two arrays index by index.
+ */
+export const defaultList = <Item>(items: readonly Item[]): readonly Item[] =>
+  new Set(items) as unknown as Item[]
+
+const withLists = <Options>(options: Options): Options =>
+  typeof options === 'object' && options && !Array.isArray(options)
+    ? (Object.fromEntries(
+        Object.entries(options).map(([key, value]) => [
+          key,
+          value instanceof Set ? [...value] : value
+        ])
+      ) as Options)
+    : options
 
 /**
  * A plugin's options, over those in `settings[name]`.
@@ -115,7 +153,7 @@ export function pluginOptions<Options extends object>(
     Record<string, Options | undefined> | undefined
 
   return {
-    ...checkOptions(name, rules, settings?.[name]),
+    ...checkOptions(name, rules, withLists(settings?.[name])),
     ...checkOptions(name, rules, options)
   }
 }

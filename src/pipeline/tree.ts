@@ -16,13 +16,15 @@ export interface Root extends Parent {
   layout?: Layout
 }
 
-export type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'latin1'
+export type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'windows-1252'
 
 export interface Source {
   text: string
   encoding: Encoding
   /** Start and end offset of each doc comment. */
   comments: Array<[number, number]>
+  /** The start offsets of those that the file opts out of. */
+  ignored: number[]
 }
 
 /** Why a comment is not ours to reword or rewrap. */
@@ -219,6 +221,9 @@ declare module 'mdast' {
   }
 
   interface RootContentMap {
+    docComment: DocComment
+    description: Description
+    blockTag: BlockTag
     inlineTag: InlineTag
   }
 }

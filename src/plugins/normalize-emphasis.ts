@@ -1,5 +1,6 @@
+import {defaultHandlers, type Handle, type State} from 'mdast-util-to-markdown'
 import type {Plugin} from 'unified'
-import type {VFile} from 'vfile'
+import type {Node} from 'unist'
 import {
   codeOf,
   editableComments,
@@ -10,6 +11,8 @@ import {
   type Root,
   type Rules
 } from '../pipeline/kit.js'
+import {extendStringify, isSourceTree, type AnyRoot} from './shared/markdown.js'
+import {valueOf} from './shared/nodes.js'
 
 type Marker = '*' | '_'
 
@@ -41,7 +44,7 @@ const wellKnownNames = new Set(
 /** Gives emphasis and strong emphasis one marker each. */
 export const normalizeEmphasis: Plugin<
   [(NormalizeEmphasisOptions | null)?],
-  Root
+  Node
 > = function (given) {
   const {emphasis = '_', strong = '*'} = pluginOptions(
     this,
@@ -50,15 +53,22 @@ export const normalizeEmphasis: Plugin<
     given
   )
 
-  return function (root, file) {
+  extendStringify(this, {
+    emphasis: withMarker('emphasis'),
+    strong: withMarker('strong')
+  })
+
+  return function (tree, file) {
+    const root = tree as AnyRoot
+    const source = String(file).replace(isSourceTree(root) ? '' : /^\uFEFF/, '')
     let names: Set<string> | undefined
     const isUsed = (name: string): boolean =>
-      (names ??= underscoredNames(root)).has(name)
+      isSourceTree(root) && (names ??= underscoredNames(root)).has(name)
 
     function normalize(node: AnyNode, parent: AnyNode, index: number): void {
       if (!isAttention(node)) return
       const marker = node.type === 'strong' ? strong : emphasis
-      if (markerOf(node, file) === marker) return
+      if (markerOf(node, source) === marker) return
       const siblings = parent.children!
       const touching = [
         index === 0 || index === siblings.length - 1 ? parent : undefined,
@@ -72,15 +82,44 @@ export const normalizeEmphasis: Plugin<
         standsApart(siblings, index) &&
         readsAsProse(node, isUsed) &&
         !touching.some(
-          (other) => isAttention(other) && markerOf(other, file) === marker
+          (other) => isAttention(other) && markerOf(other, source) === marker
         )
       ) {
         node.data = {...node.data, marker}
       }
     }
 
-    for (const comment of editableComments(root)) walk(comment, normalize)
+    if (isSourceTree(root)) {
+      for (const comment of editableComments(root)) walk(comment, normalize)
+    } else {
+      // remark-stringify would give its own marker to what keeps the author's.
+      walk(root, (node, parent, index) => {
+        normalize(node, parent, index)
+        if (isAttention(node))
+          node.data = {...node.data, marker: markerOf(node, source)}
+      })
+    }
   }
+}
+
+/** Has remark-stringify write a node with the marker in its data. */
+function withMarker(type: 'emphasis' | 'strong'): Handle {
+  const markerIn = ({data}: AnyNode, {options}: State): Marker =>
+    data?.marker === '_' || data?.marker === '*'
+      ? data.marker
+      : (options[type] ?? '*')
+
+  const handle: Handle = (node, parent, state, info) => {
+    const usual = state.options[type]
+    state.options[type] = markerIn(node, state)
+    const text = defaultHandlers[type](node, parent, state, info)
+    state.options[type] = usual
+    return text
+  }
+
+  return Object.assign(handle, {
+    peek: (node: AnyNode, _: unknown, state: State) => markerIn(node, state)
+  })
 }
 
 const isAttention = (
@@ -88,11 +127,8 @@ const isAttention = (
 ): node is AnyNode & {type: 'emphasis' | 'strong'} =>
   node?.type === 'emphasis' || node?.type === 'strong'
 
-const markerOf = (node: AnyNode, file: VFile): string | undefined =>
-  node.data?.marker ?? String(file)[node.position?.start.offset ?? -1]
-
-const valueOf = (node: AnyNode): string =>
-  'value' in node ? String(node.value) : ''
+const markerOf = (node: AnyNode, source: string): string | undefined =>
+  node.data?.marker ?? source[node.position?.start.offset ?? -1]
 
 /** A node's text, with a letter for each part that is not text. */
 const textOf = (node: AnyNode): string =>

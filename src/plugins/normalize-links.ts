@@ -3,6 +3,7 @@ import type {Plugin} from 'unified'
 import {
   editableComments,
   is,
+  isJavaScript,
   pluginOptions,
   type Declaration,
   type DocComment,
@@ -16,10 +17,10 @@ import {createReporter, type Reporter} from './shared/report.js'
 
 export interface NormalizeLinksOptions {
   /**
-   * `tsdoc` (the default) writes every target as TSDoc's grammar has it, and
-   * `keep` only completes `#member`.
+   * `tsdoc` (the default) writes every target as TSDoc's grammar has it, `keep`
+   * only completes `#member`, and `auto` keeps those of JavaScript files.
    */
-  targets?: 'tsdoc' | 'keep' | null
+  targets?: 'tsdoc' | 'keep' | 'auto' | null
 }
 
 declare module 'unified' {
@@ -28,7 +29,9 @@ declare module 'unified' {
   }
 }
 
-const rules: Rules<NormalizeLinksOptions> = {targets: is.oneOf('tsdoc', 'keep')}
+const rules: Rules<NormalizeLinksOptions> = {
+  targets: is.oneOf('tsdoc', 'keep', 'auto')
+}
 
 /** Writes every kind of link tag as `{@link target | text}`, and `{@code}` as Markdown. */
 export const normalizeLinks: Plugin<[(NormalizeLinksOptions | null)?], Root> =
@@ -41,12 +44,19 @@ export const normalizeLinks: Plugin<[(NormalizeLinksOptions | null)?], Root> =
     )
 
     return function (root, file) {
+      const style =
+        targets === 'auto'
+          ? isJavaScript(file.path)
+            ? 'keep'
+            : 'tsdoc'
+          : targets
+
       for (const comment of editableComments(root)) {
         const reporter = createReporter(root, file, comment)
         convertCodeTags(comment)
         rewrite(comment, (node) =>
           node.type === 'inlineTag'
-            ? convertLink(node as InlineTag, comment, targets, reporter)
+            ? convertLink(node as InlineTag, comment, style, reporter)
             : undefined
         )
       }

@@ -1,12 +1,21 @@
+import {
+  defaultHandlers,
+  type Handlers,
+  type State
+} from 'mdast-util-to-markdown'
 import type {Plugin} from 'unified'
+import type {Node} from 'unist'
 import {
   editableComments,
   is,
   pluginOptions,
   settingsOf,
+  wrapMarkdown,
   type Root,
-  type Rules
+  type Rules,
+  type WrapLayout
 } from '../pipeline/kit.js'
+import {extendStringify, isSourceTree, type AnyRoot} from './shared/markdown.js'
 
 export interface WrapOptions {
   /** Default: the setting of this name. */
@@ -51,19 +60,48 @@ const rules: Rules<WrapOptions> = {
  * Wraps prose. This happens when a comment is printed, so it also covers the
  * text of plugins that run later.
  */
-export const wrap: Plugin<[(WrapOptions | null)?], Root> = function (given) {
+export const wrap: Plugin<[(WrapOptions | null)?], Node> = function (given) {
   const options = pluginOptions(this, 'wrap', rules, given)
 
-  return (root) => {
+  const layoutWith = (hangingIndent: number): WrapLayout => ({
+    printWidth: settingsOf(this).printWidth,
+    style: 'fill',
+    keepBreaks: true,
+    ...options,
+    hangingIndent
+  })
+
+  extendStringify(
+    this,
+    wrappingHandlers((text, column) =>
+      wrapMarkdown(this, text, column, layoutWith(0))
+    )
+  )
+
+  return function (tree) {
+    const root = tree as AnyRoot
+    if (!isSourceTree(root)) return
     root.layout = {
       ...root.layout,
-      wrap: {
-        ...options,
-        printWidth: options.printWidth ?? settingsOf(this).printWidth,
-        style: options.style ?? 'fill',
-        hangingIndent: options.hangingIndent ?? prevailingHang(root),
-        keepBreaks: options.keepBreaks ?? true
-      }
+      wrap: layoutWith(options.hangingIndent ?? prevailingHang(root))
+    }
+  }
+}
+
+/** Wraps the paragraphs of a whole Markdown document as remark-stringify writes it. */
+function wrappingHandlers(
+  wrapText: (text: string, column: number) => string
+): Partial<Handlers> {
+  const documents = new WeakSet<State>()
+
+  return {
+    root(node, parent, state, info) {
+      documents.add(state)
+      return defaultHandlers.root(node, parent, state, info)
+    },
+    paragraph(node, parent, state, info) {
+      const text = defaultHandlers.paragraph(node, parent, state, info)
+      return documents.has(state) ? wrapText(text, info.lineShift) : text
     }
   }
 }

@@ -4,6 +4,8 @@ import {limits} from '../limits.js'
 import {checkOptions} from '../options.js'
 import {dialectOf, settingRules, type ParserName} from '../settings.js'
 import {findDeclarations, type Declarations} from '../source/declarations.js'
+import {findScripts, parseScripts} from '../source/components.js'
+import {ignoredComments, isIgnoredFile} from '../source/ignores.js'
 import {decode} from '../source/encoding.js'
 import {
   endOf,
@@ -45,7 +47,12 @@ export const recommentParse: Plugin<[(ParseOptions | null)?], string, Root> =
       file.value = text
       const locate = createLocator(text)
       const estree = estreeOf(file, text, parser ?? dialect.parser, locate)
-      const source: Source = {text, encoding, comments: docRanges(text, estree)}
+      const source: Source = {
+        text,
+        encoding,
+        comments: docRanges(text, estree),
+        ignored: ignoredComments(text, estree)
+      }
       const originals = readOriginals(source, locate, dialect)
       let found: Declarations | undefined
       const declarations = (): Declarations =>
@@ -95,6 +102,9 @@ function estreeOf(
   const given = file.data.estree
   if (given?.comments) return {comments: given.comments, program: () => given}
 
+  if (isIgnoredFile(text))
+    return {comments: [], program: () => ({type: 'Program', body: []})}
+
   if (text.length > limits.file) {
     file.fail(`Cannot read a file of more than ${limits.file} characters`, {
       source: 'recomment',
@@ -103,7 +113,10 @@ function estreeOf(
   }
 
   try {
-    return parseEstree(text, languagesOf(file.path), parser)
+    const scripts = findScripts(text, file.path)
+    return scripts
+      ? parseScripts(text, scripts, parser)
+      : parseEstree(text, languagesOf(file.path), parser)
   } catch (error) {
     if (!(error instanceof SourceError)) throw error
     return file.fail(`Cannot parse this file: ${error.message}`, {

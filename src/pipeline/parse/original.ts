@@ -40,6 +40,8 @@ export function readOriginals(
   locate: Locator,
   dialect: Dialect
 ): Original[] {
+  const ignored = new Set(source.ignored)
+
   return source.comments.map(([start, end]) => {
     const text = source.text.slice(start, end)
     const point = locate(start)
@@ -73,10 +75,11 @@ export function readOriginals(
       children: sections,
       position: {start: point, end: locate(end)}
     }
-    const reason = problem
-      ? 'ignored'
-      : (verbatimReason(text, dialect.formatNotices) ??
-        (frame.gutter === 'mixed' ? 'unreadable' : undefined))
+    const reason =
+      problem || ignored.has(start)
+        ? 'ignored'
+        : (verbatimReason(text, dialect.formatNotices) ??
+          (frame.gutter === 'mixed' ? 'unreadable' : undefined))
     if (reason) node.verbatim = reason
 
     return {

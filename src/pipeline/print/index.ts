@@ -2,15 +2,17 @@ import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {originalsOf, type Original} from '../parse/original.js'
 import {dialectOf, type Dialect} from '../settings.js'
+import {isComponent} from '../source/components.js'
 import {canEncode, encode} from '../source/encoding.js'
 import {createLocator} from '../source/locator.js'
-import {lineEndingAt, opensLine} from '../source/placement.js'
+import {createLineEndings, opensLine} from '../source/placement.js'
 import {skipSpaceBack} from '../text.js'
 import type {DocComment, Root} from '../tree.js'
 import {printComment, type Outcome} from './comment.js'
 import {applyEdits, insertion, removal, type Edit} from './edits.js'
 import {isStarless} from './frame.js'
 import {createOriginFinder} from './origins.js'
+import {offerSourceMap} from './source-map.js'
 
 declare module 'vfile' {
   interface DataMap {
@@ -34,6 +36,7 @@ export const recommentStringify: Plugin<[], Root, string> = function () {
 
     const edits = editsOf(root, file, dialectOf(processor))
     file.data.recomment = {comments: root.source.comments.length, edits}
+    offerSourceMap(file, root.source.text, edits)
     return encode(applyEdits(root.source.text, edits), root.source.encoding)
   }
 }
@@ -70,6 +73,7 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
   const findOrigin = createOriginFinder(originals)
   const pairs = match(root.children, originals)
   const edits: Edit[] = []
+  const lineEnding = createLineEndings(source, dialect.endOfLine)
   // One comment without stars is a slip, and several are the style of the file.
   const isStarlessFile = originals.filter(isStarless).length > 1
 
@@ -92,15 +96,18 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
         fixedLines: original?.fixedLines ?? !opensLine(source, at),
         layout,
         starless: addsStars ? 'indented' : 'always',
-        lineEnding: () => lineEndingAt(source, at)
+        lineEnding: () => lineEnding(at)
       },
       dialect,
       findOrigin
     )
 
-    return 'text' in outcome && !canEncode(outcome.text, encoding)
-      ? {fault: 'it would have a character that the encoding of the file lacks'}
-      : outcome
+    if (!('text' in outcome) || outcome.text === original?.text) return outcome
+    if (isComponent(file.path) && /<\/script/i.test(outcome.text))
+      return {fault: 'it would contain `</script`'}
+    return canEncode(outcome.text, encoding)
+      ? outcome
+      : {fault: 'it would have a character that the encoding of the file lacks'}
   }
 
   for (const node of root.children) {
@@ -124,9 +131,7 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
         }
       )
     } else if (!original) {
-      edits.push(
-        insertion(source, at!, outcome.text, lineEndingAt(source, at!))
-      )
+      edits.push(insertion(source, at!, outcome.text, lineEnding(at!)))
     } else if (outcome.text !== original.text) {
       edits.push({start: original.start, end: original.end, text: outcome.text})
     }

@@ -20,7 +20,7 @@ const breakable = new Set([
   'paragraph'
 ])
 
-const mayBreak = (type: string, {wrap}: Printer): boolean =>
+const mayBreak = (type: string, {wrap}: Pick<Printer, 'wrap'>): boolean =>
   breakable.has(type) || wrap?.keepWhole?.includes(type) === false
 
 const defaultMarkers: Record<string, string | undefined> = {
@@ -29,7 +29,10 @@ const defaultMarkers: Record<string, string | undefined> = {
 }
 
 /** Copies an unchanged node, and marks the parts of it that must stay whole. */
-function copyProse(origin: Origin, printer: Printer): Prose {
+export function copyProse(
+  origin: Origin,
+  printer: Pick<Printer, 'wrap'>
+): Prose {
   const parts: Prose[] = []
   let at = origin.position.start
 

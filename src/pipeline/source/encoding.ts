@@ -3,8 +3,8 @@ import type {Encoding} from '../tree.js'
 
 /**
  * Reads bytes so that `encode` gives them back exactly, byte-order mark and
- * all. What is not Unicode is read byte for byte, which suits any single-byte
- * code page: only ASCII is ever added or removed.
+ * all. What is not Unicode is read as Windows-1252, one character a byte, which
+ * suits any single-byte code page: no byte above ASCII is respelled.
  */
 export function decode(value: string | Uint8Array): {
   text: string
@@ -13,12 +13,30 @@ export function decode(value: string | Uint8Array): {
   if (typeof value === 'string') return {text: value, encoding: 'utf8'}
   const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength)
   const encoding = detect(bytes)
-  const text =
-    encoding === 'utf16be'
-      ? Buffer.from(bytes).swap16().toString('utf16le')
-      : bytes.toString(encoding)
-  return {text, encoding}
+  return {text: textOf(bytes, encoding), encoding}
 }
+
+/** Bytes 0x80 to 0x9F. As control characters they would have no width. */
+const upperControls = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ'
+
+function textOf(bytes: Buffer, encoding: Encoding): string {
+  if (encoding === 'utf16be')
+    return Buffer.from(bytes).swap16().toString('utf16le')
+  if (encoding !== 'windows-1252') return bytes.toString(encoding)
+  return bytes
+    .toString('latin1')
+    .replace(
+      /[\x80-\x9F]/g,
+      (byte) => upperControls[byte.charCodeAt(0) - 0x80]!
+    )
+}
+
+const toLatin1 = (text: string): string =>
+  text.replace(/[\u0100-\uFFFF]/g, (character) =>
+    upperControls.includes(character)
+      ? String.fromCharCode(0x80 + upperControls.indexOf(character))
+      : character
+  )
 
 function detect(bytes: Buffer): Encoding {
   if (bytes.length > 0 && bytes.length % 2 === 0) {
@@ -28,14 +46,16 @@ function detect(bytes: Buffer): Encoding {
     if ((first === 0xfe && second === 0xff) || first === 0) return 'utf16be'
   }
 
-  return isUtf8(bytes) ? 'utf8' : 'latin1'
+  return isUtf8(bytes) ? 'utf8' : 'windows-1252'
 }
 
 export function encode(text: string, encoding: Encoding): string | Uint8Array {
   if (encoding === 'utf8') return text
   if (encoding === 'utf16be') return Buffer.from(text, 'utf16le').swap16()
-  return Buffer.from(text, encoding)
+  return encoding === 'utf16le'
+    ? Buffer.from(text, encoding)
+    : Buffer.from(toLatin1(text), 'latin1')
 }
 
 export const canEncode = (text: string, encoding: Encoding): boolean =>
-  encoding !== 'latin1' || !/[\u0100-\uffff]/.test(text)
+  encoding !== 'windows-1252' || !/[\u0100-\uFFFF]/.test(toLatin1(text))

@@ -2,6 +2,7 @@ import {createRequire} from 'node:module'
 import type * as TypeScriptEstree from '@typescript-eslint/typescript-estree'
 import type * as Oxc from 'oxc-parser'
 import type {ParserName} from '../settings.js'
+import {mayOverflow} from './depth.js'
 
 /** A node of any ESTree dialect, which marks its place one way or the other. */
 export interface EstreeNode {
@@ -47,7 +48,7 @@ export function languagesOf(path: string | undefined): Language[] {
 }
 
 export const isJavaScript = (path: string | undefined): boolean =>
-  /\.(?:[cm]?js|jsx)$/i.test(path ?? '')
+  /\.(?:[cm]?js|jsx|js\.flow)$/i.test(path ?? '')
 
 // Parsing is synchronous, and each parser is loaded only when it is used.
 const require = createRequire(import.meta.url)
@@ -111,22 +112,62 @@ function parseWithTypeScript(text: string, language: Language): Estree {
   }
 }
 
+/** Prettier ships the parser of Flow. */
+function parseWithFlow(text: string): Estree {
+  const {parsers} = require('prettier/plugins/flow') as {
+    parsers: {
+      flow: {
+        parse(
+          text: string,
+          options: object
+        ): EstreeNode & {comments: EstreeComment[]}
+      }
+    }
+  }
+
+  try {
+    const program = parsers.flow.parse(text, {})
+    return {comments: program.comments, program: () => program}
+  } catch (error) {
+    const start = (error as {loc?: {start: {line: number; column: number}}}).loc
+      ?.start
+    if (!start) throw error
+    const before = text.split(/(?<=\n|\r(?!\n))/, start.line - 1).join('')
+    throw new SourceError(
+      (error as Error).message.replace(/ \(\d+:\d+\)$/, ''),
+      before.length + start.column - 1
+    )
+  }
+}
+
+type Parse = (text: string, language: Language) => Estree
+
+function parsersFor(
+  text: string,
+  isScript: boolean,
+  name: ParserName
+): Parse[] {
+  const canUseOxc =
+    name !== 'typescript-estree' &&
+    (name === 'oxc' || !(loadOxc() instanceof Error)) &&
+    !mayOverflow(text)
+  const parsers: Parse[] = canUseOxc ? [parseWithOxc] : []
+  if (name !== 'oxc' || !canUseOxc) parsers.push(parseWithTypeScript)
+  if (!isScript) return parsers
+  // TypeScript reads some Flow as well, but not always to the same effect.
+  if (/@(?:no)?flow\b/.test(text.slice(0, 2000)))
+    parsers.splice(Number(canUseOxc), 0, parseWithFlow)
+  else if (name === 'auto') parsers.push(parseWithFlow)
+  return parsers
+}
+
 /** Parses code, or throws the `SourceError` of the first parser that tried. */
 export function parseEstree(
   text: string,
   languages: readonly Language[],
   parser: ParserName
 ): Estree {
-  const parsers = []
-
-  if (
-    parser === 'oxc' ||
-    (parser === 'auto' && !(loadOxc() instanceof Error))
-  ) {
-    parsers.push(parseWithOxc)
-  }
-
-  if (parser !== 'oxc') parsers.push(parseWithTypeScript)
+  const parsers = parsersFor(text, languages[0] === 'jsx', parser)
   // The parsers differ on a byte-order mark and a shebang. Neither is code.
   const code = text.replace(/^\uFEFF(?:#!.*)?|^#!.*/, (start) =>
     ' '.repeat(start.length)
@@ -138,6 +179,8 @@ export function parseEstree(
       try {
         return parse(code, language)
       } catch (error) {
+        if (error instanceof RangeError)
+          throw new SourceError('its code is nested too deeply', 0)
         if (!(error instanceof SourceError)) throw error
         failure ??= error
       }

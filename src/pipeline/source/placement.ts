@@ -1,3 +1,4 @@
+import type {EndOfLine} from '../settings.js'
 import {indentOf, skipSpace, skipSpaceBack} from '../text.js'
 
 /** How a comment stands among the code. */
@@ -53,9 +54,30 @@ export function placementOf(
   }
 }
 
-/** The line ending in use at `offset`: the next one, or else the one before. */
-export function lineEndingAt(text: string, offset: number): string {
-  const ending = /\r\n?|\n/g
-  ending.lastIndex = offset
-  return ending.exec(text)?.[0] ?? ending.exec(text)?.[0] ?? '\n'
+const endings = {lf: '\n', crlf: '\r\n', cr: '\r'}
+
+/**
+ * Makes the function that gives the line ending for a comment at an offset. The
+ * setting counts only where the file has no one ending: it never mixes a file.
+ */
+export function createLineEndings(
+  text: string,
+  setting: EndOfLine
+): (offset: number) => string {
+  let preferred: string | undefined
+
+  return function (offset) {
+    if (setting !== 'auto') {
+      const used = (): string[] =>
+        [/(?<!\r)\n/, /\r\n/, /\r(?!\n)/].flatMap(
+          (ending) => ending.exec(text) ?? []
+        )
+      preferred ??= used().length === 1 ? used()[0]! : endings[setting]
+      return preferred
+    }
+
+    const ending = /\r\n?|\n/g
+    ending.lastIndex = offset
+    return ending.exec(text)?.[0] ?? ending.exec(text)?.[0] ?? '\n'
+  }
 }

@@ -1,5 +1,6 @@
 import type {Code} from 'mdast'
 import type {Plugin} from 'unified'
+import type {Node} from 'unist'
 import {
   codeOf,
   displayWidth,
@@ -10,9 +11,9 @@ import {
   settingsOf,
   type AnyNode,
   type BlockTag,
-  type Root,
   type Rules
 } from '../../pipeline/kit.js'
+import {isSourceTree, type AnyRoot} from '../shared/markdown.js'
 import {settle} from '../shared/settle.js'
 import {styleOf} from './file-style.js'
 import {canFormat, formatWithPrettier} from './prettier.js'
@@ -85,11 +86,12 @@ interface Sample extends CodeContext {
 }
 
 /** Lays out the code in fences and examples. */
-export const formatCode: Plugin<[(FormatCodeOptions | null)?], Root> =
+export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
   function (given) {
     const options = pluginOptions(this, 'formatCode', rules, given)
 
-    return (root, file) => {
+    return (tree, file) => {
+      const root = tree as AnyRoot
       const {printWidth, tabWidth, tags, prettier} = settingsOf(this)
       const samples: Sample[] = []
 
@@ -132,6 +134,8 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Root> =
         }
       }
 
+      if (!isSourceTree(root)) collect(root, printWidth, 0)
+
       for (const comment of editableComments(root)) {
         if (comment.fixedLines) continue
         collect(
@@ -147,7 +151,7 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Root> =
         options.formatter ??
         ((code, context) =>
           formatWithPrettier(code, context, {
-            ...(style ??= styleOf(codeOf(root))),
+            ...(style ??= isSourceTree(root) ? styleOf(codeOf(root)) : {}),
             ...prettier,
             ...options.prettier
           }))

@@ -11,7 +11,7 @@ import {
   type Rules
 } from '../../pipeline/kit.js'
 import {settle} from '../shared/settle.js'
-import {layOut} from './lay-out.js'
+import {layOut, needsPrettier} from './lay-out.js'
 import {createRespeller} from './respell.js'
 
 export interface NormalizeTypesOptions {
@@ -19,6 +19,8 @@ export interface NormalizeTypesOptions {
   modernize?: boolean | null
   /** Put spaces inside the braces around a type. Default: false. */
   padding?: boolean | null
+  /** `false` leaves alone the types that need Prettier, and makes this synchronous. Default: true. */
+  layout?: boolean | null
   /** Prettier options, over those in the setting `prettier`. */
   prettier?: Readonly<Record<string, unknown>> | null
 }
@@ -32,6 +34,7 @@ declare module 'unified' {
 const rules: Rules<NormalizeTypesOptions> = {
   modernize: is.boolean,
   padding: is.boolean,
+  layout: is.boolean,
   prettier: is.object
 }
 
@@ -44,6 +47,7 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
     const {
       modernize = true,
       padding,
+      layout = true,
       prettier: own
     } = pluginOptions(this, 'normalizeTypes', rules, given)
     const pad = padding ? ' ' : ''
@@ -69,17 +73,14 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
           tags.get(tag.tag)?.group === 'parameter' &&
           tags.get(tag.tag)?.name === true
         const spelling = respell![isNamed ? 'named' : 'nameless'](source)
-        if (fixedLines && source.includes('\n')) return
+        const room = fixedLines ? Infinity : width
+        const isHard = needsPrettier(spelling, room)
+        if ((fixedLines && source.includes('\n')) || (isHard && !layout)) return
         if (spelling.optional) tag.optional = true
         const set = (type: string): void =>
           void (tag.typeExpression = pad + type + pad)
-        set(spelling.text)
-        const laidOut = layOut(
-          spelling,
-          fixedLines ? Infinity : width,
-          prettier
-        )
-        if (laidOut) pending.push(laidOut.then(set))
+        if (isHard) pending.push(layOut(spelling, room, prettier).then(set))
+        else set(spelling.text)
       }
 
       for (const comment of editableComments(root)) {

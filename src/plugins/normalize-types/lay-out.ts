@@ -5,34 +5,35 @@ import type {Spelling} from './respell.js'
 /** Prettier lays out statements, so a type stands in one. This much of a line goes to that. */
 const opening = 'type name = '
 
-/**
- * Has Prettier break a type over lines, or space one that has no parse here.
- *
- * @returns Nothing for the usual type, which is done already.
- */
-export function layOut(
-  {text, kind, source}: Spelling,
+/** An object that its author opened stays open. */
+const isOpen = ({source}: Spelling): boolean =>
+  source !== undefined && /\{[ \t]*\n/.test(source)
+
+/** Whether a type has to be broken over lines, or has no parse here. Few do. */
+export function needsPrettier(spelling: Spelling, printWidth: number): boolean {
+  const {text, kind} = spelling
+  if (kind !== 'printed') return kind === 'unparsed'
+  const fits = opening.length + displayWidth(text) + ';'.length <= printWidth
+  return isOpen(spelling) || (!fits && /[|&<{,]|\((?!["'])/.test(text))
+}
+
+export async function layOut(
+  spelling: Spelling,
   printWidth: number,
   options: Options
-): Promise<string> | undefined {
-  if (kind === 'opaque') return undefined
-  // An object that its author opened stays open.
-  const isOpen = kind === 'printed' && /\{[ \t]*\n/.test(source!)
+): Promise<string> {
+  const {text, source} = spelling
 
-  if (kind === 'printed' && !isOpen) {
-    const fits = opening.length + displayWidth(text) + ';'.length <= printWidth
-    if (fits || !/[|&<{,]|\((?!["'])/.test(text)) return undefined
+  try {
+    const result = await format(
+      isOpen(spelling) ? reopen(text, source!) : text,
+      printWidth,
+      options
+    )
+    return printWidth === Infinity && result.includes('\n') ? text : result
+  } catch {
+    return text
   }
-
-  return format(
-    isOpen ? reopen(text, source!) : text,
-    printWidth,
-    options
-  ).then(
-    (result) =>
-      printWidth === Infinity && result.includes('\n') ? text : result,
-    () => text
-  )
 }
 
 const braces = /"[^"]*"|'[^']*'|\{([ \t]*\n)?/g

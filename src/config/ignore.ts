@@ -1,8 +1,9 @@
-import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import ignore, {type Ignore} from 'ignore'
+import {findConfig} from './config-file.js'
+import {namesIn, readText} from './find-up.js'
 
-const ignoreFiles = ['.gitignore']
+const ignoreFiles = ['.gitignore', '.prettierignore', '.recommentignore']
 const alwaysSkipped = new Set(['node_modules', '.git', '.hg', '.svn', '.jj'])
 
 /** The rules of one ignore file. */
@@ -28,10 +29,14 @@ export function createIgnoreTest(): IsIgnored {
     if (known) return known
     const parent = path.dirname(folder)
     // As in Git, rules from above a repository do not reach into it.
-    const isTop = parent === folder || existsSync(path.join(folder, '.git'))
+    const isTop = parent === folder || namesIn(folder).has('.git')
+    const ignored = !isTop && isIgnored(folder, true)
+    // The config of an ignored folder is not even loaded.
     known = {
-      ignored: !isTop && isIgnored(folder, true),
-      layers: [...(isTop ? [] : read(parent).layers), ...layersIn(folder)]
+      ignored,
+      layers: ignored
+        ? []
+        : [...(isTop ? [] : read(parent).layers), ...layersIn(folder)]
     }
     folders.set(folder, known)
     return known
@@ -56,12 +61,16 @@ export function createIgnoreTest(): IsIgnored {
 }
 
 function layersIn(folder: string): Layer[] {
-  return ignoreFiles.flatMap((name) => {
-    const file = path.join(folder, name)
-    if (!existsSync(file)) return []
-    const rules = ignore({ignorecase: false, allowRelativePaths: true}).add(
-      readFileSync(file, 'utf8')
-    )
-    return [{name, folder, rules}]
+  const layer = (name: string, patterns: string | string[]): Layer => ({
+    name,
+    folder,
+    rules: ignore({ignorecase: false, allowRelativePaths: true}).add(patterns)
   })
+  const layers = ignoreFiles
+    .filter((name) => namesIn(folder).has(name))
+    .map((name) => layer(name, readText(path.join(folder, name))))
+  const {file, config} = findConfig(folder) ?? {}
+  if (config?.ignorePatterns && path.dirname(file!) === folder)
+    layers.push(layer('config', config.ignorePatterns))
+  return layers
 }

@@ -38,6 +38,14 @@ const findEditorConfig = findUp((folder, names) =>
   names.has('.editorconfig') ? path.join(folder, '.editorconfig') : undefined
 )
 
+/** The options that can be read without Prettier: plain JSON, less its overrides. */
+export function plainPrettierConfigOf(file: string): PrettierConfig {
+  const options = findConfig(path.dirname(file))?.options
+  return typeof options === 'object' && options
+    ? (options as PrettierConfig)
+    : {}
+}
+
 /** The Prettier options of a file, with those that `.editorconfig` implies. */
 export async function prettierConfigOf(file: string): Promise<PrettierConfig> {
   const config = findConfig(path.dirname(file))

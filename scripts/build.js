@@ -1,0 +1,55 @@
+// Bundles the entries, since loading 200 small modules takes longer than formatting a file.
+import {spawnSync} from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import {build} from 'esbuild'
+
+const presets = fs.readdirSync('presets').filter((name) => name.endsWith('.ts'))
+
+fs.rmSync('dist', {recursive: true, force: true})
+
+const {metafile} = await build({
+  entryPoints: [
+    'src/index.ts',
+    'src/cli/index.ts',
+    'src/cli/worker.ts',
+    'src/integrations/eslint.ts',
+    'src/integrations/prettier.ts',
+    ...presets.map((name) => `presets/${name}`)
+  ],
+  outdir: 'dist',
+  outbase: '.',
+  // Entries share their code, so that a plugin is one function to all of them.
+  splitting: true,
+  // Beside the worker, which is found from the part that starts it.
+  chunkNames: 'src/cli/part-[hash]',
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20.19',
+  external: ['prettier'],
+  metafile: true,
+  logLevel: 'warning'
+})
+
+const bundled = new Set(
+  Object.keys(metafile.inputs).flatMap(
+    (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []
+  )
+)
+
+const licences = [...bundled].sort().map((folder) => {
+  const {name, version, license} = JSON.parse(
+    fs.readFileSync(path.join(folder, 'package.json'), 'utf8')
+  )
+  const file = fs.readdirSync(folder).find((name) => /^licen[cs]e/i.test(name))
+  return `${name} ${version} (${license})\n\n${file ? fs.readFileSync(path.join(folder, file), 'utf8') : ''}`
+})
+
+fs.writeFileSync('dist/bundled-licences.txt', licences.join('\n---\n\n'))
+
+if (!process.argv.includes('--no-types')) {
+  // By its path, since the TypeScript 7 of the tests also installs a `tsc`.
+  const tsc = ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly']
+  process.exitCode = spawnSync(process.execPath, tsc, {stdio: 'inherit'}).status
+}

@@ -1,0 +1,123 @@
+import {readFileSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import path from 'node:path'
+import {findUp} from '../config/find-up.js'
+import type {Resolved} from '../config/resolve.js'
+import {fingerprintOf, isBuiltIn} from './fingerprint.js'
+import type {Flags} from './flags.js'
+import {hashOf} from './hash.js'
+import {displayPath, type Job, type Result} from './task.js'
+import {writeOutput} from './write-file.js'
+
+/** A content's hash, a config's fingerprint, and the result of the two. */
+type Entry = [
+  string,
+  string,
+  Pick<Result, 'comments' | 'changedComments' | 'findings' | 'tsdocTags'>
+]
+
+export interface Cache {
+  /** The result for a file, if it is known and nothing more has to be done. */
+  get(job: Job, config: Resolved): Result | undefined
+  set(job: Job, config: Resolved, result: Result): void
+  save(): void
+}
+
+const findPackage = findUp((folder, names) =>
+  names.has('package.json') ? folder : undefined
+)
+
+function locationOf(flags: Flags): string {
+  if (flags['cache-location']) return path.resolve(flags['cache-location'])
+  const folder = findPackage(process.cwd())
+  return folder
+    ? path.join(folder, 'node_modules/.cache/recomment/cache')
+    : path.join(
+        tmpdir(),
+        `recomment-${hashOf(`${process.getuid?.()} ${process.cwd()}`)}`
+      )
+}
+
+/** The first line is the hash of the rest, so that any damage shows. */
+function read(location: string): Map<string, Entry> {
+  try {
+    const [hash, body = ''] = readFileSync(location, 'utf8').split('\n')
+    return new Map(
+      hash === hashOf(body) ? (JSON.parse(body) as Array<[string, Entry]>) : []
+    )
+  } catch {
+    return new Map()
+  }
+}
+
+export function openCache(flags: Flags): Cache {
+  const location = locationOf(flags)
+  const entries = read(location)
+  const fingerprints = new Map<string, string>()
+  let isDirty = false
+
+  function fingerprint(config: Resolved): string {
+    if (!fingerprints.has(config.key))
+      fingerprints.set(config.key, fingerprintOf(config))
+    return fingerprints.get(config.key)!
+  }
+
+  return {
+    get({file}, config) {
+      const [hash, setup, result] = entries.get(file) ?? []
+      // To write or show a change, it has to be made again.
+      if (
+        !result ||
+        setup !== fingerprint(config) ||
+        (result.changedComments > 0 && (flags.write || flags.diff))
+      )
+        return undefined
+
+      try {
+        return hash === hashOf(readFileSync(file))
+          ? {path: displayPath(file), ...result}
+          : undefined
+      } catch {
+        return undefined
+      }
+    },
+    set(
+      {file},
+      config,
+      {hashes, comments, changedComments, findings, tsdocTags}
+    ) {
+      if (!hashes) return
+      const [read, written] = hashes
+      isDirty = true
+
+      if (!written) {
+        entries.set(file, [
+          read,
+          fingerprint(config),
+          {comments, changedComments, findings, tsdocTags}
+        ])
+      } else if (
+        config.preset === 'recommended' &&
+        findings.length === 0 &&
+        isBuiltIn(config)
+      ) {
+        // It adds and removes no comment, and a second run changes nothing.
+        entries.set(file, [
+          written,
+          fingerprint(config),
+          {comments, changedComments: 0, findings}
+        ])
+      }
+    },
+    save() {
+      if (!isDirty) return
+      const body = JSON.stringify([...entries])
+
+      try {
+        writeOutput(location, `${hashOf(body)}\n${body}`)
+      } catch {
+        // A run is none the worse for a cache that cannot be kept.
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import path from 'node:path'
+import type {Root} from 'mdast'
+import remarkStringify from 'remark-stringify'
+import {unified} from 'unified'
+import {linkDocuments} from '../plugins/to-mdast/link.js'
+import type {Flags} from './flags.js'
+import {processorOf, type Job, type Result} from './task.js'
+import {writeOutput} from './write-file.js'
+
+/** Raise this, and document the change, if a field of the JSON changes its meaning. */
+const version = 1
+
+const toJson = (results: Result[]): string =>
+  `${JSON.stringify({version, files: results.map(({path, records}) => ({path, comments: records}))}, null, 2)}\n`
+
+/** `a.ts` gives `a.md`, and `a.ts.md` if there is also an `a.js`. */
+function pagesOf(jobs: Job[], extension: string): string[] {
+  const stems = jobs.map(({target}) =>
+    target!.slice(0, -path.extname(target!).length)
+  )
+  const counts = new Map<string, number>()
+  for (const stem of stems) counts.set(stem, (counts.get(stem) ?? 0) + 1)
+  return stems.map(
+    (stem, index) =>
+      (counts.get(stem) === 1 ? stem : jobs[index]!.target) + extension
+  )
+}
+
+/**
+ * Finishes `--to`, which needs all files at once for the links between them.
+ *
+ * @returns What goes to standard output.
+ */
+export async function writeDocuments(
+  done: Array<[Job, Result]>,
+  flags: Flags
+): Promise<string> {
+  const filled = done.filter(([, {document, records}]) =>
+    document ? document.children.length > 0 : records
+  )
+  const [jobs, results] = [
+    filled.map(([job]) => job),
+    filled.map(([, result]) => result)
+  ]
+  const pages = flags['out-dir']
+    ? pagesOf(jobs, flags.to === 'json' ? '.json' : '.md')
+    : undefined
+
+  if (flags.to === 'json' && !pages) return toJson(results)
+  const documents = results.flatMap(({document}) => document ?? [])
+
+  linkDocuments(
+    documents,
+    pages &&
+      ((to, from) =>
+        path
+          .relative(path.dirname(pages[from]!), pages[to]!)
+          .split(path.sep)
+          .map(encodeURIComponent)
+          .join('/'))
+  )
+
+  const texts: string[] = []
+
+  for (const [index, result] of results.entries()) {
+    const text = result.document
+      ? await toMarkdown(result.document, jobs[index]!, flags)
+      : toJson([result])
+    if (pages) writeOutput(pages[index]!, text)
+    else texts.push(text)
+  }
+
+  return texts.join('\n')
+}
+
+async function toMarkdown(
+  document: Root,
+  {file}: Job,
+  flags: Flags
+): Promise<string> {
+  const extensions =
+    (await processorOf(file, flags)).data('toMarkdownExtensions') ?? []
+  return unified()
+    .use(remarkStringify, {bullet: '-', emphasis: '_'})
+    .data('toMarkdownExtensions', extensions)
+    .stringify(document)
+}

@@ -1,0 +1,137 @@
+import {readFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+import {findUp} from '../config/find-up.js'
+import {resolveModule} from '../config/modules.js'
+import {fileOfPlugin} from '../config/processor.js'
+import type {Resolved} from '../config/resolve.js'
+import {hashOf} from './hash.js'
+
+const require = createRequire(import.meta.url)
+
+const findManifest = findUp((folder, names) =>
+  names.has('package.json') ? path.join(folder, 'package.json') : undefined
+)
+
+const findLockfile = findUp((folder, names) => {
+  const name = [
+    'package-lock.json',
+    'pnpm-lock.yaml',
+    'yarn.lock',
+    'bun.lock'
+  ].find((name) => names.has(name))
+  return name && path.join(folder, name)
+})
+
+function contentOf(file: string | undefined): string {
+  try {
+    return file ? readFileSync(file, 'latin1') : ''
+  } catch {
+    return ''
+  }
+}
+
+const specifiers = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\n]+)['"]/g
+
+function resolveEither(specifier: string, parent: string): string | undefined {
+  for (const resolve of [
+    () => createRequire(parent).resolve(specifier),
+    () => resolveModule(specifier, parent)
+  ]) {
+    try {
+      return resolve()
+    } catch {
+      // It may be a string that only looks like an import.
+    }
+  }
+
+  return undefined
+}
+
+/** The text of modules and of all that they import. An installed package is known by its manifest. */
+function textOfModules(entries: string[]): string[] {
+  const files = new Set(entries)
+  const texts: string[] = []
+
+  for (const file of files) {
+    const text = contentOf(file)
+    texts.push(file, text)
+
+    if (file.includes(`${path.sep}node_modules${path.sep}`)) {
+      texts.push(contentOf(findManifest(path.dirname(file))))
+    } else if (!file.endsWith('.json')) {
+      for (const [, specifier] of text.matchAll(specifiers)) {
+        const imported = /^recomment(?:\/|$)/.test(specifier!)
+          ? undefined
+          : resolveEither(specifier!, file)
+        if (imported && path.isAbsolute(imported)) files.add(imported)
+      }
+    }
+  }
+
+  return texts
+}
+
+const namesIn = (entry: unknown): string[] =>
+  typeof entry === 'string'
+    ? [entry]
+    : Array.isArray(entry)
+      ? [
+          entry[0],
+          ...(entry[0] === 'remarkBodies' && Array.isArray(entry[1])
+            ? entry[1]
+            : [])
+        ].flatMap(namesIn)
+      : []
+
+/** Whether only this package's own plugins run, which one run is enough for. */
+export const isBuiltIn = ({
+  preset,
+  plugins,
+  configFile,
+  settings
+}: Resolved): boolean =>
+  typeof preset === 'string' &&
+  !settings.formatCode?.formatter &&
+  plugins.every((entry) => {
+    const [name, options] = Array.isArray(entry) ? entry : [entry]
+    return (
+      typeof name === 'string' &&
+      name !== 'remarkBodies' &&
+      !fileOfPlugin(name, configFile) &&
+      !(options as {formatter?: unknown})?.formatter
+    )
+  })
+
+/** Changes whenever anything does that could change a result, the file aside. */
+export function fingerprintOf(config: Resolved): string {
+  const {configFile, plugins} = config
+  const modules = plugins
+    .flatMap(namesIn)
+    .flatMap((name) => fileOfPlugin(name, configFile) ?? [])
+  const tools = ['recomment', 'prettier', 'oxc-parser'].map((name) =>
+    contentOf(require.resolve(`${name}/package.json`))
+  )
+
+  return hashOf(
+    JSON.stringify(
+      [
+        config,
+        tools,
+        // The name and the text of a bundle's part change with the code in it.
+        contentOf(fileURLToPath(import.meta.url)),
+        textOfModules(configFile ? [configFile, ...modules] : []),
+        configFile &&
+          !isBuiltIn(config) &&
+          contentOf(findLockfile(path.dirname(configFile)))
+      ],
+      (_, value: unknown) =>
+        typeof value === 'function' || value instanceof RegExp
+          ? String(value)
+          : value instanceof Set
+            ? [...value]
+            : value
+    )
+  )
+}

@@ -1,0 +1,85 @@
+import {realpathSync} from 'node:fs'
+import path from 'node:path'
+import {buffer} from 'node:stream/consumers'
+import {UsageError} from '../config/errors.js'
+import {createIgnoreTest} from '../config/ignore.js'
+import {withModules} from '../config/modules.js'
+import {findFiles} from './find-files.js'
+import type {Flags} from './flags.js'
+import {displayPath, type Job} from './task.js'
+
+export interface Plan {
+  jobs: Job[]
+  /** Files that go to the output as they are. */
+  copies: Job[]
+  errors: string[]
+}
+
+const isWithin = (folder: string, file: string): boolean =>
+  (file + path.sep).startsWith(path.join(folder, path.sep))
+
+function commonFolder(folders: string[]): string {
+  let common = folders[0] ?? process.cwd()
+  while (
+    !folders.every((folder) => isWithin(common, folder)) &&
+    path.dirname(common) !== common
+  )
+    common = path.dirname(common)
+  return common
+}
+
+function realPathOf(file: string): string {
+  try {
+    return realpathSync(file)
+  } catch {
+    return file
+  }
+}
+
+/** Says which files to process, and where each goes. */
+export async function planJobs(flags: Flags): Promise<Plan> {
+  const isIgnored = createIgnoreTest()
+
+  if (flags['stdin-filepath']) {
+    const job = {
+      file: path.resolve(flags['stdin-filepath']),
+      input: await buffer(process.stdin)
+    }
+    const isSkipped = await withModules(() => isIgnored(job.file))
+    return {
+      jobs: isSkipped ? [] : [job],
+      copies: isSkipped ? [job] : [],
+      errors: []
+    }
+  }
+
+  const outDir = flags['out-dir'] && path.resolve(flags['out-dir'])
+
+  const {files, others, roots, errors} = await withModules(() =>
+    findFiles(flags.paths, isIgnored, outDir || undefined)
+  )
+
+  if (!outDir) return {jobs: files.map((file) => ({file})), copies: [], errors}
+  const base = commonFolder(roots)
+  const place = (file: string): Job => ({
+    file,
+    target: path.join(outDir, path.relative(base, file))
+  })
+  const sources = new Set([...files, ...others].map(realPathOf))
+  const jobs = files.map(place)
+  const copies = flags.to ? [] : others.map(place)
+  const clash = flags.to
+    ? undefined
+    : [...jobs, ...copies].find(({target}) => sources.has(realPathOf(target!)))
+
+  if (
+    clash ||
+    roots.some((root) => realPathOf(root) === realPathOf(outDir) && !flags.to)
+  ) {
+    throw new UsageError(
+      `Cannot write to \`${flags['out-dir']}\`: that would overwrite the source \`${displayPath(clash?.target ?? outDir)}\`.`
+    )
+  }
+
+  return {jobs, copies, errors}
+}

@@ -1,0 +1,104 @@
+import {statSync} from 'node:fs'
+import {availableParallelism} from 'node:os'
+import {setImmediate} from 'node:timers/promises'
+import {Worker} from 'node:worker_threads'
+import {causeOf} from '../config/errors.js'
+import type {Flags} from './flags.js'
+import {emptyResult, runJob, type Job, type Result} from './task.js'
+
+export interface WorkerData {
+  flags: Flags
+  jobs: Job[]
+  /** The index of the next job that no thread has taken. */
+  next: Int32Array
+  /** The index of the job that this worker is on, or -1. */
+  current: Int32Array
+}
+
+/** A thread takes as long to start and warm up as this much source takes to format. */
+const bytesPerThread = 1_500_000
+const mostThreads = 4
+
+function threadCount(jobs: Job[], flags: Flags): number {
+  if (flags.threads) return Math.min(Number(flags.threads), jobs.length)
+  const most = Math.min(availableParallelism(), mostThreads, jobs.length)
+  let bytes = 0
+
+  for (const {file} of most > 1 ? jobs : []) {
+    bytes += statSync(file, {throwIfNoEntry: false})?.size ?? 0
+    if (bytes >= most * bytesPerThread) break
+  }
+
+  return Math.min(most, Math.floor(bytes / bytesPerThread))
+}
+
+const sharedInteger = (value: number): Int32Array =>
+  new Int32Array(new SharedArrayBuffer(4)).fill(value)
+
+/** Runs jobs on this thread, and on workers if that pays. Results come in the order of the jobs. */
+export async function runJobs(
+  jobs: Job[],
+  flags: Flags,
+  onResult: (job: Job, result: Result) => void
+): Promise<void> {
+  const next = sharedInteger(0)
+  const waiting = new Map<number, Result>()
+  const workers: Worker[] = []
+  let delivered = 0
+  let wake: (() => void) | undefined
+
+  function receive(index: number, result: Result): void {
+    if (index >= delivered) waiting.set(index, result)
+    wake?.()
+  }
+
+  function deliver(): void {
+    for (; waiting.has(delivered); delivered++) {
+      onResult(jobs[delivered]!, waiting.get(delivered)!)
+      waiting.delete(delivered)
+    }
+  }
+
+  function startWorker(): void {
+    const current = sharedInteger(-1)
+    const workerData: WorkerData = {flags, jobs, next, current}
+    const worker = new Worker(new URL('worker.js', import.meta.url), {
+      workerData
+    })
+    let cause = 'a plugin ended its thread'
+    workers.push(worker)
+    worker.on('message', ([index, result]: [number, Result]) =>
+      receive(index, result)
+    )
+    worker.on('error', (error) => (cause = causeOf(error)))
+
+    // The other threads take what is left.
+    worker.on('exit', () => {
+      const job = jobs[current[0]!]
+      if (!job) return
+      const message = `Cannot format this file: ${cause}`
+      receive(current[0]!, {
+        ...emptyResult(job.file),
+        findings: [
+          {severity: 'error', message, source: 'recomment', ruleId: 'crash'}
+        ]
+      })
+    })
+  }
+
+  for (let count = threadCount(jobs, flags); count > 1; count--) startWorker()
+
+  try {
+    for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
+      receive(index, await runJob(jobs[index]!, flags))
+      // Lets the messages of the workers in.
+      if (workers.length > 0) await setImmediate()
+      deliver()
+    }
+
+    for (deliver(); delivered < jobs.length; deliver())
+      await new Promise<void>((resolve) => (wake = resolve))
+  } finally {
+    for (const worker of workers) void worker.terminate()
+  }
+}

@@ -1,0 +1,41 @@
+import path from 'node:path'
+import {createIgnoreTest} from '../config/ignore.js'
+import {dialectOf} from '../pipeline/settings.js'
+import type {Flags} from './flags.js'
+import {configOf, displayPath, processorOf} from './task.js'
+
+function readable(_: string, value: unknown): unknown {
+  if (typeof value === 'function') return value.name || 'anonymous'
+  return value instanceof Set
+    ? [...value]
+    : value instanceof RegExp
+      ? String(value)
+      : value
+}
+
+/** What `--print-config` shows: all that decides how a file is formatted. */
+export async function describeConfig(
+  name: string,
+  flags: Flags
+): Promise<string> {
+  const file = path.resolve(name)
+  const {configFile, preset, plugins} = await configOf(file, flags)
+  const processor = await processorOf(file, flags)
+  const {printWidth, tabWidth, endOfLine, parser} = dialectOf(processor)
+
+  const description = {
+    config: configFile ? displayPath(configFile) : null,
+    ignored: createIgnoreTest()(file),
+    preset,
+    plugins,
+    settings: {
+      ...processor.data('settings'),
+      printWidth,
+      tabWidth,
+      endOfLine,
+      parser
+    }
+  }
+
+  return `${JSON.stringify(description, readable, 2)}\n`
+}

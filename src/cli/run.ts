@@ -1,0 +1,89 @@
+import {readFileSync} from 'node:fs'
+import {causeOf} from '../config/errors.js'
+import type {Resolved} from '../config/resolve.js'
+import {openCache} from './cache.js'
+import type {Flags} from './flags.js'
+import {planJobs} from './jobs.js'
+import {runJobs} from './pool.js'
+import {openReport} from './report.js'
+import {createSummary} from './summary.js'
+import {
+  configOf,
+  displayPath,
+  processorOf,
+  type Job,
+  type Result
+} from './task.js'
+import type {Terminal} from './terminal.js'
+import {writeOutput} from './write-file.js'
+
+/** Processes the files that the flags name, and resolves to the exit code. */
+export async function run(flags: Flags, terminal: Terminal): Promise<number> {
+  const {jobs, copies, errors} = await planJobs(flags)
+  const configs = new Map<Job, Resolved>()
+
+  // A mistake in any config stops the run before it writes anything.
+  for (const job of jobs) {
+    await processorOf(job.file, flags)
+    if (flags.cache) configs.set(job, await configOf(job.file, flags))
+  }
+
+  const summary = createSummary(flags)
+  const report = flags.report ? openReport(flags.report) : undefined
+  const cache = flags.cache ? openCache(flags) : undefined
+  const cached = jobs.map((job) => cache?.get(job, configs.get(job)!))
+  const documents: Array<[Job, Result]> = []
+
+  for (const {file, target, input} of copies) {
+    try {
+      if (target) writeOutput(target, readFileSync(file), file)
+      else if (!flags.check && !flags.diff && !flags.to) terminal.result(input!)
+    } catch (error) {
+      errors.push(`Cannot copy \`${displayPath(file)}\`: ${causeOf(error)}.`)
+    }
+  }
+
+  for (const error of errors) terminal.report(`recomment: ${error}\n`)
+
+  function show(result: Result): void {
+    const {output, changedComments, path} = result
+    if (output && flags.diff) terminal.diff(output as Uint8Array)
+    else if (output) terminal.result(output)
+    else if (
+      changedComments > 0 &&
+      (flags.check || flags.write) &&
+      !flags.quiet
+    )
+      terminal.result(`${path}\n`)
+    terminal.report(summary.add(result))
+    report?.add(result)
+    terminal.progress(summary.totals.files, jobs.length)
+  }
+
+  function showCached(): void {
+    while (cached[summary.totals.files]) show(cached[summary.totals.files]!)
+  }
+
+  showCached()
+
+  await runJobs(
+    jobs.filter((_, index) => !cached[index]),
+    flags,
+    (job, result) => {
+      cache?.set(job, configs.get(job)!, result)
+      if (flags.to) documents.push([job, result])
+      show(result)
+      showCached()
+    }
+  )
+
+  if (flags.to)
+    terminal.result(
+      await (await import('./documents.js')).writeDocuments(documents, flags)
+    )
+  cache?.save()
+  report?.close(summary)
+  terminal.report(summary.close())
+  if (errors.length > 0 || summary.totals.errors > 0) return 2
+  return Number(Boolean(flags.check) && summary.totals.changedFiles > 0)
+}

@@ -1,0 +1,109 @@
+import path from 'node:path'
+import {
+  checkOptions,
+  is,
+  OptionError,
+  type Rule,
+  type Rules
+} from '../pipeline/options.js'
+import {settingRules} from '../pipeline/settings.js'
+import * as builtIn from '../plugins/index.js'
+import {checkPresetName} from '../presets.js'
+import {UsageError} from './errors.js'
+import {findUp, packageKey, readJson} from './find-up.js'
+import {loadModule} from './modules.js'
+import type {Config, Layer, Override} from './types.js'
+
+export interface ConfigFile {
+  file: string
+  config: Config
+}
+
+const fileNames = ['js', 'mjs', 'cjs', 'json'].map(
+  (extension) => `recomment.config.${extension}`
+)
+
+const preset: Rule = {
+  expected: 'the name of a preset, a name with options, or a preset',
+  accepts: (value) =>
+    is.string.accepts(value) ||
+    is.object.accepts(value) ||
+    (Array.isArray(value) && is.string.accepts(value[0]))
+}
+const globs = is.either(is.string, is.listOf(is.string))
+
+export const layerRules: Rules<Layer> = {
+  preset,
+  plugins: is.list,
+  settings: is.object
+}
+export const overrideRules: Rules<Override> = {
+  ...layerRules,
+  files: globs,
+  excludeFiles: globs
+}
+export const configRules: Rules<Config> = {
+  $schema: is.string,
+  ...layerRules,
+  ignorePatterns: is.listOf(is.string),
+  overrides: is.listOf(is.object)
+}
+
+/** Each built-in plugin reads defaults from the setting of its name. */
+const allSettingRules = {
+  ...Object.fromEntries(Object.keys(builtIn).map((name) => [name, is.object])),
+  ...settingRules
+}
+
+export function checkLayer({preset, settings}: Layer): void {
+  const name = Array.isArray(preset) ? preset[0] : preset
+  if (typeof name === 'string') checkPresetName(name)
+  checkOptions<Record<string, unknown>>(
+    'the settings',
+    allSettingRules,
+    settings as Record<string, unknown>
+  )
+}
+
+/** Says in which file a wrong option is. */
+export function inConfig<Result>(
+  file: string | undefined,
+  read: () => Result
+): Result {
+  try {
+    return read()
+  } catch (error) {
+    if (!(error instanceof OptionError) || !file) throw error
+    throw new UsageError(`${path.relative('', file)}: ${error.message}`)
+  }
+}
+
+function check(file: string, value: unknown): ConfigFile {
+  return inConfig(file, () => {
+    const config = checkOptions('the config', configRules, value as Config)
+
+    for (const override of config.overrides ?? []) {
+      if (!checkOptions('an override', overrideRules, override).files)
+        throw new OptionError('An override needs `files`.')
+      checkLayer(override)
+    }
+
+    checkLayer(config)
+    return {file, config}
+  })
+}
+
+/** The config that is nearest to a folder. */
+export const findConfig = findUp((folder, names): ConfigFile | undefined => {
+  const name = fileNames.find((name) => names.has(name))
+  const file = path.join(folder, name ?? 'package.json')
+  if (name)
+    return check(
+      file,
+      name.endsWith('.json') ? readJson(file) : loadModule(file)
+    )
+  const value = names.has('package.json')
+    ? packageKey(file, 'recomment')
+    : undefined
+  return value === undefined ? undefined : check(file, value)
+})

@@ -1,0 +1,155 @@
+import path from 'node:path'
+import {
+  unified,
+  type Pluggable,
+  type Plugin,
+  type Processor,
+  type Transformer
+} from 'unified'
+import {VFileMessage} from 'vfile-message'
+import {OptionError, suggest} from '../pipeline/options.js'
+import {recommentParse} from '../pipeline/parse/index.js'
+import {recommentStringify} from '../pipeline/print/index.js'
+import {dialectOf} from '../pipeline/settings.js'
+import * as builtIn from '../plugins/index.js'
+import {createNamedPreset} from '../presets.js'
+import {inConfig} from './config-file.js'
+import {causeOf} from './errors.js'
+import {loadModule, resolveModule} from './modules.js'
+import {fallbackSettings, merge, type Resolved} from './resolve.js'
+import type {PluginEntry} from './types.js'
+
+const builtIns = new Map<string, unknown>(Object.entries(builtIn))
+const trusted = new Set([
+  ...builtIns.values(),
+  recommentParse,
+  recommentStringify
+])
+
+/** The file that a plugin's name stands for, unless it is a built-in one's. */
+export function fileOfPlugin(
+  name: string,
+  configFile: string | undefined
+): string | undefined {
+  if (builtIns.has(name)) return undefined
+
+  try {
+    return resolveModule(name, configFile ?? path.resolve('package.json'))
+  } catch {
+    const hint = /^\w+$/.test(name)
+      ? ` ${suggest(name, [...builtIns.keys()])}`
+      : ''
+    throw new OptionError(`Cannot find the plugin \`${name}\`.${hint}`)
+  }
+}
+
+function toPluggable(
+  entry: PluginEntry,
+  configFile: string | undefined
+): Pluggable {
+  const [name, ...options] = Array.isArray(entry) ? entry : [entry]
+  if (typeof name !== 'string') return entry as Pluggable
+  const file = fileOfPlugin(name, configFile)
+  const plugin = file ? loadModule(file) : builtIns.get(name)
+
+  if (typeof plugin !== 'function') {
+    if (
+      typeof plugin === 'object' &&
+      plugin &&
+      ('plugins' in plugin || 'settings' in plugin)
+    )
+      return plugin as Pluggable
+    throw new OptionError(`\`${name}\` has no plugin as its default export.`)
+  }
+
+  // In JSON, remark plugins can only be named too.
+  if (plugin === builtIn.remarkBodies && Array.isArray(options[0])) {
+    options[0] = (options[0] as PluginEntry[]).map((inner) =>
+      toPluggable(inner, configFile)
+    )
+  }
+
+  if (file) names.set(plugin, name)
+  return [plugin as Plugin<unknown[]>, ...options]
+}
+
+const names = new WeakMap<object, string>()
+
+/** Has the errors of a user's plugin say which plugin it was. */
+function named(plugin: Plugin<unknown[]>): Plugin<unknown[]> {
+  const name = names.get(plugin) ?? (plugin.name || 'anonymous')
+
+  const blame = (error: unknown): unknown =>
+    error instanceof VFileMessage ||
+    (error instanceof Error && 'fatal' in error)
+      ? error
+      : new Error(`the plugin \`${name}\` failed: ${causeOf(error)}`, {
+          cause: error
+        })
+
+  const rethrow = (error: unknown): never => {
+    throw blame(error)
+  }
+
+  function attempt<Result>(action: () => Result): Result {
+    try {
+      const result = action()
+      return result instanceof Promise
+        ? (result.catch(rethrow) as Result)
+        : result
+    } catch (error) {
+      return rethrow(error)
+    }
+  }
+
+  return function (...options) {
+    const transform = attempt(() => plugin.apply(this, options)) as
+      Transformer | undefined
+    if (typeof transform !== 'function') return undefined
+
+    // unified tells a callback from a result by the number of parameters.
+    return transform.length > 2
+      ? (tree, file, next) =>
+          attempt(() =>
+            transform(tree, file, (error, ...rest) =>
+              next(error ? (blame(error) as Error) : undefined, ...rest)
+            )
+          )
+      : (tree, file) => attempt(() => transform(tree, file, () => {}))
+  }
+}
+
+/** Builds and freezes the processor of a config, so that its mistakes show at once. */
+export function createProcessor(
+  resolved: Resolved,
+  last: Pluggable[] = []
+): Processor {
+  const {configFile, presetOptions, prettier} = resolved
+
+  return inConfig(configFile, () => {
+    const preset =
+      typeof resolved.preset === 'string'
+        ? createNamedPreset(resolved.preset, prettier, presetOptions)
+        : resolved.preset
+    const processor = unified()
+      .use([recommentParse, recommentStringify])
+      .use({plugins: preset.plugins ?? []})
+      .use(resolved.plugins.map((entry) => toPluggable(entry, configFile)))
+      .use(last)
+      .data(
+        'settings',
+        [preset.settings ?? {}, resolved.settings].reduce(
+          merge,
+          fallbackSettings(prettier)
+        )
+      )
+
+    for (const attacher of processor.attachers) {
+      if (!trusted.has(attacher[0]) || attacher[0] === builtIn.remarkBodies)
+        attacher[0] = named(attacher[0])
+    }
+
+    dialectOf(processor.freeze())
+    return processor
+  })
+}

@@ -1,0 +1,106 @@
+import path from 'node:path'
+import picomatch from 'picomatch'
+import type {Preset, Settings} from 'unified'
+import {is} from '../pipeline/options.js'
+import type {PresetName} from '../presets.js'
+import {findConfig} from './config-file.js'
+import type {PrettierConfig} from './prettier-config.js'
+import type {Layer, Override, PluginEntry} from './types.js'
+
+/** All that decides how one file is formatted. */
+export interface Resolved {
+  configFile: string | undefined
+  preset: PresetName | Preset
+  presetOptions: Record<string, unknown>
+  plugins: PluginEntry[]
+  settings: Settings
+  prettier: PrettierConfig
+  /** Equal for files that can share a processor. */
+  key: string
+}
+
+const matchers = new Map<string, (file: string) => boolean>()
+
+function matchesAny(globs: string | string[] = [], file: string): boolean {
+  return [globs].flat().some((glob) => {
+    if (!matchers.has(glob))
+      matchers.set(
+        glob,
+        picomatch(glob.replace(/^\.?\//, ''), {
+          dot: true,
+          basename: !glob.includes('/')
+        })
+      )
+    return matchers.get(glob)!(file)
+  })
+}
+
+const applies = ({files, excludeFiles}: Override, file: string): boolean =>
+  matchesAny(files, file) && !matchesAny(excludeFiles, file)
+
+const isPlain = (value: unknown): value is Record<string, unknown> =>
+  is.object.accepts(value) && Object.getPrototypeOf(value) === Object.prototype
+
+/** Objects merge, and all else is replaced. */
+export function merge<Value>(base: Value, over: Value): Value {
+  if (!isPlain(base) || !isPlain(over)) return over === undefined ? base : over
+  return Object.fromEntries(
+    Object.keys({...base, ...over}).map((key) => [
+      key,
+      merge(base[key], over[key])
+    ])
+  ) as Value
+}
+
+/**
+ * @param given - What the caller asks for, over the config: flags, or a rule's options.
+ */
+export function resolveConfig(
+  file: string,
+  prettier: PrettierConfig,
+  given: Layer,
+  fallback: PresetName = 'recommended'
+): Resolved {
+  const found = findConfig(path.dirname(file))
+  const relative = found
+    ? path.relative(path.dirname(found.file), file).replaceAll(path.sep, '/')
+    : ''
+  const overrides = found?.config.overrides ?? []
+  const active = overrides.filter((override) => applies(override, relative))
+  const layers: Layer[] = [found?.config ?? {}, ...active, given]
+  const presets = layers.flatMap(({preset}) =>
+    preset ? [Array.isArray(preset) ? preset : ([preset, {}] as const)] : []
+  )
+  const preset = presets.at(-1)?.[0] ?? fallback
+
+  return {
+    configFile: found?.file,
+    preset,
+    presetOptions: presets
+      .filter(([name]) => name === preset)
+      .reduce((all, [, options]) => merge(all, options), {}),
+    plugins: layers.flatMap(({plugins}) => plugins ?? []),
+    settings: layers.reduce<Settings>(
+      (all, {settings}) => merge(all, settings ?? {}),
+      {}
+    ),
+    prettier,
+    key: JSON.stringify([
+      found?.file,
+      active.map((override) => overrides.indexOf(override)),
+      prettier,
+      fallback
+    ])
+  }
+}
+
+/** The settings that a project's Prettier config and `.editorconfig` stand in for. */
+export function fallbackSettings(prettier: PrettierConfig): Settings {
+  const {printWidth, tabWidth, endOfLine} = prettier as Settings
+  return {
+    printWidth: printWidth === Infinity ? Number.MAX_SAFE_INTEGER : printWidth,
+    tabWidth,
+    endOfLine,
+    prettier
+  }
+}

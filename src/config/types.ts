@@ -1,0 +1,30 @@
+import type {Pluggable, Preset, Settings} from 'unified'
+import type {PresetName} from '../presets.js'
+
+/** A plugin, or the name of a built-in one, a package or a file; alone or with its options. */
+export type PluginEntry = Pluggable | string | [string, ...unknown[]]
+
+export interface Layer {
+  /** A preset, the name of one, or its name and the options of its `createPreset`. */
+  preset?: PresetName | [PresetName, Record<string, unknown>] | Preset
+  /** Plugins to run after the preset's, or to configure or turn off in it. */
+  plugins?: PluginEntry[]
+  settings?: Settings
+}
+
+export interface Override extends Layer {
+  /** Globs, from the folder of the config. One with no slash matches at any depth. */
+  files: string | string[]
+  excludeFiles?: string | string[]
+}
+
+export interface Config extends Layer {
+  $schema?: string
+  /** Files to skip, written as in `.gitignore`. */
+  ignorePatterns?: string[]
+  /** Later ones win. */
+  overrides?: Override[]
+}
+
+/** Gives a config file its types. */
+export const defineConfig = (config: Config): Config => config

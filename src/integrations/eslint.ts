@@ -1,0 +1,146 @@
+import path from 'node:path'
+import type {Processor} from 'unified'
+import {VFile} from 'vfile'
+import {checkLayer} from '../config/config-file.js'
+import {createIgnoreTest} from '../config/ignore.js'
+import {plainPrettierConfigOf} from '../config/prettier-config.js'
+import {createProcessor} from '../config/processor.js'
+import {merge, resolveConfig} from '../config/resolve.js'
+import type {Layer} from '../config/types.js'
+import type {EstreeComment, EstreeNode} from '../pipeline/source/estree.js'
+import {formatCode} from '../plugins/format-code/index.js'
+
+interface Location {
+  line: number
+  column: number
+}
+
+/** The part of ESLint's rule context that is used here. */
+interface Context {
+  filename: string
+  options: readonly unknown[]
+  sourceCode: {
+    text: string
+    ast: object
+    getLocFromIndex(index: number): Location
+  }
+  report(problem: {
+    loc: {start: Location; end: Location}
+    messageId: string
+    fix(): {range: [number, number]; text: string}
+  }): void
+}
+
+interface Rule {
+  meta: {
+    type: 'layout'
+    fixable: 'code'
+    docs: {description: string}
+    messages: Record<string, string>
+    schema: object[]
+  }
+  create(context: Context): {Program(): void}
+}
+
+interface Plugin {
+  meta: {name: string}
+  rules: {format: Rule}
+  configs: {
+    recommended: {
+      name: string
+      plugins: {recomment: Pick<Plugin, 'meta' | 'rules'>}
+      rules: {'recomment/format': 'error'}
+    }
+  }
+}
+
+const isIgnored = createIgnoreTest()
+const processors = new Map<string, Processor>()
+
+/** A rule cannot wait for Prettier, so what needs Prettier is left as it is. */
+const synchronous: Layer = {settings: {normalizeTypes: {layout: false}}}
+
+function processorOf(file: string, options: Layer): Processor {
+  const config = resolveConfig(
+    file,
+    plainPrettierConfigOf(file),
+    merge(options, synchronous)
+  )
+  const key =
+    config.key +
+    JSON.stringify(options, (_, value: unknown) =>
+      typeof value === 'function' ? String(value) : value
+    )
+
+  if (!processors.has(key)) {
+    checkLayer(options)
+    processors.set(key, createProcessor(config, [[formatCode, false]]))
+  }
+
+  return processors.get(key)!
+}
+
+const format: Rule = {
+  meta: {
+    type: 'layout',
+    fixable: 'code',
+    docs: {description: 'Format doc comments with recomment'},
+    messages: {
+      change: 'This doc comment is not formatted.',
+      insert: 'This declaration needs a doc comment.',
+      remove: 'This doc comment says nothing.'
+    },
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          preset: {},
+          plugins: {type: 'array'},
+          settings: {type: 'object'}
+        },
+        additionalProperties: false
+      }
+    ]
+  },
+  create({filename, options, sourceCode, report}) {
+    function Program(): void {
+      const absolute = path.resolve(filename)
+      if (isIgnored(absolute)) return
+      const estree = sourceCode.ast as EstreeNode & {comments: EstreeComment[]}
+      const file = new VFile({
+        path: filename,
+        value: sourceCode.text,
+        data: {estree}
+      })
+      processorOf(absolute, (options[0] ?? {}) as Layer).processSync(file)
+
+      for (const {start, end, text} of file.data.recomment!.edits) {
+        report({
+          loc: {
+            start: sourceCode.getLocFromIndex(start),
+            end: sourceCode.getLocFromIndex(end)
+          },
+          messageId:
+            start === end ? 'insert' : text.trim() ? 'change' : 'remove',
+          fix: () => ({range: [start, end], text})
+        })
+      }
+    }
+
+    return {Program}
+  }
+}
+
+const base = {meta: {name: 'recomment'}, rules: {format}}
+
+const plugin: Plugin = Object.assign(base, {
+  configs: {
+    recommended: {
+      name: 'recomment/recommended',
+      plugins: {recomment: base},
+      rules: {'recomment/format': 'error' as const}
+    }
+  }
+})
+
+export default plugin

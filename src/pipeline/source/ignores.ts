@@ -1,0 +1,46 @@
+import {endOf, startOf, type Estree} from './estree.js'
+
+const directive =
+  /^\/[/*]\s*(?:(recomment-ignore|prettier-ignore)|(recomment-off|@formatter:off)|(recomment-on|@formatter:on))(?![\w-])/
+const wholeFile = /(?:^|\s)(?:recomment-ignore-file|@generated)(?![\w-])/
+
+/** The comments that open a file, and the directives among them. */
+const header =
+  /\s*(?:#!.*|\/\/.*|\/\*[^]*?\*\/|<!--[^]*?-->|(['"])use [\w ]+\1;?)/y
+
+/** Whether a file opts out before its first statement. It need not even parse. */
+export function isIgnoredFile(text: string): boolean {
+  header.lastIndex = 0
+
+  for (let match; (match = header.exec(text));) {
+    if (wholeFile.test(match[0].replace(/^\s*(?:\/\/|\/\*+|<!--)/, '')))
+      return true
+  }
+
+  return false
+}
+
+/** The start offsets of the doc comments that a file's directives exempt. */
+export function ignoredComments(text: string, {comments}: Estree): number[] {
+  if (!/recomment-|prettier-ignore|@formatter:/.test(text)) return []
+  const ignored: number[] = []
+  let isOff = false
+  let ignoreEnd: number | undefined
+
+  for (const comment of comments) {
+    const [start, end] = [startOf(comment), endOf(comment)]
+    const source = text.slice(start, end)
+    if (/^\/[/*]\s*recomment-ignore-file\b/.test(source))
+      return comments.map(startOf)
+    const follows =
+      ignoreEnd !== undefined && text.slice(ignoreEnd, start).trim() === ''
+    const isDoc = source.startsWith('/**')
+    if (isDoc && (isOff || follows)) ignored.push(start)
+    const [, ignore, off, on] = directive.exec(source) ?? []
+    isOff = Boolean(off) || (isOff && !on)
+    // Other plain comments may stand between the directive and its comment.
+    ignoreEnd = ignore || (follows && !isDoc) ? end : undefined
+  }
+
+  return ignored
+}
