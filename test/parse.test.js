@@ -135,7 +135,7 @@ for (const parser of ['oxc', 'typescript-estree', 'auto']) {
       ['method', 'm', true, 'A', ['a', _, 'c']],
       ['variable', 'd', false, 'm', _],
       ['property', 'e', false, 'A', []],
-      _,
+      null,
       ['variable', 'f', false, _, ['g']]
     ])
   })

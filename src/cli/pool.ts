@@ -86,7 +86,9 @@ export async function runJobs(
     })
   }
 
-  for (let count = threadCount(jobs, flags); count > 1; count--) startWorker()
+  const threads = threadCount(jobs, flags)
+  if (threads > 1) (await import('./tune-engine.js')).tuneEngine()
+  for (let count = 1; count < threads; count++) startWorker()
 
   try {
     for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {

@@ -33,7 +33,7 @@ export interface CommentRecord {
 }
 
 function toRecord(
-  declaration: Declaration | undefined
+  declaration: Declaration | null | undefined
 ): DeclarationRecord | undefined {
   if (!declaration) return undefined
   const {kind, name, exported, signature, modifiers, parameters, parent} =

@@ -6,10 +6,11 @@ import {VFile} from 'vfile'
 import {causeOf} from '../config/errors.js'
 import {withModules} from '../config/modules.js'
 import {createProcessor} from '../config/processor.js'
-import {resolveProjectConfig} from '../config/project.js'
+import {isSameThroughout, resolveProjectConfig} from '../config/project.js'
 import type {Resolved} from '../config/resolve.js'
 import type {Layer} from '../config/types.js'
 import type {PresetName} from '../presets.js'
+import {decode} from '../pipeline/source/encoding.js'
 import type {Root} from '../pipeline/tree.js'
 import {recommentToMdast} from '../plugins/to-mdast/index.js'
 import {hashOf} from './hash.js'
@@ -57,11 +58,21 @@ export const emptyResult = (file: string): Result => ({
   findings: []
 })
 
-export function configOf(file: string, flags: Flags): Promise<Resolved> {
+const configsByFolder = new Map<string, Resolved>()
+
+export async function configOf(file: string, flags: Flags): Promise<Resolved> {
+  const folder = path.dirname(file)
+  if (configsByFolder.has(folder)) return configsByFolder.get(folder)!
   const width = flags['print-width']
-  const given: Layer = {settings: width ? {printWidth: Number(width)} : {}}
+  const given: Layer = width ? {settings: {printWidth: Number(width)}} : {}
   if (flags.preset) given.preset = flags.preset as PresetName
-  return resolveProjectConfig(file, given, flags.to ? 'docs' : 'recommended')
+  const config = await resolveProjectConfig(
+    file,
+    given,
+    flags.to ? 'docs' : 'recommended'
+  )
+  if (isSameThroughout(folder)) configsByFolder.set(folder, config)
+  return config
 }
 
 const processors = new Map<string, Processor>()
@@ -96,7 +107,10 @@ export async function runJob(job: Job, flags: Flags): Promise<Result> {
   let before: Uint8Array | undefined
 
   try {
-    file.value = before = job.input ?? readFileSync(job.file)
+    before = job.input ?? readFileSync(job.file)
+    // unified decodes bytes once more, for nothing.
+    const {text, encoding} = decode(before)
+    file.value = encoding === 'utf8' ? text : before
     step = 'format'
 
     if (flags.to) {

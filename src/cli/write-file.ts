@@ -8,20 +8,20 @@ import path from 'node:path'
  * disk first shows, and then renames half a file into place.
  */
 export function replaceFile(file: string, content: string | Uint8Array): void {
-  const target = fs.realpathSync(file)
-  const {mode, uid, gid} = fs.statSync(target)
+  const own = fs.lstatSync(file)
+  const target = own.isSymbolicLink() ? fs.realpathSync(file) : file
+  const {mode, uid, gid} = own.isSymbolicLink() ? fs.statSync(target) : own
   // A rename would succeed, but someone marked the file so that it stays.
   if ((mode & 0o222) === 0) throw new Error('it is read-only')
-  fs.accessSync(target, fs.constants.W_OK)
-  writeAtomically(
-    target,
-    content,
-    (temporary) => {
-      keepOwner(temporary, uid, gid)
-      fs.chmodSync(temporary, mode)
-    },
-    mode
-  )
+  if (uid !== process.getuid?.() || (mode & 0o200) === 0)
+    fs.accessSync(target, fs.constants.W_OK)
+
+  writeAtomically(target, content, mode, (descriptor) => {
+    const created = fs.fstatSync(descriptor)
+    if (created.uid !== uid || created.gid !== gid)
+      keepOwner(descriptor, uid, gid)
+    if (created.mode !== mode) fs.fchmodSync(descriptor, mode)
+  })
 }
 
 /** Writes a file of the output, with the mode of the file that it comes from. */
@@ -31,19 +31,14 @@ export function writeOutput(
   source?: string
 ): void {
   fs.mkdirSync(path.dirname(file), {recursive: true})
-  writeAtomically(
-    file,
-    content,
-    () => {},
-    source ? fs.statSync(source).mode : 0o666
-  )
+  writeAtomically(file, content, source ? fs.statSync(source).mode : 0o666)
 }
 
 function writeAtomically(
   file: string,
   content: string | Uint8Array,
-  prepare: (temporary: string) => void,
-  mode: number
+  mode: number,
+  finish?: (descriptor: number) => void
 ): void {
   const temporary = path.join(
     path.dirname(file),
@@ -51,8 +46,15 @@ function writeAtomically(
   )
 
   try {
-    fs.writeFileSync(temporary, content, {flag: 'wx', mode})
-    prepare(temporary)
+    const descriptor = fs.openSync(temporary, 'wx', mode & 0o777)
+
+    try {
+      fs.writeFileSync(descriptor, content)
+      finish?.(descriptor)
+    } finally {
+      fs.closeSync(descriptor)
+    }
+
     fs.renameSync(temporary, file)
   } catch (error) {
     fs.rmSync(temporary, {force: true})
@@ -60,9 +62,9 @@ function writeAtomically(
   }
 }
 
-function keepOwner(file: string, uid: number, gid: number): void {
+function keepOwner(descriptor: number, uid: number, gid: number): void {
   try {
-    fs.chownSync(file, uid, gid)
+    fs.fchownSync(descriptor, uid, gid)
   } catch {
     // Only root may give a file away, and editors do not either.
   }

@@ -46,27 +46,31 @@ export function plainPrettierConfigOf(file: string): PrettierConfig {
     : {}
 }
 
+/** Whether a folder's options are one object of plain JSON, or none. */
+export function isPlainIn(folder: string): boolean {
+  const {options} = findConfig(folder) ?? {options: {}}
+  return (
+    !findEditorConfig(folder) &&
+    typeof options === 'object' &&
+    options !== null &&
+    !('overrides' in options)
+  )
+}
+
 /** The Prettier options of a file, with those that `.editorconfig` implies. */
 export async function prettierConfigOf(file: string): Promise<PrettierConfig> {
-  const config = findConfig(path.dirname(file))
-  const editorConfig = findEditorConfig(path.dirname(file))
-  const options = config ? config.options : {}
-
+  const folder = path.dirname(file)
   // Loading Prettier takes longer than formatting a file, so it is the last resort.
-  if (
-    !editorConfig &&
-    typeof options === 'object' &&
-    options &&
-    !('overrides' in options)
-  ) {
-    return options as PrettierConfig
-  }
+  if (isPlainIn(folder)) return plainPrettierConfigOf(file)
 
   try {
     const {resolveConfig} = await import('prettier')
     return (await resolveConfig(file, {editorconfig: true})) ?? {}
   } catch (error) {
-    const name = path.relative('', config?.file ?? editorConfig!)
+    const name = path.relative(
+      '',
+      findConfig(folder)?.file ?? findEditorConfig(folder)!
+    )
     throw new UsageError(`Cannot read \`${name}\`: ${causeOf(error)}`)
   }
 }

@@ -1,7 +1,8 @@
 import path from 'node:path'
+import {findConfig} from './config-file.js'
 import {withModules} from './modules.js'
 import {findOxfmtConfig} from './oxfmt-config.js'
-import {prettierConfigOf} from './prettier-config.js'
+import {isPlainIn, prettierConfigOf} from './prettier-config.js'
 import {resolveConfig, type Resolved} from './resolve.js'
 import type {Layer} from './types.js'
 import type {PresetName} from '../presets.js'
@@ -18,3 +19,7 @@ export async function resolveProjectConfig(
   }
   return withModules(() => resolveConfig(file, prettier, given, fallback))
 }
+
+/** Whether no config of a folder tells one of its files from another. */
+export const isSameThroughout = (folder: string): boolean =>
+  !findConfig(folder)?.config.overrides && isPlainIn(folder)

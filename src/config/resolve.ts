@@ -62,10 +62,11 @@ export function resolveConfig(
   fallback: PresetName = 'recommended'
 ): Resolved {
   const found = findConfig(path.dirname(file))
-  const relative = found
-    ? path.relative(path.dirname(found.file), file).replaceAll(path.sep, '/')
-    : ''
   const overrides = found?.config.overrides ?? []
+  const relative =
+    overrides.length > 0
+      ? path.relative(path.dirname(found!.file), file).replaceAll(path.sep, '/')
+      : ''
   const active = overrides.filter((override) => applies(override, relative))
   const layers: Layer[] = [found?.config ?? {}, ...active, given]
   const presets = layers.flatMap(({preset}) =>
@@ -81,7 +82,7 @@ export function resolveConfig(
       .reduce((all, [, options]) => merge(all, options), {}),
     plugins: layers.flatMap(({plugins}) => plugins ?? []),
     settings: layers.reduce<Settings>(
-      (all, {settings}) => merge(all, settings ?? {}),
+      (all, {settings}) => (settings ? merge(all, settings) : all),
       {}
     ),
     prettier,

@@ -1,5 +1,5 @@
 /** Keeps memory level however many files pass through. */
-const capacity = 2000
+const capacity = 5000
 
 /** Remembers the recent results of a function of text. */
 export function memoize<Result>(

@@ -44,17 +44,20 @@ export function commonIndent(lines: readonly string[]): string {
   return common ?? ''
 }
 
+/** Latin letters, dashes, quotes and plain arrows take one column each. Asking about them is slow. */
+const mayNotBeNarrow = /[^ -~\xC0-\u02AF\u2010-\u2027\u2190-\u2193]/
+
 /** The column that a cursor reaches when it writes `text` from `column`. */
 export function advance(
   column: number,
   text: string,
   tabWidth: number
 ): number {
-  if (!/[^ -~]/.test(text)) return column + text.length
+  if (!mayNotBeNarrow.test(text)) return column + text.length
 
   for (const [index, part] of text.split('\t').entries()) {
     if (index > 0) column += tabWidth - (column % tabWidth)
-    column += /[^ -~]/.test(part) ? stringWidth(part) : part.length
+    column += mayNotBeNarrow.test(part) ? stringWidth(part) : part.length
   }
 
   return column

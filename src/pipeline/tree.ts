@@ -36,7 +36,7 @@ export interface DocComment extends Parent {
   /** At most one description, and then the tags. */
   children: Section[]
   /** The declaration below the comment. Computed on first use. */
-  readonly documents?: Declaration | undefined
+  readonly documents?: Declaration | null
   /** The white space that opens the comment's first line. */
   indent?: string
   /** The comment must keep its number of lines, as when it is beside code. */

@@ -12,8 +12,9 @@ export const checkParams: Plugin<[], Root> = function () {
         findTags(comment, 'callback', 'overload', 'typedef').length > 0
       )
         continue
-      const {parameters, name: owner} = comment.documents ?? {}
-      if (!parameters) continue
+      const {parameters, name: owner, implementation} = comment.documents ?? {}
+      // The rest parameter of an implementation stands for those of its overloads.
+      if (!parameters || (implementation && parameters.at(-1)?.rest)) continue
       const names = parameters.flatMap(({name}) => name ?? [])
       const known = new Set(names)
       let destructured = parameters.length - names.length

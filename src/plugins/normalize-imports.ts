@@ -68,7 +68,7 @@ function readImport(tag: BlockTag): Import | undefined {
   return {tag, from, defaultName, namespace, names}
 }
 
-const {compare} = new Intl.Collator('en')
+const compare = (a: string, b: string): number => a.localeCompare(b, 'en')
 const localName = (name: string): string => name.split(' ').at(-1)!
 
 /** Merges and sorts the `@import` tags of a comment, and the names in them. */

@@ -76,7 +76,9 @@ export function convertCodeTags(comment: DocComment): void {
 }
 
 /** The class that `#member` is a member of, seen from a declaration. */
-function ownerOf(declaration: Declaration | undefined): string | undefined {
+function ownerOf(
+  declaration: Declaration | null | undefined
+): string | undefined {
   if (!declaration) return undefined
   const {kind, name = '', parent} = declaration
   if (name.includes('.prototype.')) return name.split('.prototype.')[0]

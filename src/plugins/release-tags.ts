@@ -176,7 +176,7 @@ function insertDefaults(
     root.declarations.filter(({parent}) => !parent).map(({name}) => name)
   )
 
-  const tagsOf = (declaration: Declaration | undefined): string[] => {
+  const tagsOf = (declaration: Declaration | null | undefined): string[] => {
     const comment = declaration && comments.get(declaration)
     if (!comment) return []
     return findTags(comment, fallback).length > 0
@@ -203,7 +203,7 @@ function insertDefaults(
   }
 
   // The comment above `const a = 1, b = 2` is about both.
-  const documented = new Set<Declaration | undefined>(comments.keys())
+  const documented = new Set<Declaration | null | undefined>(comments.keys())
   let previous: Declaration | undefined
 
   for (const declaration of root.declarations.filter(

@@ -109,8 +109,12 @@ export const sortTags: Plugin<[(SortTagsOptions | null)?], Root> = function (
       const units = unitsOf(tags, kindOf, isStray)
       if (!units) continue
       const sorted = sortUnits(
-        parameters && (parameters !== 'plain' || opensPlainly(root, comment))
-          ? inSignatureOrder(units, comment, kindOf)
+        parameters
+          ? inSignatureOrder(
+              units,
+              () => parameterNames(root, comment, parameters === 'plain'),
+              kindOf
+            )
           : units,
         rankOf
       ).flat()
@@ -198,21 +202,48 @@ function sortUnits(units: Unit[], rankOf: (unit: Unit) => number): Unit[] {
   ]
 }
 
-const opensPlainly = ({source}: Root, {position}: DocComment): boolean =>
-  position !== undefined &&
-  /^\s*(?:function\s+\w*\s*|(?:const|let|var)\s+\w+\s*=\s*|\w+\s*)\(/.test(
-    source.text.slice(position.end.offset, position.end.offset! + 200)
-  )
+/** What follows the `(` of a declaration that no keyword opens. */
+function plainSignature(
+  {source}: Root,
+  {position}: DocComment
+): string | undefined {
+  const code = position
+    ? source.text.slice(position.end.offset, position.end.offset! + 1000)
+    : ''
+  return /^\s*(?:function\s+\w*\s*|(?:const|let|var)\s+\w+\s*=\s*|\w+\s*)\(([^]*)/.exec(
+    code
+  )?.[1]
+}
+
+/** A signature with no nesting needs no syntax tree, which would cost more than all the rest. */
+function parameterNames(
+  root: Root,
+  comment: DocComment,
+  onlyPlain: boolean
+): Array<string | undefined> {
+  const signature = plainSignature(root, comment)
+  if (signature === undefined && onlyPlain) return []
+  const flat = /^((?:[\w$\s,.=-]|\[\]|\{\}|""|'')*)\)\s*(?:\{|=>)/.exec(
+    signature ?? ''
+  )?.[1]
+  if (flat !== undefined)
+    return flat
+      .split(',')
+      .flatMap((parameter) => /[\w$]+/.exec(parameter) ?? [])
+  // A destructured parameter rules sorting out.
+  if (/^[\w$\s,]*[{[]/.test(signature ?? '')) return []
+  return comment.documents?.parameters?.map(({name}) => name) ?? []
+}
 
 /** Only when every name matches: TypeScript pairs the others by position. */
 function inSignatureOrder(
   units: Unit[],
-  comment: DocComment,
+  signature: () => Array<string | undefined>,
   kindOf: (tag: BlockTag) => string
 ): Unit[] {
   const documented = units.filter((unit) => kindOf(unit[0]!) === 'param')
   if (documented.length < 2) return units
-  const names = comment.documents?.parameters?.map(({name}) => name) ?? []
+  const names = signature()
   const placeOf = ([tag]: Unit): number => names.indexOf(tag!.name ?? '')
   if (
     names.includes(undefined) ||

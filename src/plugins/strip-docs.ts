@@ -52,9 +52,8 @@ export const stripDocs: Plugin<[(StripDocsOptions | null)?], Root> = function (
       ? comments.filter((comment) => findTags(comment, 'internal').length > 0)
       : []
     const hidden = new Set(marked.map(({documents}) => documents))
-    const isHidden = (declaration: Declaration | undefined): boolean =>
-      declaration !== undefined &&
-      (hidden.has(declaration) || isHidden(declaration.parent))
+    const isHidden = (declaration: Declaration | null | undefined): boolean =>
+      !!declaration && (hidden.has(declaration) || isHidden(declaration.parent))
 
     for (const comment of comments) {
       if (privateRemarks) removeTags(comment, 'privateRemarks')

@@ -9,13 +9,12 @@ import {findRegions} from './shields.js'
 /** Reads the Markdown of a description or a tag. */
 export function readBody(lines: Line[], dialect: Dialect): BodyContent[] {
   const isExtended = dialect.micromark.length + dialect.fromMarkdown.length > 0
-  const prose = isExtended ? undefined : readPlainProse(lines)
-  if (prose) return prose
-
-  // CommonMark sees a `<pre>` only at the start of a block. People put it after
-  // a colon or a `<p>` too, so it is cut out first, with the lines that it is on.
   const blocks: BodyContent[] = []
-  let from = 0
+  let from = isExtended ? 0 : readPlainProse(lines, blocks)
+  if (from === lines.length) return blocks
+
+  // A definition further down can turn `[a]` into a link.
+  if (lines.some(({text}) => text.includes(']:'))) from = blocks.length = 0
 
   function readUpTo(end: number): void {
     const part = lines.slice(from, end)
@@ -23,8 +22,10 @@ export function readBody(lines: Line[], dialect: Dialect): BodyContent[] {
     for (const block of readMarkdown(part, dialect)) blocks.push(block)
   }
 
+  // CommonMark sees a `<pre>` only at the start of a block. People put it after
+  // a colon or a `<p>` too, so it is cut out first, with the lines that it is on.
   for (const {kind, first, last} of findRegions(lines.map(textOf))) {
-    if (kind !== 'pre') continue
+    if (kind !== 'pre' || first < from) continue
     readUpTo(first)
     from = last + 1
     blocks.push({

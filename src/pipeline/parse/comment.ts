@@ -1,7 +1,7 @@
 import type {Point} from 'unist'
 import type {Dialect} from '../settings.js'
 import type {TagDefinition} from '../tags.js'
-import {isBlank, skipSpace, trimEnd} from '../text.js'
+import {isBlank, skipSpace, skipSpaceBack, trimEnd} from '../text.js'
 import type {Section} from '../tree.js'
 import {readBody} from './body.js'
 import {readFrame, type Framed} from './gutter.js'
@@ -29,60 +29,68 @@ export function readComment(
 ): Reading {
   const frame = readFrame(comment, start)
   const reading: Reading = {frame, sections: [], bodies: []}
-  const [description, ...tags] = splitSections(frame.lines, dialect.tags)
-  let lastLine: number | undefined
-
-  function add(section: Section, body: Line[]): void {
-    reading.sections.push(section)
-    reading.bodies.push(body)
-    lastLine = section.position!.end.line
-  }
-
-  /** Reads one tag, and returns the lines of the next if that is in mid-line. */
-  function readTag(lines: Line[]): Line[] {
-    const tag = openTag(lines, dialect, override?.(reading.sections.length))
-    const {node} = tag
-    const isMarkdown = hasMarkdownBody(tag)
-    let next: Line[] = []
-
-    if (isMarkdown || tag.definition.bareType) {
-      ;[tag.rest, next] = cutAtTag(tag.rest, dialect, true)
-    }
-
-    const last = tag.rest.at(-1)!
-    node.position!.end = pointIn(last, trimEnd(last.text).length)
-
-    if (lastLine !== undefined) {
-      node.spacing.linesBefore = node.position!.start.line - lastLine
-    }
-
-    const body = unhang(tag, isMarkdown)
-
-    if (body.length > 0) {
-      if (isMarkdown) node.children = readBody(body, dialect)
-      else node.value = trimEnd(body.map(textOf).join('\n'))
-    }
-
-    add(node, body)
-    return next
-  }
-
-  const [prose, midLine] = cutAtTag(trimBlank(description!), dialect, false)
+  const parts = splitSections(
+    frame.lines,
+    dialect.tags,
+    /```|~~~|<pre/i.test(comment)
+  )
+  const {own: prose, next} = cutAtTag(trimBlank(parts[0]!), dialect, false)
 
   if (prose.length > 0) {
-    const position = spanOf(prose[0]!, prose.at(-1)!)
-    add(
-      {type: 'description', children: readBody(prose, dialect), position},
-      prose
-    )
+    const position = spanOf(prose[0]!, prose[prose.length - 1]!)
+    reading.sections.push({
+      type: 'description',
+      children: readBody(prose, dialect),
+      position
+    })
+    reading.bodies.push(prose)
   }
 
-  for (const part of [midLine, ...tags]) {
-    let lines = trimBlank(part)
-    while (lines.length > 0) lines = readTag(lines)
+  for (let index = 0; index < parts.length; index++) {
+    let lines = index === 0 ? next : trimBlank(parts[index]!)
+    while (lines) lines = readTag(lines, reading, dialect, override)
   }
 
   return reading
+}
+
+/** Adds one tag, and returns the lines of the next if that is in mid-line. */
+function readTag(
+  lines: Line[],
+  {sections, bodies}: Reading,
+  dialect: Dialect,
+  override: Override | undefined
+): Line[] | undefined {
+  const tag = openTag(lines, dialect, override?.(sections.length))
+  const {node} = tag
+  const isMarkdown = hasMarkdownBody(tag)
+  const cut =
+    isMarkdown || tag.definition.bareType
+      ? cutAtTag(tag.rest, dialect, true)
+      : undefined
+  if (cut) tag.rest = cut.own
+  const last = tag.rest[tag.rest.length - 1]!
+  const position = {
+    start: tag.start,
+    end: pointIn(last, skipSpaceBack(last.text))
+  }
+  node.position = position
+
+  if (sections.length > 0) {
+    node.spacing.linesBefore =
+      position.start.line - sections[sections.length - 1]!.position!.end.line
+  }
+
+  const body = unhang(tag, isMarkdown)
+
+  if (body.length > 0) {
+    if (isMarkdown) node.children = readBody(body, dialect)
+    else node.value = trimEnd(body.map(textOf).join('\n'))
+  }
+
+  sections.push(node)
+  bodies.push(body)
+  return cut?.next
 }
 
 function trimBlank(lines: Line[]): Line[] {
@@ -96,10 +104,11 @@ function cutAtTag(
   lines: Line[],
   dialect: Dialect,
   afterHead: boolean
-): [Line[], Line[]] {
+): {own: Line[]; next: Line[] | undefined} {
   let regions: ReturnType<typeof findRegions> | undefined
 
-  for (const [index, line] of lines.entries()) {
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index]!
     const {text} = line
     if (!text.includes('@')) continue
     const followsHead =
@@ -115,11 +124,14 @@ function cutAtTag(
     if (regions.some(({first, last}) => first <= index && index <= last))
       continue
 
-    return [
-      [...lines.slice(0, index), {...line, text: trimEnd(text.slice(0, at))}],
-      [drop(line, at), ...lines.slice(index + 1)]
-    ]
+    return {
+      own: [
+        ...lines.slice(0, index),
+        {...line, text: trimEnd(text.slice(0, at))}
+      ],
+      next: [drop(line, at), ...lines.slice(index + 1)]
+    }
   }
 
-  return [lines, []]
+  return {own: lines, next: undefined}
 }

@@ -1,5 +1,5 @@
 import type {Point} from 'unist'
-import {commonIndent, isBlank, skipSpace, trimEnd} from '../text.js'
+import {commonIndent, isBlank, skipSpace, skipSpaceBack} from '../text.js'
 import {drop, textOf, type Line} from './lines.js'
 
 /** A comment taken apart into its text and what frames that. */
@@ -21,88 +21,103 @@ export interface Framed {
   prefix: string | undefined
 }
 
-/** The length of a line's star gutter. The stars of `**bold**` are none. */
-function gutterLength(text: string): number {
-  const star = skipSpace(text)
-  if (text[star] !== '*' || text[star + 1] === '*') return 0
-  return star + (text[star + 1] === ' ' ? 2 : 1)
+const [tab, space, star] = [9, 32, 42]
+
+/** Where the text of a line starts after its star. The stars of `**bold**` are no gutter. */
+function skipGutter(comment: string, from: number, end: number): number {
+  let at = from
+  while (
+    at < end &&
+    (comment.charCodeAt(at) === space || comment.charCodeAt(at) === tab)
+  )
+    at++
+  if (at === end || comment.charCodeAt(at) !== star) return from
+  const next = at + 1 < end ? comment.charCodeAt(at + 1) : 0
+  return next === star ? from : at + (next === space ? 2 : 1)
 }
 
+/** Where the text ends: the closer may have a spare star, and spaces before it. */
+function endOfText(comment: string): number {
+  let end = comment.length - 2
+  if (
+    end > 3 &&
+    comment[end - 1] === '*' &&
+    (end === 4 || /[ \t\r\n]/.test(comment[end - 2]!))
+  )
+    end--
+  return Math.max(3, skipSpaceBack(comment, end))
+}
+
+const ending = /\r\n?|\n/g
+
 export function readFrame(comment: string, start: Required<Point>): Framed {
-  const raw = rawLines(comment, start)
-  const starless: Line[] = []
+  const lines: Line[] = []
+  /** The indexes of the lines that have text and no star. */
+  const starless: number[] = []
   let starred = 0
+  let first = -1
+  let last = -1
 
-  let lines = raw.map((line, index) => {
-    if (index === 0) return drop(line, skipSpace(line.text))
-    const length = gutterLength(line.text)
-    if (length > 0) starred++
-    else if (!isBlank(line.text)) starless.push(line)
-    return drop(line, length)
-  })
-  let gutter: Framed['gutter'] = 'stars'
-
-  if (starless.length > 0) {
-    let margin = commonIndent(starless.map(textOf)).length
-    // A stray line among starred ones keeps its column, and so its hang.
-    if (
-      starless.length === 1 &&
-      starred > 0 &&
-      lines[raw.indexOf(starless[0]!) - 1]!.text
-    ) {
-      margin = Math.min(margin, start.column + 2)
-    }
-
-    const without = new Set(starless)
-    lines = lines.map((line) => (without.has(line) ? drop(line, margin) : line))
-
-    if (starred > 0) {
-      if (starless.length > starred && starless[0] === raw[1]) gutter = 'mixed'
-    } else {
-      gutter = starless.some(({text}) => skipSpace(text) > margin)
-        ? 'indented'
-        : 'bare'
-    }
+  for (let from = 3, isLast = false; !isLast; from = ending.lastIndex) {
+    ending.lastIndex = from
+    isLast = !ending.test(comment)
+    const index = lines.length
+    const end = isLast
+      ? Math.max(from, endOfText(comment))
+      : ending.lastIndex -
+        (comment.startsWith('\r\n', ending.lastIndex - 2) ? 2 : 1)
+    const at =
+      index === 0
+        ? Math.min(end, skipSpace(comment, from))
+        : skipGutter(comment, from, end)
+    const text = comment.slice(at, end)
+    lines.push({
+      text,
+      line: start.line + index,
+      column: index === 0 ? start.column + at : at - from + 1,
+      offset: start.offset + at
+    })
+    if (index > 0 && at > from) starred++
+    if (isBlank(text)) continue
+    if (index > 0 && at === from) starless.push(index)
+    if (first === -1) first = index
+    last = index
   }
 
-  const breaks = lines.length - 1
-  const first = lines.findIndex(hasText)
-  const last = lines.findLastIndex(hasText)
-  const second = Math.max(first, 1)
+  const gutter =
+    starless.length > 0
+      ? outdentStarless(lines, starless, starred, start)
+      : 'stars'
+  const second = last > 0 ? lines[Math.max(first, 1)]! : undefined
+  const secondAt = second ? second.offset - start.offset : 0
 
   return {
     lines: withoutMargin(lines.slice(first, last + 1), first === 0),
     breaksBefore: Math.max(first, 0),
-    breaksAfter: breaks - Math.max(last, 0),
-    breaks,
+    breaksAfter: lines.length - 1 - Math.max(last, 0),
+    breaks: lines.length - 1,
     gutter,
-    prefix:
-      second > last
-        ? undefined
-        : raw[second]!.text.slice(0, lines[second]!.column - 1)
+    prefix: second && comment.slice(secondAt - second.column + 1, secondAt)
   }
 }
 
-const hasText = (line: Line): boolean => !isBlank(line.text)
+/** Takes their shared indentation off the lines without a star. */
+function outdentStarless(
+  lines: Line[],
+  indexes: number[],
+  starred: number,
+  start: Point
+): Framed['gutter'] {
+  const texts = indexes.map((index) => lines[index]!.text)
+  let margin = commonIndent(texts).length
 
-/** The lines between the opener and the closer. */
-function rawLines(comment: string, start: Required<Point>): Line[] {
-  const lines: Line[] = []
-  const ending = /\r\n?|\n/g
-  let from = 3
-  let column = start.column + from
-
-  for (;;) {
-    const match = ending.exec(comment)
-    let text = comment.slice(from, match ? match.index : -2)
-    // The closer may have a spare star, and a space before it.
-    if (!match) text = trimEnd(text.replace(/(^|[ \t])\*$/, '$1'))
-    const line = start.line + lines.length
-    lines.push({text, line, column, offset: start.offset + from})
-    if (!match) return lines
-    from = ending.lastIndex
-    column = 1
-  }
+  // A stray line among starred ones keeps its column, and so its hang.
+  if (indexes.length === 1 && starred > 0 && lines[indexes[0]! - 1]!.text)
+    margin = Math.min(margin, start.column + 2)
+  for (const index of indexes) lines[index] = drop(lines[index]!, margin)
+  if (starred > 0)
+    return indexes.length > starred && indexes[0] === 1 ? 'mixed' : 'stars'
+  return texts.some((text) => skipSpace(text) > margin) ? 'indented' : 'bare'
 }
 
 /** Takes off spaces that every line has, unless they help to make code. */

@@ -1,5 +1,6 @@
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
+import {createHidden} from '../hidden.js'
 import {limits} from '../limits.js'
 import {checkOptions} from '../options.js'
 import {dialectOf, settingRules, type ParserName} from '../settings.js'
@@ -11,14 +12,15 @@ import {
   endOf,
   languagesOf,
   parseEstree,
-  SourceError,
   startOf,
   type Estree,
   type EstreeComment,
   type EstreeNode
 } from '../source/estree.js'
+import {SourceError} from '../source/source-error.js'
 import {createLocator, type Locator} from '../source/locator.js'
-import type {AnyNode, BlockTag, DocComment, Root, Source} from '../tree.js'
+import type {DocComment, Root, Source} from '../tree.js'
+import {copyComment} from './copy.js'
 import {originalsOfRoot, readOriginals} from './original.js'
 
 export interface ParseOptions {
@@ -58,26 +60,18 @@ export const recommentParse: Plugin<[(ParseOptions | null)?], string, Root> =
       const declarations = (): Declarations =>
         (found ??= findDeclarations(text, estree, locate, file.path))
 
-      const documents = {
-        enumerable: true,
-        get(this: DocComment) {
-          return declarations().after(this.position!.end.offset!)
-        }
-      }
-      const root: Root = {
+      const root = {
         type: 'root',
         children: originals.map(({node}) =>
-          Object.defineProperty(copy(node), 'documents', documents)
+          withGetter(copyComment(node), 'documents', documents, declarations)
         ),
         source,
-        get declarations() {
-          return declarations().all
-        },
         position: {
           start: {line: 1, column: 1, offset: 0},
           end: locate(text.length)
         }
-      }
+      } as Root
+      withGetter(root, 'declarations', allDeclarations, declarations)
 
       for (const {problem, node} of originals) {
         if (!problem) continue
@@ -92,6 +86,37 @@ export const recommentParse: Plugin<[(ParseOptions | null)?], string, Root> =
       return root
     }
   }
+
+const declarationsOf = createHidden<() => Declarations>()
+
+/** These read the ESTree, which is built only if a plugin asks. */
+const documents: PropertyDescriptor = {
+  enumerable: true,
+  get(this: DocComment) {
+    return (
+      declarationsOf
+        .get(this)?.()
+        .after(this.position?.end.offset ?? -1) ?? null
+    )
+  }
+}
+
+const allDeclarations: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Root) {
+    return declarationsOf.get(this)?.().all ?? []
+  }
+}
+
+function withGetter<Node extends object>(
+  node: Node,
+  key: string,
+  getter: PropertyDescriptor,
+  declarations: () => Declarations
+): Node {
+  declarationsOf.set(node, declarations)
+  return Object.defineProperty(node, key, getter)
+}
 
 function estreeOf(
   file: VFile,
@@ -138,20 +163,4 @@ function docRanges(text: string, estree: Estree): Source['comments'] {
   }
 
   return ranges
-}
-
-/** A copy for plugins to edit. Positions are shared, since none edits those. */
-function copy<Kind extends AnyNode>(node: Kind): Kind {
-  const result: AnyNode = {...node}
-  if (node.children) result.children = node.children.map(copy)
-  if (node.data) result.data = structuredClone(node.data)
-
-  if (node.type === 'blockTag') {
-    const tag = result as BlockTag
-    tag.spacing = {...tag.spacing}
-  } else if ('align' in result && Array.isArray(result.align)) {
-    result.align = [...result.align]
-  }
-
-  return result as Kind
 }

@@ -1,3 +1,4 @@
+import {createHidden} from '../hidden.js'
 import {LimitError, limits} from '../limits.js'
 import type {Dialect} from '../settings.js'
 import {createLocator, type Locator} from '../source/locator.js'
@@ -18,7 +19,7 @@ export interface Original extends Reading, Placement {
 }
 
 /** Saves reading a file again at compile time, when its root is the same. */
-export const originalsOfRoot = new WeakMap<Root, Original[]>()
+export const originalsOfRoot = createHidden<Original[]>()
 
 export function originalsOf(root: Root, dialect: Dialect): Original[] {
   let originals = originalsOfRoot.get(root)

@@ -1,6 +1,7 @@
 import type {Paragraph, PhrasingContent} from 'mdast'
 import type {Point} from 'unist'
 import {isBlank, skipSpace, skipSpaceBack} from '../text.js'
+import type {BodyContent} from '../tree.js'
 import {inlineTagFields} from './inline-tag.js'
 import {pointIn, type Line} from './lines.js'
 
@@ -10,36 +11,54 @@ const mayBeBlock =
 
 /** Code spans and inline tags of the simplest kind, or else possible markup. */
 const token =
-  /`([^` \n](?:[^`\n]*[^` \n])?)`(?!`)|\{@[A-Za-z][^{}]{0,1000}\}|(`|\{@|\\|\0|\uFEFF|&#?\w+;|<[^ =\n]|<=\S|\][(:]|(?<![ \n])\*|\*(?![ \n])|(?<![A-Za-z\d])_|_(?![A-Za-z\d]))/g
+  /`([^` \n](?:[^`\n]*[^` \n])?)`(?!`)|\{@[A-Za-z][^{}]{0,1000}\}|(`|\{@|\\(?![A-Za-z\d])|\0|\uFEFF|&#?\w+;|\][(:]|<[^ \n]|\*(?![ \n])|(?<![A-Za-z\d])_)/g
+
+/** Each costs a search to the end of the paragraph. */
+const mostHarmless = 20
+
+/** These open markup only if something later closes it. */
+function isHarmless(source: string, index: number): boolean {
+  const character = source[index]!
+  if (character === '<') return !source.includes('>', index)
+  return (
+    (character === '*' || character === '_') &&
+    !source.includes(character, index + 1)
+  )
+}
 
 /**
  * Reads paragraphs of text, code spans and inline tags, which is what most
  * bodies are, to the same tree as micromark at a fraction of its cost.
  *
- * @returns Nothing if the lines might hold any other Markdown.
+ * @param paragraphs - Gains those that the lines open with.
+ * @returns The index of the first line of a block that might be anything else.
  */
-export function readPlainProse(lines: Line[]): Paragraph[] | undefined {
-  const paragraphs: Paragraph[] = []
+export function readPlainProse(
+  lines: Line[],
+  paragraphs: BodyContent[]
+): number {
   let first = 0
 
   for (let index = 0; index <= lines.length; index++) {
     const text = lines[index]?.text ?? ''
 
     if (!isBlank(text)) {
-      if (mayBeBlock.test(text)) return
+      if (mayBeBlock.test(text)) return first
       continue
     }
 
     if (index > first) {
-      const paragraph = readParagraph(lines.slice(first, index))
-      if (!paragraph) return
+      const paragraph = readParagraph(
+        index - first === lines.length ? lines : lines.slice(first, index)
+      )
+      if (!paragraph) return first
       paragraphs.push(paragraph)
     }
 
     first = index + 1
   }
 
-  return paragraphs
+  return lines.length
 }
 
 function readParagraph(lines: Line[]): Paragraph | undefined {
@@ -65,6 +84,7 @@ function readParagraph(lines: Line[]): Paragraph | undefined {
   const children: PhrasingContent[] = []
   const opening = locate(start)
   let at = start
+  let harmless = 0
 
   function addText(end: number): void {
     if (end === at) return
@@ -80,7 +100,12 @@ function readParagraph(lines: Line[]): Paragraph | undefined {
   token.lastIndex = start
 
   for (let match; (match = token.exec(source));) {
-    if (match[2] !== undefined) return
+    if (match[2] !== undefined) {
+      if (!isHarmless(source, match.index) || ++harmless > mostHarmless) return
+      token.lastIndex = match.index + 1
+      continue
+    }
+
     addText(match.index)
     at = token.lastIndex
     const node: PhrasingContent =

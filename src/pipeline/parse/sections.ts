@@ -11,9 +11,16 @@ const tagStart = /^[ \t]*(@([A-Za-z_$][\w$-]*)[^\s{(]*)(\()?/
  * Splits a comment's lines where one opens with a tag. The first part is the
  * description, and may be empty.
  */
-export function splitSections(lines: Line[], tags: TagTable): Line[][] {
-  const heads = lines.map(({text}) => tagStart.exec(text))
-  const isCode = codeLines(lines, heads, tags)
+export function splitSections(
+  lines: Line[],
+  tags: TagTable,
+  mayHaveCode: boolean
+): Line[][] {
+  const heads = lines.map(({text}) =>
+    text[skipSpace(text)] === '@' ? tagStart.exec(text) : null
+  )
+  if (!heads.some(Boolean)) return [lines]
+  const isCode = codeLines(lines, heads, tags, mayHaveCode)
   let index = 0
 
   // comment-parser asks after each line whether a fence opened or closed there.
@@ -21,22 +28,24 @@ export function splitSections(lines: Line[], tags: TagTable): Line[][] {
   const parts = split(
     heads.map(
       (head, number) =>
-        ({number, tokens: {description: head?.[1] ?? ''}}) as ParserLine
+        ({number, tokens: head ? {description: head[1]} : noTag}) as ParserLine
     )
   )
-
   return parts.map((part) => part.map(({number}) => lines[number]!))
 }
+
+const noTag = {description: ''}
 
 /** For each line, whether an `@` at its start belongs to a code sample. */
 function codeLines(
   lines: Line[],
   heads: Array<RegExpExecArray | null>,
-  tags: TagTable
+  tags: TagTable,
+  mayHaveCode: boolean
 ): boolean[] {
   const within: Array<Region['kind'] | undefined> = []
 
-  if (lines.some(({text}) => /```|~~~|<pre/i.test(text))) {
+  if (mayHaveCode) {
     for (const {kind, first, last} of findRegions(lines.map(textOf))) {
       for (let index = first + 1; index <= last; index++) within[index] = kind
     }

@@ -1,3 +1,4 @@
+import type {Point} from 'unist'
 import type {Dialect} from '../settings.js'
 import type {TagDefinition} from '../tags.js'
 import {commonIndent, indentOf, isBlank, skipSpace} from '../text.js'
@@ -9,6 +10,7 @@ import {readHead} from './tag-head.js'
 /** A tag whose head is read, and the lines that follow the head. */
 export interface OpenTag {
   node: BlockTag & {spacing: TagSpacing}
+  start: Point
   definition: TagDefinition
   /** The first is what is left of the head's last line. */
   rest: Line[]
@@ -18,6 +20,15 @@ export interface OpenTag {
 
 const unknown: TagDefinition = {body: 'literal'}
 
+const tagName = /[\w$-]*/y
+
+const createTag = (tag: string, indent: string): OpenTag['node'] => ({
+  type: 'blockTag',
+  tag,
+  spacing: indent ? {indent} : {},
+  children: []
+})
+
 export function openTag(
   lines: Line[],
   dialect: Dialect,
@@ -25,36 +36,28 @@ export function openTag(
 ): OpenTag {
   const first = lines[0]!
   const text = lines.length > 1 ? lines.map(textOf).join('\n') : first.text
-  const [start, indent, tag] = /^([ \t]*)@([\w$-]*)/.exec(text)! as string[]
-  const position = {
-    start: pointIn(first, indent!.length),
-    end: pointIn(first, first.text.length)
-  }
-  const create = (): OpenTag['node'] => ({
-    type: 'blockTag',
-    tag: tag!,
-    spacing: indent ? {indent} : {},
-    children: [],
-    position
-  })
-
-  let node = create()
-  let definition = override ?? dialect.tags.get(tag!) ?? unknown
-  let end = /^[ \t\n{]?$/.test(text[start!.length] ?? '')
-    ? readHead(text, start!.length, definition, node, node.spacing)
+  const at = skipSpace(text)
+  tagName.lastIndex = at + 1
+  tagName.test(text)
+  const nameEnd = tagName.lastIndex
+  const tag = text.slice(at + 1, nameEnd)
+  let node = createTag(tag, text.slice(0, at))
+  let definition = override ?? dialect.tags.get(tag) ?? unknown
+  let end = ' \t\n{'.includes(text[nameEnd] ?? '')
+    ? readHead(text, nameEnd, definition, node, node.spacing)
     : -1
 
   if (end === -1) {
-    node = {...create(), unreadable: true}
+    node = {...createTag(tag, text.slice(0, at)), unreadable: true}
     definition = unknown
-    end = start!.length
+    end = nameEnd
   }
 
   let row = 0
   while (end > lines[row]!.text.length) end -= lines[row++]!.text.length + 1
   const rest = lines.slice(row)
   rest[0] = drop(rest[0]!, end)
-  return {node, definition, rest, headWidth: end}
+  return {node, start: pointIn(first, at), definition, rest, headWidth: end}
 }
 
 /** Whether what follows a tag's head is Markdown. */
@@ -86,6 +89,7 @@ export function indentMeansCode(below: readonly string[]): boolean {
 export function unhang(tag: OpenTag, isMarkdown: boolean): Line[] {
   const {rest, headWidth} = tag
   const {spacing} = tag.node
+  if (rest.length === 1 && rest[0]!.text === '') return []
   const first = rest.findIndex(({text}) => !isBlank(text))
   if (first === -1) return []
   const gap = indentOf(rest[0]!.text)
@@ -116,6 +120,6 @@ export function unhang(tag: OpenTag, isMarkdown: boolean): Line[] {
   }
 
   // Lines that stand left of their tag cannot be written back as a hang.
-  if (!hang.startsWith(indent)) spacing.indent = undefined
+  if (!hang.startsWith(indent)) delete spacing.indent
   return lines
 }

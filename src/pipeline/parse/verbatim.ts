@@ -16,11 +16,16 @@ const directive =
 
 const banner = /^\/\*\*\*|^[ \t]*\*{3,}|\*{3}\/$|^[ \t]*\*\*[ \t\r\n]/m
 
+/** One cheap test that all of the above fail. */
+const suspect =
+  /@(?:lic|pres|copy|ts-|jsx|jest|vite|ngdoc|gener|cc_|no[fp]|fl|form|prett|api)|copyright|\(c\)|©|spdx|licensed|hereby|reserved|lint|ignore|jsh|global|webpack[a-z]|region|[^/]\*\*|\*!/i
+
 /** Why a comment must keep its words and lines, if it must. */
 export function verbatimReason(
   comment: string,
   formatNotices: boolean
 ): VerbatimReason | undefined {
+  if (!suspect.test(comment)) return undefined
   if (legal.test(comment) || (!formatNotices && notice.test(comment)))
     return 'legal'
   if (pragma.test(comment) || directive.test(comment)) return 'pragma'

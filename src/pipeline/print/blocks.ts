@@ -35,7 +35,8 @@ function printSiblings(
   const lines: string[] = []
   let previous: Origin | undefined
 
-  for (const [index, node] of parent.children!.entries()) {
+  for (let index = 0; index < parent.children!.length; index++) {
+    const node = parent.children![index]!
     const origin = printer.findOrigin(node)
     const isFirst = lines.length === 0
     const own = printOne(
@@ -127,7 +128,9 @@ function mayRewrap(
   if (!wrap) return false
 
   return (
-    wrap.style === 'fill' ||
+    // Filling changes a line that fits only by its spaces.
+    (wrap.style === 'fill' &&
+      (lines.length > 1 || /^ |\t| {2}| $/.test(lines[0]!))) ||
     lines.some(
       (line, index) =>
         advance(

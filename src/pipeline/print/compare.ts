@@ -1,5 +1,6 @@
+import type {Text} from 'mdast'
 import {collapseSpace} from '../text.js'
-import type {AnyNode} from '../tree.js'
+import type {AnyNode, BlockTag, TagSpacing} from '../tree.js'
 
 type Fields = Record<string, unknown>
 
@@ -22,23 +23,86 @@ function sameKeys(a: Fields, b: Fields): boolean {
   return true
 }
 
+const sameHead = (a: BlockTag, b: BlockTag): boolean =>
+  a.tag === b.tag &&
+  a.typeExpression === b.typeExpression &&
+  a.name === b.name &&
+  a.default === b.default &&
+  a.value === b.value &&
+  !a.optional === !b.optional &&
+  !a.hyphen === !b.hyphen
+
+const sameSpacing = (a: TagSpacing = {}, b: TagSpacing = {}): boolean =>
+  a.linesBefore === b.linesBefore &&
+  a.indent === b.indent &&
+  a.beforeType === b.beforeType &&
+  a.beforeName === b.beforeName &&
+  a.equals === b.equals &&
+  a.beforeHyphen === b.beforeHyphen &&
+  a.beforeBody === b.beforeBody &&
+  a.hang === b.hang &&
+  a.aligned === b.aligned &&
+  a.typeLast === b.typeLast
+
+/** The commonest nodes are compared field by field, which is much faster. */
+function sameContent(a: AnyNode, b: AnyNode): boolean {
+  if (a.type !== b.type) return false
+  if (a.type === 'text') return (a as Text).value === (b as Text).value
+  if (a.type === 'blockTag') return sameHead(a as BlockTag, b as BlockTag)
+  return (
+    a.type === 'paragraph' ||
+    a.type === 'description' ||
+    sameKeys(a as unknown as Fields, b as unknown as Fields)
+  )
+}
+
+const asksForSpelling = ({data}: AnyNode): boolean =>
+  data !== undefined &&
+  (data.marker ?? data.escape ?? data.inset ?? data.blankLines) !== undefined
+
 /** Whether a node, its children aside, is as it was read. */
 export const sameFields = (node: AnyNode, original: AnyNode): boolean =>
-  node.data?.marker === undefined &&
-  node.data?.escape === undefined &&
-  node.data?.inset === undefined &&
-  node.data?.blankLines === undefined &&
-  sameKeys(node as unknown as Fields, original as unknown as Fields)
+  !asksForSpelling(node) &&
+  sameContent(node, original) &&
+  (node.type !== 'blockTag' ||
+    sameSpacing((node as BlockTag).spacing, (original as BlockTag).spacing))
+
+/** Whether two nodes mean the same, however they are spelled or wrapped. */
+export const sameMeaning = (a: AnyNode, b: AnyNode): boolean =>
+  isAlike(a, b) || meaningOf([a]) === meaningOf([b])
+
+/** Most nodes that mean the same differ at most in where their lines break. */
+function isAlike(a: AnyNode, b: AnyNode): boolean {
+  const [ours, theirs] = [a.children ?? none, b.children ?? none]
+  if (ours.length !== theirs.length) return false
+
+  if (a.type === 'text' && b.type === 'text') {
+    const [one, other] = [(a as Text).value, (b as Text).value]
+    return (
+      one === other || one.replaceAll('\n', ' ') === other.replaceAll('\n', ' ')
+    )
+  }
+
+  return (
+    sameContent(a, b) &&
+    ours.every((child, index) => isAlike(child, theirs[index]!))
+  )
+}
+
+const none: AnyNode[] = []
 
 /** Whether a node is as it was read. One that lost its position is not. */
 export const sameNode = (node: AnyNode, original: AnyNode): boolean =>
   node.position?.start.offset === original.position?.start.offset &&
   sameFields(node, original) &&
-  sameNodes(node.children ?? [], original.children ?? [])
+  sameNodes(node.children ?? none, original.children ?? none)
 
-export const sameNodes = (nodes: AnyNode[], originals: AnyNode[]): boolean =>
-  nodes.length === originals.length &&
-  nodes.every((node, index) => sameNode(node, originals[index]!))
+export function sameNodes(nodes: AnyNode[], originals: AnyNode[]): boolean {
+  if (nodes.length !== originals.length) return false
+  for (let index = 0; index < nodes.length; index++)
+    if (!sameNode(nodes[index]!, originals[index]!)) return false
+  return true
+}
 
 /** Fields that only say how a node is written. */
 const spellingKeys = new Set([

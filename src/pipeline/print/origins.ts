@@ -1,4 +1,5 @@
 import type {Position} from 'unist'
+import {createHidden} from '../hidden.js'
 import {drop, textOf, type Line} from '../parse/lines.js'
 import type {Original} from '../parse/original.js'
 import {lastAtMost, skipSpace} from '../text.js'
@@ -19,49 +20,62 @@ export interface Origin {
 /** Finds what a node was, by its position, wherever a plugin has moved it. */
 export type FindOrigin = (node: AnyNode) => Origin | undefined
 
-const indexes = new WeakMap<Original, Map<string, Origin>>()
+/** By start offset. Nested nodes share theirs. */
+type Index = Map<number, Origin[]>
+
+const indexes = createHidden<Index>()
 
 export function createOriginFinder(originals: Original[]): FindOrigin {
+  let original: Original | undefined
+  let index: Index | undefined
+
   return function ({type, position}) {
     const offset = position?.start.offset
     if (offset === undefined) return
-    const original =
-      originals[lastAtMost(originals, offset, ({start}) => start)]
-    if (!original) return
-    let index = indexes.get(original)
 
-    if (!index) {
-      index = indexOf(original)
-      indexes.set(original, index)
+    if (!original || offset < original.start || offset > original.end) {
+      original = originals[lastAtMost(originals, offset, ({start}) => start)]
+      index = original && (indexes.get(original) ?? indexOf(original))
     }
 
-    const origin = index.get(type + offset)
-    return origin?.position.end.offset === position!.end.offset
-      ? origin
-      : undefined
+    return index
+      ?.get(offset)
+      ?.find(
+        (origin) =>
+          origin.node.type === type &&
+          origin.position.end.offset === position!.end.offset
+      )
   }
 }
 
-function indexOf({sections, bodies}: Original): Map<string, Origin> {
-  const index = new Map<string, Origin>()
+function indexOf(original: Original): Index {
+  const index: Index = new Map()
 
-  function add(nodes: AnyNode[], linesAt: (at: number) => Line[]): void {
-    let previous: Origin | undefined
-
-    for (const [at, node] of nodes.entries()) {
-      const {position, children} = node
-      if (!position) continue
-      const lines = linesAt(at)
-      const origin: Origin = {node, position, lines, inner: lines, previous}
-      if (node.type === 'blockquote') origin.inner = unquote(origin)
-      if (node.type === 'listItem') origin.inner = unbullet(origin)
-      index.set(node.type + position.start.offset, origin)
-      if (children) add(children, () => origin.inner)
-      previous = origin
-    }
+  function add(
+    node: AnyNode,
+    lines: Line[],
+    previous: Origin | undefined
+  ): Origin | undefined {
+    const {position, children} = node
+    if (!position) return previous
+    const origin: Origin = {node, position, lines, inner: lines, previous}
+    if (node.type === 'blockquote') origin.inner = unquote(origin)
+    if (node.type === 'listItem') origin.inner = unbullet(origin)
+    const others = index.get(position.start.offset!)
+    if (others) others.push(origin)
+    else index.set(position.start.offset!, [origin])
+    children?.reduce<Origin | undefined>(
+      (before, child) => add(child, origin.inner, before),
+      undefined
+    )
+    return origin
   }
 
-  add(sections, (at) => bodies[at]!)
+  original.sections.reduce<Origin | undefined>(
+    (before, section, at) => add(section, original.bodies[at]!, before),
+    undefined
+  )
+  indexes.set(original, index)
   return index
 }
 

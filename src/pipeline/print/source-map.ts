@@ -1,7 +1,20 @@
 import {encode, type SourceMapSegment} from '@jridgewell/sourcemap-codec'
 import type {Map as SourceMap, VFile} from 'vfile'
+import {createHidden} from '../hidden.js'
 import {createLocator} from '../source/locator.js'
 import {applyEdits, type Edit} from './edits.js'
+
+const mapOf = createHidden<() => SourceMap>()
+
+const lazyMap: PropertyDescriptor = {
+  configurable: true,
+  get(this: VFile) {
+    return mapOf.get(this)?.()
+  },
+  set(this: VFile, map: SourceMap) {
+    mapOf.set(this, () => map)
+  }
+}
 
 /** Sets `file.map`, which is computed if someone reads it. */
 export function offerSourceMap(
@@ -9,14 +22,12 @@ export function offerSourceMap(
   source: string,
   edits: Edit[]
 ): void {
-  const name = file.basename ?? 'source'
   let map: SourceMap | undefined
-
-  Object.defineProperty(file, 'map', {
-    configurable: true,
-    get: () => (map ??= createSourceMap(name, source, edits)),
-    set: (value: SourceMap) => void (map = value)
-  })
+  mapOf.set(
+    file,
+    () => (map ??= createSourceMap(file.basename ?? 'source', source, edits))
+  )
+  Object.defineProperty(file, 'map', lazyMap)
 }
 
 const token = /[\p{L}\p{N}_$]+|\S/gu

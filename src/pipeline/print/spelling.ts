@@ -28,8 +28,12 @@ function spell(source: string): Spelled[] {
   }))
 }
 
+const noEscapes: ReadonlyMap<string, string> = new Map()
+
 /** How the author of a paragraph wrote the characters that they escaped. */
-export function escapesIn(source: string): Map<string, string> {
+export function escapesIn(source: string): ReadonlyMap<string, string> {
+  if (!/[\\&]/.test(source)) return noEscapes
+
   return new Map(
     Array.from(source.matchAll(reference), ([escape]) => [
       decodeString(escape),
@@ -50,8 +54,16 @@ export function printText(
   printer: Printer
 ): string {
   const {value} = node
-  const old = origin && !printer.escapeAll ? spell(copyNode(origin)) : []
   const forced = node.data?.escape ?? ''
+  const source = origin && !printer.escapeAll ? copyNode(origin) : ''
+  const hasSpelling =
+    printer.escapeAll ||
+    forced ||
+    escapes.size > 0 ||
+    /[\\&]| \n|\n[ \t]/.test(source)
+  if (!hasSpelling && !/\r|\n\s*\n|\*\//.test(value)) return value
+
+  const old = spell(source)
   const write = ({source}: Spelled): string =>
     source.length === 1 && forced.includes(source) ? `\\${source}` : source
   let [start, end] = [0, value.length]

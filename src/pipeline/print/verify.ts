@@ -3,7 +3,7 @@ import {readComment} from '../parse/comment.js'
 import type {Dialect} from '../settings.js'
 import type {TagDefinition} from '../tags.js'
 import type {Section} from '../tree.js'
-import {meaningOf} from './compare.js'
+import {meaningOf, sameMeaning} from './compare.js'
 
 /** A plugin may give a tag parts that the table does not know it to have. */
 function shapeOf(
@@ -30,6 +30,10 @@ function shapeOf(
   return undefined
 }
 
+const hasText = ({children: [first]}: Section): boolean =>
+  first?.type === 'paragraph' &&
+  first.children.some((node) => node.type !== 'text' || node.value !== '')
+
 const origin = {line: 1, column: 1, offset: 0}
 
 /** Why a printed comment cannot stand for its sections, if it cannot. */
@@ -40,7 +44,8 @@ export function findFault(
 ): string | undefined {
   if (text.indexOf('*/', 2) !== text.length - 2) return 'it would contain `*/`'
   const expected = sections.filter(
-    (section) => section.type === 'blockTag' || meaningOf([section])
+    (section) =>
+      section.type === 'blockTag' || hasText(section) || meaningOf([section])
   )
 
   try {
@@ -51,7 +56,7 @@ export function findFault(
 
     for (let index = 0; index < count; index++) {
       const [wanted, got] = [expected[index], actual.sections[index]]
-      if (wanted && got && meaningOf([wanted]) === meaningOf([got])) continue
+      if (wanted && got && sameMeaning(wanted, got)) continue
       const section = (wanted ?? got)!
       const part =
         section.type === 'blockTag' ? `\`@${section.tag}\`` : 'description'

@@ -2,12 +2,12 @@ import type {ParserName} from '../settings.js'
 import {
   endOf,
   parseEstree,
-  SourceError,
   startOf,
   type Estree,
   type EstreeNode,
   type Language
 } from './estree.js'
+import {SourceError} from './source-error.js'
 import {childrenOf, type Syntax} from './syntax.js'
 
 /** A stretch of code in a file of markup. */
@@ -120,8 +120,6 @@ export function parseScripts(
   return {
     comments: parts.flatMap(({start, estree}) =>
       estree.comments.map((comment) => ({
-        type: comment.type,
-        value: comment.value,
         start: startOf(comment) + start,
         end: endOf(comment) + start
       }))

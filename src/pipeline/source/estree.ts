@@ -1,8 +1,9 @@
 import {createRequire} from 'node:module'
 import type * as TypeScriptEstree from '@typescript-eslint/typescript-estree'
-import type * as Oxc from 'oxc-parser'
 import type {ParserName} from '../settings.js'
 import {mayOverflow} from './depth.js'
+import {loadOxc, parseWithOxc} from './oxc.js'
+import {SourceError} from './source-error.js'
 
 /** A node of any ESTree dialect, which marks its place one way or the other. */
 export interface EstreeNode {
@@ -12,9 +13,7 @@ export interface EstreeNode {
   range?: readonly [number, number]
 }
 
-export interface EstreeComment extends EstreeNode {
-  value: string
-}
+export type EstreeComment = Omit<EstreeNode, 'type'>
 
 export interface Estree {
   comments: readonly EstreeComment[]
@@ -22,20 +21,11 @@ export interface Estree {
   program(): EstreeNode
 }
 
-export const startOf = (node: EstreeNode): number =>
+export const startOf = (node: EstreeComment): number =>
   node.range?.[0] ?? node.start!
 
-export const endOf = (node: EstreeNode): number => node.range?.[1] ?? node.end!
-
-/** Code that a parser rejects. */
-export class SourceError extends Error {
-  offset: number
-
-  constructor(message: string, offset: number) {
-    super(message)
-    this.offset = offset
-  }
-}
+export const endOf = (node: EstreeComment): number =>
+  node.range?.[1] ?? node.end!
 
 export type Language = 'jsx' | 'ts' | 'tsx' | 'dts'
 
@@ -52,38 +42,6 @@ export const isJavaScript = (path: string | undefined): boolean =>
 
 // Parsing is synchronous, and each parser is loaded only when it is used.
 const require = createRequire(import.meta.url)
-
-let oxc: typeof Oxc | Error | undefined
-
-function loadOxc(): typeof Oxc | Error {
-  try {
-    oxc ??= require('oxc-parser') as typeof Oxc
-  } catch (error) {
-    oxc = error as Error
-  }
-
-  return oxc
-}
-
-function parseWithOxc(text: string, lang: Language): Estree {
-  const parser = loadOxc()
-  if (parser instanceof Error) throw parser
-  let failure: SourceError | undefined
-
-  for (const sourceType of ['unambiguous', 'commonjs', 'module'] as const) {
-    const result = parser.parseSync('source', text, {
-      lang,
-      sourceType,
-      preserveParens: false
-    })
-    const [error] = result.errors
-    if (!error)
-      return {comments: result.comments, program: () => result.program}
-    failure ??= new SourceError(error.message, error.labels[0]?.start ?? 0)
-  }
-
-  throw failure
-}
 
 const legacyNumber = /^Octal|leading zeros|^Escape sequence '\\[89]'/
 

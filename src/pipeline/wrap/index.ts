@@ -62,7 +62,8 @@ export function wrapProse(
   }
 
   function fill(rows: Row[], at: Columns): Row[] {
-    const [first, ...words] = wordsOf(rows)
+    const words = wordsOf(rows)
+    const first = words[0]
     if (!first) return rows
     // Only its indentation keeps such a line from opening a block.
     const indent =
@@ -83,7 +84,8 @@ export function wrapProse(
       return [{text: '', mask: '', continues: false}, ...fill(rows, below(at))]
     open(indent, first)
 
-    for (const [index, word] of words.entries()) {
+    for (let index = 1; index < words.length; index++) {
+      const word = words[index]!
       const gap = layout.keepBreaks ? word.gap : ' '
       const isEnd = index === words.length - 1 && filled.length > 1
       column = after(column, gap + word.text)
@@ -124,7 +126,7 @@ export function wrapProse(
 
   let rows = rowsOf(prose)
 
-  for (let count = 0; count < mostPasses; count++) {
+  for (let count = 0; count < (layout.keepBreaks ? mostPasses : 1); count++) {
     const before = rows
     rows = pass(before, columns)
     if (

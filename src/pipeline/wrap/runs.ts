@@ -17,7 +17,7 @@ const wideGap = /[^ \t](?: {3,}| *\t[ \t]*)(?=[^ \t])/g
 const doubleGap = /[^ \t.!?:)] {2}(?=[^ \t])/g
 
 const gapEnds = (row: Row | undefined, gap: RegExp): number[] =>
-  row
+  row && / {2}|\t/.test(row.mask)
     ? Array.from(
         row.mask.matchAll(gap),
         (match) => match.index + match[0].length

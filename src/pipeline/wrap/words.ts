@@ -1,5 +1,6 @@
 import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
-import {concat, held, loose, slice, type Prose, type Row} from './prose.js'
+import {skipSpace} from '../text.js'
+import {held, type Prose, type Row} from './prose.js'
 
 const htmlBlock = [...htmlBlockNames, ...htmlRawNames].join('|')
 
@@ -9,7 +10,11 @@ const blockStart = new RegExp(
   'i'
 )
 
-export const startsBlock = (text: string): boolean => blockStart.test(text)
+const isLetter = (code: number): boolean =>
+  (code | 32) >= 97 && (code | 32) <= 122
+
+export const startsBlock = (text: string): boolean =>
+  !isLetter(text.charCodeAt(0)) && blockStart.test(text)
 
 /** Whether a break between two words would change what they mean. */
 function mustJoin(before: string, after: string, isFirst: boolean): boolean {
@@ -17,9 +22,11 @@ function mustJoin(before: string, after: string, isFirst: boolean): boolean {
     startsBlock(after) ||
     before.endsWith('\\') ||
     // TypeScript reads a tag in mid-line too, and Closure wants its type there.
-    (after[0] === '{' && /@\w+$/.test(before)) ||
+    (after[0] === '{' && /@\w+$/.test(before.slice(-40))) ||
     // Alone on a first line, these would be HTML, a rule or a definition.
-    (isFirst && /^(?:<[^]*>|[-*_ ]+|\[[^]*\]:(?: \S+)?)$/.test(before))
+    (isFirst &&
+      !isLetter(before.charCodeAt(0)) &&
+      /^(?:<[^]*>|[-*_ ]+|\[[^]*\]:(?: \S+)?)$/.test(before))
   )
 }
 
@@ -32,37 +39,43 @@ export interface Word extends Prose {
 const reference = /\[[^[\]]{1,200}\]\[[^[\]]{0,200}\]/g
 
 export function wordsOf(rows: readonly Row[]): Word[] {
-  const joined = concat(
-    rows.map((row, index) => {
-      const start = /^[ \t]*/.exec(row.text)![0].length
-      const gap =
-        index === 0 ? loose('') : {text: ' ', mask: row.continues ? held : '\n'}
-      return concat([gap, slice(row, start)])
-    })
-  )
-  const mask = joined.mask.replace(reference, (link) =>
-    held.repeat(link.length)
-  )
+  let text = ''
+  let mask = ''
+
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index]!
+    const start = skipSpace(row.text)
+    text += (index === 0 ? '' : ' ') + row.text.slice(start)
+    mask +=
+      (index === 0 ? '' : row.continues ? held : '\n') + row.mask.slice(start)
+  }
+
+  if (mask.includes(']['))
+    mask = mask.replace(reference, (link) => held.repeat(link.length))
   const words: Word[] = []
-  let end = 0
+  let last: Word | undefined
 
-  for (const match of mask.matchAll(/[^ \t\n]+/g)) {
-    const between = mask.slice(end, match.index)
+  for (let end = 0, start = 0; ; start = end) {
+    while (isGap(mask.charCodeAt(start))) start++
+    if (start >= mask.length) return words
+    const between =
+      start - end === 1 && mask[end] !== '\t' ? ' ' : mask.slice(end, start)
     const gap = between.includes('\n') ? ' ' : between
-    end = match.index + match[0].length
-    const word = slice(joined, match.index, end)
-    const last = words.at(-1)
+    for (end = start; end < mask.length && !isGap(mask.charCodeAt(end));) end++
+    const word = {
+      text: text.slice(start, end),
+      mask: mask.slice(start, end),
+      gap
+    }
 
-    if (
-      last &&
-      mustJoin(last.text.slice(-300), word.text, words.length === 1)
-    ) {
+    if (last && mustJoin(last.text, word.text, words.length === 1)) {
       last.text += gap + word.text
       last.mask += gap + word.mask
     } else {
-      words.push({text: word.text, mask: word.mask, gap})
+      words.push((last = word))
     }
   }
-
-  return words
 }
+
+const isGap = (code: number): boolean =>
+  code === 32 || code === 10 || code === 9

@@ -140,7 +140,7 @@ function translate(
   if (parsed.optional && takesBrackets) tag.optional = true
 }
 
-const isMember = (declaration: Declaration | undefined): boolean =>
+const isMember = (declaration: Declaration | null | undefined): boolean =>
   (declaration?.kind === 'property' && declaration.parent?.kind === 'class') ||
   (declaration?.parent?.kind === 'constructor' &&
     /^this\.[\w$#]+$/.test(declaration.name ?? ''))

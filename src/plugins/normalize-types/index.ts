@@ -12,7 +12,7 @@ import {
 } from '../../pipeline/kit.js'
 import {settle} from '../shared/settle.js'
 import {layOut, needsPrettier} from './lay-out.js'
-import {createRespeller} from './respell.js'
+import {createRespeller, type Spelling} from './respell.js'
 
 export interface NormalizeTypesOptions {
   /** Write `T[]`, `T | null`, `any` and `[name]` for older spellings. Default: true. */
@@ -60,7 +60,10 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
         quote: prettier.singleQuote ? "'" : '"',
         bracketSpacing: prettier.bracketSpacing !== false
       })
-      const pending: Array<Promise<void>> = []
+      const hardByWidth = new Map<
+        number,
+        Array<{tag: BlockTag; spelling: Spelling}>
+      >()
 
       function normalize(
         tag: BlockTag,
@@ -77,10 +80,10 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
         const isHard = needsPrettier(spelling, room)
         if ((fixedLines && source.includes('\n')) || (isHard && !layout)) return
         if (spelling.optional) tag.optional = true
-        const set = (type: string): void =>
-          void (tag.typeExpression = pad + type + pad)
-        if (isHard) pending.push(layOut(spelling, room, prettier).then(set))
-        else set(spelling.text)
+        tag.typeExpression = pad + spelling.text + pad
+        if (!isHard) return
+        if (!hardByWidth.has(room)) hardByWidth.set(room, [])
+        hardByWidth.get(room)!.push({tag, spelling})
       }
 
       for (const comment of editableComments(root)) {
@@ -100,6 +103,16 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
           }
         }
       }
+
+      const pending = Array.from(hardByWidth, async ([room, hard]) => {
+        const types = await layOut(
+          hard.map(({spelling}) => spelling),
+          room,
+          prettier
+        )
+        for (const [index, {tag}] of hard.entries())
+          tag.typeExpression = pad + types[index]! + pad
+      })
 
       return settle(pending, 'normalizeTypes')
     }

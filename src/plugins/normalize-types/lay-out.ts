@@ -1,4 +1,4 @@
-import type {Options} from 'prettier'
+import type {Options, Plugin} from 'prettier'
 import {displayWidth} from '../../pipeline/kit.js'
 import type {Spelling} from './respell.js'
 
@@ -17,23 +17,58 @@ export function needsPrettier(spelling: Spelling, printWidth: number): boolean {
   return isOpen(spelling) || (!fits && /[|&<{,]|\((?!["'])/.test(text))
 }
 
+/**
+ * Has Prettier lay out types, in one call, since a call costs more than a type.
+ * One that it cannot read stays as it is.
+ */
 export async function layOut(
-  spelling: Spelling,
+  spellings: Spelling[],
   printWidth: number,
   options: Options
-): Promise<string> {
-  const {text, source} = spelling
+): Promise<string[]> {
+  const statements = spellings.map((spelling) => {
+    const type = isOpen(spelling)
+      ? reopen(spelling.text, spelling.source!)
+      : spelling.text
+    return opening + (type.startsWith('...') ? `(${type.slice(3)})[]` : type)
+  })
+  const output = await format(
+    statements.join('\n;\n'),
+    printWidth,
+    options
+  ).catch(() => '')
+  const results = output
+    .split(new RegExp(`^${opening.trimEnd()}`, 'm'))
+    .slice(1)
 
-  try {
-    const result = await format(
-      isOpen(spelling) ? reopen(text, source!) : text,
-      printWidth,
-      options
+  if (results.length === spellings.length) {
+    return results.map((result, index) =>
+      typeIn(result, spellings[index]!.text, printWidth)
     )
-    return printWidth === Infinity && result.includes('\n') ? text : result
-  } catch {
-    return text
   }
+
+  if (spellings.length === 1) return [spellings[0]!.text]
+  const halves = [
+    spellings.slice(0, spellings.length >> 1),
+    spellings.slice(spellings.length >> 1)
+  ]
+  return (
+    await Promise.all(halves.map((half) => layOut(half, printWidth, options)))
+  ).flat()
+}
+
+function typeIn(
+  statement: string,
+  written: string,
+  printWidth: number
+): string {
+  const type = statement.trim().replace(/^\| |;$/g, '')
+  // A comment at the end would swallow the closing brace, and two statements are no type.
+  const isUnfit =
+    (/\/\/.*$|^\S.*;\n/.test(type) && !type.endsWith('}')) ||
+    (printWidth === Infinity && type.includes('\n'))
+  if (isUnfit) return written
+  return written.startsWith('...') ? `...${type.slice(0, -'[]'.length)}` : type
 }
 
 const braces = /"[^"]*"|'[^']*'|\{([ \t]*\n)?/g
@@ -50,29 +85,23 @@ function reopen(text: string, source: string): string {
 }
 
 async function format(
-  type: string,
+  code: string,
   printWidth: number,
   options: Options
 ): Promise<string> {
-  const {format} = await import('prettier')
-  const isRest = type.startsWith('...')
-  const statement = await format(
-    opening + (isRest ? `(${type.slice(3)})[]` : type),
-    {
-      ...options,
-      printWidth,
-      parser: 'babel-ts',
-      plugins: [],
-      endOfLine: 'lf',
-      requirePragma: false,
-      insertPragma: false
-    }
-  )
-  const result = statement
-    .slice(opening.length - 1)
-    .trim()
-    .replace(/^\| |;$/g, '')
-  // A comment at the end would swallow the closing brace, and two statements are no type.
-  if (/\/\/.*$|^\S.*;\n/.test(result) && !result.endsWith('}')) return type
-  return isRest ? `...${result.slice(0, -'[]'.length)}` : result
+  const [{format}, babel, estree] = await Promise.all([
+    import('prettier/standalone'),
+    import('prettier/plugins/babel'),
+    import('prettier/plugins/estree')
+  ])
+
+  return format(code, {
+    ...options,
+    printWidth,
+    parser: 'babel-ts',
+    plugins: [babel, estree as Plugin],
+    endOfLine: 'lf',
+    requirePragma: false,
+    insertPragma: false
+  })
 }

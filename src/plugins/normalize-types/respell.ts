@@ -57,6 +57,14 @@ function has(type: Type, test: (node: TypeNode) => boolean): boolean {
 const isClosureFunction = (node: TypeNode): boolean =>
   node.type === 'JsdocTypeFunction' && !node.arrow
 
+/** A lone name has no other spelling. */
+const unlessName =
+  (respell: (source: string) => Spelling) =>
+  (source: string): Spelling =>
+    /^[A-Za-z_$][\w$.]*$/.test(source) && !source.endsWith('.')
+      ? {text: source, optional: false, kind: 'printed'}
+      : respell(source)
+
 export interface Respeller {
   named(source: string): Spelling
   nameless(source: string): Spelling
@@ -109,8 +117,8 @@ export function createRespeller(
   }
 
   return {
-    named: memoize((source) => respell(source, true)),
-    nameless: memoize((source) => respell(source, false)),
+    named: unlessName(memoize((source) => respell(source, true))),
+    nameless: unlessName(memoize((source) => respell(source, false))),
     value(source) {
       if (source === '[]') return '[ ]'
       if (source === '[ ]') return source

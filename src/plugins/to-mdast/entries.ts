@@ -52,7 +52,7 @@ export function readEntries(
   const introduction: Documentation[] = []
   const top: Array<[number, Entry]> = []
   const documented = new Map<Declaration, Documentation>()
-  const hidden = new Set<Declaration | undefined>()
+  const hidden = new Set<Declaration | null | undefined>()
 
   for (const comment of root.children) {
     if (comment.verbatim === 'legal') continue
@@ -93,7 +93,7 @@ export function readEntries(
   // A script exports nothing, and all that it documents is its API.
   const wantsAll =
     selection.unexported ?? !root.declarations.some(({exported}) => exported)
-  const entries = new Map<Declaration | undefined, Entry>()
+  const entries = new Map<Declaration | null | undefined, Entry>()
   const byName = new Map<string, Entry>()
 
   for (const declaration of root.declarations) {
@@ -170,7 +170,9 @@ function definitionsOf(comment: DocComment): Entry[] {
     }
 
     if (entries.length > 0) [tags, description] = [[], []]
-    const signature = `type ${tag.name} = ${tag.typeExpression?.trim() ?? (tag.tag === 'callback' ? 'Function' : 'object')}`
+    const type = tag.typeExpression?.trim() ?? ''
+    // The table of its properties or parameters says more than `= object`.
+    const signature = `type ${tag.name}${/^(?:object)?$/i.test(type) ? '' : ` = ${type}`}`
     entries.push({
       name: tag.name,
       signatures: [signature],

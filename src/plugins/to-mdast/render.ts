@@ -92,23 +92,27 @@ export function renderEntry(
   const code = (list: string[]): BodyContent =>
     fence(list.map(tidySignature).join('\n'), language)
 
+  // An overload that has its own comment is shown above that.
+  const isOverload = ({declaration}: Documentation): boolean =>
+    signatures.length > 1 &&
+    documentation.length > 1 &&
+    declaration?.implementation !== true
+  const overloads = documentation
+    .filter(isOverload)
+    .map(({declaration}) => declaration!.signature)
+  const shared = signatures.filter(
+    (signature) => !overloads.includes(signature)
+  )
+
   return [
     heading,
-    ...(signatures.length > 0 ? [code(signatures)] : []),
-    ...documentation.flatMap((item, index) => {
-      // An overload that has its own comment is shown again above that.
-      const isOverload =
-        signatures.length > 1 &&
-        item.declaration &&
-        !item.declaration.implementation &&
-        (index > 0 || documentation.length > 1)
-      return [
-        ...(isOverload
-          ? [label('Overload'), code([item.declaration!.signature])]
-          : []),
-        ...renderDocumentation(item, depth, language)
-      ]
-    }),
+    ...(shared.length > 0 ? [code(shared)] : []),
+    ...documentation.flatMap((item) => [
+      ...(isOverload(item)
+        ? [label('Overload'), code([item.declaration!.signature])]
+        : []),
+      ...renderDocumentation(item, depth, language)
+    ]),
     ...members.flatMap((member) => renderEntry(member, depth + 1, language))
   ]
 }
@@ -193,8 +197,8 @@ export function renderDocumentation(
 /** A table where each text is one paragraph, and else a list. */
 function tableOf(
   tags: BlockTag[],
-  declaration: Declaration | undefined
-): Table | List {
+  declaration: Declaration | null | undefined
+): Table | List | Paragraph {
   const rows = tags.map((tag) => {
     const parameter = declaration?.parameters?.find(
       ({name}) => name === tag.name
@@ -240,6 +244,14 @@ function tableOf(
   const columns = (['Name', 'Type', 'Default', 'Description'] as const).filter(
     (key) => cells.some((row) => row[key].length > 0)
   )
+
+  if (columns.length === 1) {
+    return paragraph(
+      ...cells.flatMap(({Name}, index) =>
+        index > 0 ? [text(', '), ...Name] : Name
+      )
+    )
+  }
 
   return {
     type: 'table',
