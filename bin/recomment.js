@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import {main} from '../dist/src/cli/index.js'
-
-process.exitCode = await main(process.argv.slice(2))
+import '../dist/src/cli/index.js'

@@ -1,9 +1,10 @@
 import {statSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import {setImmediate} from 'node:timers/promises'
-import {Worker} from 'node:worker_threads'
+import type {Worker} from 'node:worker_threads'
 import {causeOf} from '../config/errors.js'
 import type {Flags} from './flags.js'
+import {takeWorker} from './spare-worker.js'
 import {emptyResult, runJob, type Job, type Result} from './task.js'
 
 export interface WorkerData {
@@ -62,9 +63,8 @@ export async function runJobs(
   function startWorker(): void {
     const current = sharedInteger(-1)
     const workerData: WorkerData = {flags, jobs, next, current}
-    const worker = new Worker(new URL('worker.js', import.meta.url), {
-      workerData
-    })
+    const worker = takeWorker()
+    worker.postMessage(workerData)
     let cause = 'a plugin ended its thread'
     workers.push(worker)
     worker.on('message', ([index, result]: [number, Result]) =>

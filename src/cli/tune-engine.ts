@@ -7,6 +7,8 @@ import {setFlagsFromString} from 'node:v8'
  */
 export function tuneEngine(): void {
   if (!process.versions.v8.startsWith('11.')) return
+  // Every core has a thread of ours already.
+  setFlagsFromString('--no-parallel-scavenge')
   setFlagsFromString('--no-turbo-inlining')
   setFlagsFromString('--interrupt-budget=1000000')
 }

@@ -1,6 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
 
+const user = process.getuid?.()
+
 /**
  * Replaces a file in one step, and keeps its mode, its owner and links to it.
  *
@@ -13,7 +15,7 @@ export function replaceFile(file: string, content: string | Uint8Array): void {
   const {mode, uid, gid} = own.isSymbolicLink() ? fs.statSync(target) : own
   // A rename would succeed, but someone marked the file so that it stays.
   if ((mode & 0o222) === 0) throw new Error('it is read-only')
-  if (uid !== process.getuid?.() || (mode & 0o200) === 0)
+  if (uid !== user || (mode & 0o200) === 0)
     fs.accessSync(target, fs.constants.W_OK)
 
   writeAtomically(target, content, mode, (descriptor) => {

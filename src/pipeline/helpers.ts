@@ -61,12 +61,13 @@ const preferred = (tag: string): string => plain.tags.get(tag)?.tag ?? tag
 
 /** A comment's tags with one of these names or a synonym; with none, all. */
 export function findTags(comment: DocComment, ...names: string[]): BlockTag[] {
+  if (names.length === 0)
+    return comment.children.filter((node) => node.type === 'blockTag')
   const wanted = names.map((name) => preferred(withoutAt(name)))
 
   return comment.children.filter(
     (node): node is BlockTag =>
-      node.type === 'blockTag' &&
-      (wanted.length === 0 || wanted.includes(preferred(node.tag)))
+      node.type === 'blockTag' && wanted.includes(preferred(node.tag))
   )
 }
 

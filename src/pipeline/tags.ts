@@ -92,7 +92,8 @@ for (const [tags, definition, group] of rows) {
   }
 }
 
-export const withoutAt = (tag: string): string => tag.replace(/^@/, '')
+export const withoutAt = (tag: string): string =>
+  tag[0] === '@' ? tag.slice(1) : tag
 
 /** The built-in tags and a user's own, by every spelling. */
 export function createTagTable(own?: TagDefinitions | null): TagTable {

@@ -44,8 +44,9 @@ export function commonIndent(lines: readonly string[]): string {
   return common ?? ''
 }
 
-/** Latin letters, dashes, quotes and plain arrows take one column each. Asking about them is slow. */
-const mayNotBeNarrow = /[^ -~\xC0-\u02AF\u2010-\u2027\u2190-\u2193]/
+/** Latin, Greek and Cyrillic letters and common signs take one column each. Asking about them is slow. */
+const mayNotBeNarrow =
+  /[^ -~\xA1-\xAC\xAE-\u02AF\u0391-\u0481\u2010-\u2027\u2190-\u22FF\u2500-\u259F]/
 
 /** The column that a cursor reaches when it writes `text` from `column`. */
 export function advance(

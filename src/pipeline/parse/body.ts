@@ -14,12 +14,14 @@ export function readBody(lines: Line[], dialect: Dialect): BodyContent[] {
   if (from === lines.length) return blocks
 
   // A definition further down can turn `[a]` into a link.
-  if (lines.some(({text}) => text.includes(']:'))) from = blocks.length = 0
+  const isAllOrNone = isExtended || lines.some(({text}) => text.includes(']:'))
+  if (isAllOrNone) from = blocks.length = 0
 
   function readUpTo(end: number): void {
     const part = lines.slice(from, end)
-    if (part.every(({text}) => isBlank(text))) return
-    for (const block of readMarkdown(part, dialect)) blocks.push(block)
+    const rest = part.slice(isAllOrNone ? 0 : readPlainProse(part, blocks))
+    if (rest.every(({text}) => isBlank(text))) return
+    for (const block of readMarkdown(rest, dialect)) blocks.push(block)
   }
 
   // CommonMark sees a `<pre>` only at the start of a block. People put it after

@@ -19,13 +19,17 @@ export interface Reading {
 }
 
 /** Lets the caller say how to read the section with a given index. */
-export type Override = (index: number) => TagDefinition | undefined
+export interface Guide {
+  shapeOf(index: number): TagDefinition | undefined
+  /** The section, if these lines are known to be it. */
+  recognize(index: number, lines: Line[]): Section | undefined
+}
 
 export function readComment(
   comment: string,
   start: Required<Point>,
   dialect: Dialect,
-  override?: Override
+  guide?: Guide
 ): Reading {
   const frame = readFrame(comment, start)
   const reading: Reading = {frame, sections: [], bodies: []}
@@ -34,24 +38,38 @@ export function readComment(
     dialect.tags,
     /```|~~~|<pre/i.test(comment)
   )
-  const {own: prose, next} = cutAtTag(trimBlank(parts[0]!), dialect, false)
-
-  if (prose.length > 0) {
-    const position = spanOf(prose[0]!, prose[prose.length - 1]!)
-    reading.sections.push({
-      type: 'description',
-      children: readBody(prose, dialect),
-      position
-    })
-    reading.bodies.push(prose)
-  }
 
   for (let index = 0; index < parts.length; index++) {
-    let lines = index === 0 ? next : trimBlank(parts[index]!)
-    while (lines) lines = readTag(lines, reading, dialect, override)
+    let lines: Line[] | undefined = trimBlank(parts[index]!)
+    if (lines.length === 0) continue
+    const known = guide?.recognize(reading.sections.length, lines)
+
+    if (known) {
+      reading.sections.push(known)
+      continue
+    }
+
+    if (index === 0) lines = readDescription(lines, reading, dialect)
+    while (lines) lines = readTag(lines, reading, dialect, guide)
   }
 
   return reading
+}
+
+/** Adds the description, and returns the lines of a tag that follows in mid-line. */
+function readDescription(
+  lines: Line[],
+  {sections, bodies}: Reading,
+  dialect: Dialect
+): Line[] | undefined {
+  const {own, next} = cutAtTag(lines, dialect, false)
+  sections.push({
+    type: 'description',
+    children: readBody(own, dialect),
+    position: spanOf(own[0]!, own[own.length - 1]!)
+  })
+  bodies.push(own)
+  return next
 }
 
 /** Adds one tag, and returns the lines of the next if that is in mid-line. */
@@ -59,9 +77,9 @@ function readTag(
   lines: Line[],
   {sections, bodies}: Reading,
   dialect: Dialect,
-  override: Override | undefined
+  guide: Guide | undefined
 ): Line[] | undefined {
-  const tag = openTag(lines, dialect, override?.(sections.length))
+  const tag = openTag(lines, dialect, guide?.shapeOf(sections.length))
   const {node} = tag
   const isMarkdown = hasMarkdownBody(tag)
   const cut =

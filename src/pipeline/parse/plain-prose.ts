@@ -7,11 +7,20 @@ import {pointIn, type Line} from './lines.js'
 
 /** A line that might open a block other than a paragraph, or end in a break. */
 const mayBeBlock =
-  /^[ \t]*(?:[-+*_=:|]+(?:[ \t|]|$)|[-:|][-:|]|[#>|<]|```|~~~|\d+[.)](?:[ \t]|$))|(?: [ \t]|\t ?)$/
+  /^[ \t]*(?:[-+*_=:|]+(?:[ \t|]|$)|[-:|][-:|]|#+(?:[ \t]|$)|[>|]|<[^ \d=-]|```|~~~|\d+[.)](?:[ \t]|$))|(?: [ \t]|\t ?)$/
 
-/** Code spans and inline tags of the simplest kind, or else possible markup. */
-const token =
-  /`([^` \n](?:[^`\n]*[^` \n])?)`(?!`)|\{@[A-Za-z][^{}]{0,1000}\}|(`|\{@|\\(?![A-Za-z\d])|\0|\uFEFF|&#?\w+;|\][(:]|<[^ \n]|\*(?![ \n])|(?<![A-Za-z\d])_)/g
+const codeSpan = /`([^` \n](?:(?:[^`\n]|\n(?![ \t]))*[^` \n])?)`(?!`)/
+const inlineTag = /\{@[A-Za-z][^{}]{0,1000}\}/
+const link =
+  /(?<!!)\[([\p{L}\p{N}§](?:[\p{L}\p{N} .,:'-]{0,200}[\p{L}\p{N}])?)\]\((https?:\/\/[\w./#%=?:+-]{1,500})\)/u
+const otherMarkup =
+  /(`|\{@|\\(?![A-Za-z\d])|\0|\uFEFF|&#?\w+;|\][(:]|<[^ \n]|\*(?![ \n])|(?<![A-Za-z\d])_)/
+
+/** Code spans, inline tags and links of the simplest kind, or else possible markup. */
+const token = new RegExp(
+  [codeSpan, inlineTag, link, otherMarkup].map(({source}) => source).join('|'),
+  'gu'
+)
 
 /** Each costs a search to the end of the paragraph. */
 const mostHarmless = 20
@@ -69,6 +78,22 @@ function readParagraph(lines: Line[]): Paragraph | undefined {
     source += '\n' + lines[index]!.text
   }
 
+  token.lastIndex = start
+  let match = token.exec(source)
+
+  // One line of bare text, as after most tags.
+  if (!match && lines.length === 1 && skipSpaceBack(source) === source.length) {
+    const position = {
+      start: pointIn(lines[0]!, start),
+      end: pointIn(lines[0]!, source.length)
+    }
+    return {
+      type: 'paragraph',
+      children: [{type: 'text', value: source.slice(start), position}],
+      position
+    }
+  }
+
   let row = 0
   let rowStart = 0
 
@@ -97,10 +122,8 @@ function readParagraph(lines: Line[]): Paragraph | undefined {
     children.push({type: 'text', value, position: {start: from, end: to}})
   }
 
-  token.lastIndex = start
-
-  for (let match; (match = token.exec(source));) {
-    if (match[2] !== undefined) {
+  for (; match; match = token.exec(source)) {
+    if (match[4] !== undefined) {
       if (!isHarmless(source, match.index) || ++harmless > mostHarmless) return
       token.lastIndex = match.index + 1
       continue
@@ -108,11 +131,28 @@ function readParagraph(lines: Line[]): Paragraph | undefined {
 
     addText(match.index)
     at = token.lastIndex
-    const node: PhrasingContent =
-      match[1] === undefined
+    const start = locate(match.index)
+    const label = match[2]
+    const node: PhrasingContent = label
+      ? {
+          type: 'link',
+          title: null,
+          url: match[3]!,
+          children: [
+            {
+              type: 'text',
+              value: label,
+              position: {
+                start: locate(match.index + 1),
+                end: locate(match.index + 1 + label.length)
+              }
+            }
+          ]
+        }
+      : match[1] === undefined
         ? inlineTagFields(match[0])
         : {type: 'inlineCode', value: match[1]}
-    node.position = {start: locate(match.index), end: locate(at)}
+    node.position = {start, end: locate(at)}
     children.push(node)
   }
 

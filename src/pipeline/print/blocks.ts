@@ -120,7 +120,7 @@ function printBlock(
   }
 }
 
-function mayRewrap(
+export function mayRewrap(
   lines: string[],
   margin: Margin,
   {wrap, dialect}: Printer

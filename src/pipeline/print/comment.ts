@@ -13,6 +13,7 @@ import {
   isStarless
 } from './frame.js'
 import type {FindOrigin} from './origins.js'
+import {isInShape} from './in-shape.js'
 import {printSections, trimLineEnds} from './sections.js'
 import {findFault} from './verify.js'
 
@@ -52,6 +53,9 @@ export function printComment(
       return {text: unchanged.text}
   }
 
+  if (unchanged && isInShape(unchanged, layout, dialect.tabWidth))
+    return {text: unchanged.text}
+
   const staysStarless =
     isStarless(original) &&
     (job.starless === 'always' || job.starless === original!.frame.gutter)
@@ -70,7 +74,7 @@ export function printComment(
   for (const escapeAll of [false, true]) {
     const lines = isSettled
       ? oldLines
-      : printSections(node.children, gutter, {
+      : printSections(node.children, original, gutter, {
           dialect,
           findOrigin,
           wrap,
@@ -104,7 +108,7 @@ export function printComment(
     const text =
       framed.length === 1 ? framed[0]! : framed.join(job.lineEnding())
     if (unchanged && text === unchanged.text) return {text}
-    fault = findFault(text, node.children, dialect)
+    fault = findFault(text, node.children, original, dialect)
     if (!fault) return {text}
   }
 

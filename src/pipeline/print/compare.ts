@@ -35,12 +35,13 @@ const sameHead = (a: BlockTag, b: BlockTag): boolean =>
 const sameSpacing = (a: TagSpacing = {}, b: TagSpacing = {}): boolean =>
   a.linesBefore === b.linesBefore &&
   a.indent === b.indent &&
-  a.beforeType === b.beforeType &&
+  (a.beforeType ?? ' ') === (b.beforeType ?? ' ') &&
   a.beforeName === b.beforeName &&
   a.equals === b.equals &&
   a.beforeHyphen === b.beforeHyphen &&
-  a.beforeBody === b.beforeBody &&
-  a.hang === b.hang &&
+  (a.beforeBody ?? ' ') === (b.beforeBody ?? ' ') &&
+  // A body on one line has no hang to differ from.
+  (a.hang === b.hang || (b.hang === undefined && !b.aligned)) &&
   a.aligned === b.aligned &&
   a.typeLast === b.typeLast
 

@@ -3,7 +3,7 @@ import {createHidden} from '../hidden.js'
 import {drop, textOf, type Line} from '../parse/lines.js'
 import type {Original} from '../parse/original.js'
 import {lastAtMost, skipSpace} from '../text.js'
-import type {AnyNode} from '../tree.js'
+import type {AnyNode, Section} from '../tree.js'
 
 /** A node as it was read, and the source that it can be copied from. */
 export interface Origin {
@@ -141,3 +141,27 @@ export function copyBetween({lines}: Origin, start: Point, end: Point): string {
 
 export const copyNode = (origin: Origin): string =>
   copyBetween(origin, origin.position.start, origin.position.end)
+
+/** What a section was in its own comment, if it had its lines to itself. */
+export function wholeSectionOf(
+  {position}: Section,
+  {sections, frame}: Original
+): {section: Section; lines: Line[]} | undefined {
+  if (!position) return undefined
+  const index = lastAtMost(sections, position.start.offset!, startOf)
+  const section = sections[index]
+  if (!section || startOf(section) !== position.start.offset) return undefined
+  const {start, end} = section.position!
+  if (
+    sections[index - 1]?.position!.end.line === start.line ||
+    sections[index + 1]?.position!.start.line === end.line
+  )
+    return undefined
+  const first = frame.lines[0]!.line
+  return {
+    section,
+    lines: frame.lines.slice(start.line - first, end.line - first + 1)
+  }
+}
+
+const startOf = ({position}: Section): number => position!.start.offset!

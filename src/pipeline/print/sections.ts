@@ -1,6 +1,10 @@
+import {textOf} from '../parse/lines.js'
+import type {Original} from '../parse/original.js'
 import {isBlank, trimEnd} from '../text.js'
 import type {BlockTag, Section} from '../tree.js'
-import {printBlocks} from './blocks.js'
+import {mayRewrap, printBlocks} from './blocks.js'
+import {sameNode} from './compare.js'
+import {wholeSectionOf} from './origins.js'
 import type {Printer} from './printer.js'
 import {printTag} from './tag.js'
 
@@ -23,9 +27,25 @@ function breaksBefore(
   return isBare || wasNext ? 0 : 1
 }
 
+/** The old lines of a section that neither a plugin nor wrapping changes. */
+function copySection(
+  section: Section,
+  original: Original,
+  gutter: number,
+  printer: Printer
+): string[] | undefined {
+  const old = wholeSectionOf(section, original)
+  if (!old || !sameNode(section, old.section)) return undefined
+  const lines = old.lines.map(textOf)
+  return mayRewrap(lines, {first: gutter, rest: gutter, gutter}, printer)
+    ? undefined
+    : lines
+}
+
 /** The lines of a comment's text, without their gutter. */
 export function printSections(
   sections: Section[],
+  original: Original | undefined,
   gutter: number,
   printer: Printer
 ): string[] {
@@ -33,10 +53,14 @@ export function printSections(
   let previous: Section | undefined
 
   for (const section of sections) {
-    let own: string[]
+    let own = original && copySection(section, original, gutter, printer)
 
     if (section.type === 'description') {
-      own = printBlocks(section, {first: gutter, rest: gutter, gutter}, printer)
+      own ??= printBlocks(
+        section,
+        {first: gutter, rest: gutter, gutter},
+        printer
+      )
       if (own.length === 0) continue
       if (previous) lines.push('')
     } else {
@@ -46,7 +70,7 @@ export function printSections(
           ? `${trimEnd(lines.pop()!)} `
           : (section.spacing?.indent ?? '')
       for (; breaks > 1; breaks--) lines.push('')
-      own = printTag(section, gutter, lead, printer)
+      if (!own || breaks === 0) own = printTag(section, gutter, lead, printer)
     }
 
     for (const line of own) lines.push(line)

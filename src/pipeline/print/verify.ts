@@ -1,9 +1,11 @@
 import {LimitError} from '../limits.js'
 import {readComment} from '../parse/comment.js'
+import type {Original} from '../parse/original.js'
 import type {Dialect} from '../settings.js'
 import type {TagDefinition} from '../tags.js'
 import type {Section} from '../tree.js'
 import {meaningOf, sameMeaning} from './compare.js'
+import {wholeSectionOf} from './origins.js'
 
 /** A plugin may give a tag parts that the table does not know it to have. */
 function shapeOf(
@@ -40,6 +42,7 @@ const origin = {line: 1, column: 1, offset: 0}
 export function findFault(
   text: string,
   sections: Section[],
+  original: Original | undefined,
   dialect: Dialect
 ): string | undefined {
   if (text.indexOf('*/', 2) !== text.length - 2) return 'it would contain `*/`'
@@ -49,9 +52,20 @@ export function findFault(
   )
 
   try {
-    const actual = readComment(text, origin, dialect, (index) =>
-      shapeOf(expected[index], dialect)
-    )
+    const actual = readComment(text, origin, dialect, {
+      shapeOf: (index) => shapeOf(expected[index], dialect),
+      // Lines that were read before need not be read again.
+      recognize(index, lines) {
+        const old =
+          original &&
+          expected[index] &&
+          wholeSectionOf(expected[index], original)
+        const isSame =
+          old?.lines.length === lines.length &&
+          lines.every(({text}, row) => text === old.lines[row]!.text)
+        return isSame ? old.section : undefined
+      }
+    })
     const count = Math.max(expected.length, actual.sections.length)
 
     for (let index = 0; index < count; index++) {

@@ -49,6 +49,13 @@ function scan(
   }
 }
 
+/** Loads the fast way of reading now, for a thread that is idle and expects work. */
+export function prepareForMuchSource(): void {
+  const parser = loadOxc()
+  parsed = warmUp
+  if (!(parser instanceof Error)) scan(parser, '', {lang: 'js'})
+}
+
 export function parseWithOxc(text: string, lang: Language): Estree {
   const parser = loadOxc()
   if (parser instanceof Error) throw parser

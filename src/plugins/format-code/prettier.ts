@@ -1,4 +1,4 @@
-import type {Options, Parser} from 'prettier'
+import type {Options, Parser, Plugin} from 'prettier'
 import {hasJsx, isLoneJsx, isMisread, type Program} from './misreading.js'
 
 const languagesByParser = {
@@ -23,14 +23,38 @@ const parsers = new Map(
 
 export const canFormat = (language: string): boolean => parsers.has(language)
 
+const loaders = {
+  babel: () => import('prettier/plugins/babel'),
+  estree: () => import('prettier/plugins/estree'),
+  postcss: () => import('prettier/plugins/postcss'),
+  html: () => import('prettier/plugins/html'),
+  yaml: () => import('prettier/plugins/yaml'),
+  graphql: () => import('prettier/plugins/graphql'),
+  markdown: () => import('prettier/plugins/markdown')
+}
+
+/** Only the parts of Prettier that a sample needs: all of it takes long to load. */
+function pluginsFor(parser: string, code: string): Promise<Plugin[]> {
+  const mayEmbed =
+    parser === 'html' || parser === 'markdown' || /\w`/.test(code)
+  const own = /^(?:babel|json)/.test(parser)
+    ? ['babel', 'estree']
+    : /^(?:s?css|less)$/.test(parser)
+      ? ['postcss']
+      : [parser]
+  const names = (mayEmbed ? Object.keys(loaders) : own) as Array<
+    keyof typeof loaders
+  >
+  return Promise.all(names.map((name) => loaders[name]() as Promise<Plugin>))
+}
+
 /** Options about files and plugins, which a sample in a comment has neither of. */
 const forSamples: Options = {
   endOfLine: 'lf',
   requirePragma: false,
   insertPragma: false,
   rangeStart: 0,
-  rangeEnd: Infinity,
-  plugins: []
+  rangeEnd: Infinity
 }
 
 /** Prettier may need a second pass to settle. More, and it never will. */
@@ -48,9 +72,18 @@ export async function formatWithPrettier(
   }: {language: string; printWidth: number; isExample: boolean},
   given: Options
 ): Promise<string | undefined> {
-  const {format} = await import('prettier')
   const parser = parsers.get(language)!
-  const options: Options = {...given, ...forSamples, parser, printWidth}
+  const [{format}, plugins] = await Promise.all([
+    import('prettier/standalone'),
+    pluginsFor(parser, code)
+  ])
+  const options: Options = {
+    ...given,
+    ...forSamples,
+    parser,
+    printWidth,
+    plugins
+  }
   let dropsSemicolon = false
   let misread = false
 
@@ -74,7 +107,7 @@ export async function formatWithPrettier(
       return file
     }
 
-    options.plugins = [{parsers: {[parser]: {...base, parse}}}]
+    options.plugins = [...plugins, {parsers: {[parser]: {...base, parse}}}]
   }
 
   let current = code

@@ -57,13 +57,16 @@ function has(type: Type, test: (node: TypeNode) => boolean): boolean {
 const isClosureFunction = (node: TypeNode): boolean =>
   node.type === 'JsdocTypeFunction' && !node.arrow
 
-/** A lone name has no other spelling. */
-const unlessName =
-  (respell: (source: string) => Spelling) =>
-  (source: string): Spelling =>
-    /^[A-Za-z_$][\w$.]*$/.test(source) && !source.endsWith('.')
-      ? {text: source, optional: false, kind: 'printed'}
-      : respell(source)
+const name = String.raw`[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*)*`
+
+/** Matches the types that are in their final spelling: names and imports, in unions, arrays and generics. */
+function finishedType(quote: string): RegExp {
+  const atom = String.raw`[!?]?(?!Array<)(?:${name}|import\(${quote}[\w@./-]+${quote}\)(?:\.${name})?)`
+  const union = (member: string): string =>
+    String.raw`${member}(?:\[\])*(?: \| ${member}(?:\[\])*)*`
+  const generic = `${atom}(?:<${union(atom)}(?:, ${union(atom)})*>)?`
+  return new RegExp(String.raw`^(?!\?[\w$]+$)${union(generic)}$`)
+}
 
 export interface Respeller {
   named(source: string): Spelling
@@ -116,9 +119,24 @@ export function createRespeller(
     return {text: `...${element}`, optional, kind: 'printed', source}
   }
 
+  const finished = finishedType(style.quote)
+
+  /** Most types need no change, and recognizing those is much cheaper than parsing them. */
+  function respeller(isNamed: boolean): (source: string) => Spelling {
+    const parse = memoize((source) => respell(source, isNamed))
+
+    return function (source) {
+      const optional = isNamed && modernize && source.endsWith('=')
+      const text = optional ? source.slice(0, -1) : source
+      return text.length < 500 && finished.test(text)
+        ? {text, optional, kind: 'printed'}
+        : parse(source)
+    }
+  }
+
   return {
-    named: unlessName(memoize((source) => respell(source, true))),
-    nameless: unlessName(memoize((source) => respell(source, false))),
+    named: respeller(true),
+    nameless: respeller(false),
     value(source) {
       if (source === '[]') return '[ ]'
       if (source === '[ ]') return source
