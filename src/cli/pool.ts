@@ -45,11 +45,14 @@ export async function runJobs(
   const next = sharedInteger(0)
   const waiting = new Map<number, Result>()
   const workers: Worker[] = []
+  /** Jobs that a worker left to this thread. */
+  const handedBack: number[] = []
   let delivered = 0
   let wake: (() => void) | undefined
 
-  function receive(index: number, result: Result): void {
-    if (index >= delivered) waiting.set(index, result)
+  function receive(index: number, result: Result | undefined): void {
+    if (!result) handedBack.push(index)
+    else if (index >= delivered) waiting.set(index, result)
     wake?.()
   }
 
@@ -67,7 +70,7 @@ export async function runJobs(
     worker.postMessage(workerData)
     let cause = 'a plugin ended its thread'
     workers.push(worker)
-    worker.on('message', ([index, result]: [number, Result]) =>
+    worker.on('message', ([index, result]: [number, Result?]) =>
       receive(index, result)
     )
     worker.on('error', (error) => (cause = causeOf(error)))
@@ -91,15 +94,15 @@ export async function runJobs(
   for (let count = 1; count < threads; count++) startWorker()
 
   try {
-    for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
-      receive(index, await runJob(jobs[index]!, flags))
+    while (delivered < jobs.length) {
+      const index = handedBack.shift() ?? Atomics.add(next, 0, 1)
+      if (index < jobs.length) receive(index, await runJob(jobs[index]!, flags))
+      else if (!waiting.has(delivered))
+        await new Promise<void>((resolve) => (wake = resolve))
       // Lets the messages of the workers in.
       if (workers.length > 0) await setImmediate()
       deliver()
     }
-
-    for (deliver(); delivered < jobs.length; deliver())
-      await new Promise<void>((resolve) => (wake = resolve))
   } finally {
     for (const worker of workers) void worker.terminate()
   }

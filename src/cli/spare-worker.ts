@@ -4,7 +4,10 @@ import {Worker} from 'node:worker_threads'
 
 let spare: Worker | undefined
 
-const start = (): Worker => new Worker(new URL('worker.js', import.meta.url))
+const start = (): Worker =>
+  new Worker(new URL('worker.js', import.meta.url), {
+    resourceLimits: {maxYoungGenerationSizeMb: 12}
+  })
 
 /**
  * Starts a worker before it is known to be needed, if the arguments name a

@@ -25,7 +25,7 @@ export interface Job {
   file: string
   /** Where it goes under `--out-dir`. */
   target?: string | undefined
-  /** Its content, if that comes from standard input. */
+  /** Its content, if that is at hand or comes from standard input. */
   input?: Uint8Array
 }
 

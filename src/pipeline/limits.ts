@@ -4,6 +4,8 @@ export const limits = {
   file: 50_000_000,
   /** Characters in a comment. */
   comment: 500_000,
+  /** Lines and marks (`*`, `_`, `[`, `<`, `|`) in Markdown that is not plain prose: micromark is not linear in them. */
+  markup: 6000,
   /** Levels of Markdown containers, or of brackets in a type. */
   nesting: 64
 }

@@ -1,4 +1,5 @@
-import stringWidth from 'string-width'
+import {createRequire} from 'node:module'
+import type StringWidth from 'string-width'
 
 // White space here is the space and the tab. `trim` and `\s` would also take
 // no-break spaces, which are text, and U+2028, which ends a JavaScript line.
@@ -47,6 +48,18 @@ export function commonIndent(lines: readonly string[]): string {
 /** Latin, Greek and Cyrillic letters and common signs take one column each. Asking about them is slow. */
 const mayNotBeNarrow =
   /[^ -~\xA1-\xAC\xAE-\u02AF\u0391-\u0481\u2010-\u2027\u2190-\u22FF\u2500-\u259F]/
+
+let measure: typeof StringWidth | undefined
+
+/** Loaded on first use: its Unicode tables take longer than most files do. */
+function stringWidth(text: string): number {
+  measure ??= (
+    createRequire(import.meta.url)('string-width') as {
+      default: typeof StringWidth
+    }
+  ).default
+  return measure(text)
+}
 
 /** The column that a cursor reaches when it writes `text` from `column`. */
 export function advance(

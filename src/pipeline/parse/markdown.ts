@@ -13,6 +13,25 @@ type Reader = (text: string) => BodyContent[]
 
 const readers = new WeakMap<Dialect, Reader>()
 
+const tooDeep = new RegExp(
+  String.raw`^(?:[ \t]*(?:>|[-+*] |\d{1,9}[.)] )){${limits.nesting + 1}}`,
+  'm'
+)
+
+function checkLimits(text: string): void {
+  if (tooDeep.test(text))
+    throw new LimitError(`is nested more than ${limits.nesting} levels deep`)
+
+  if (
+    text.length > limits.markup &&
+    text.replace(/[^\n*_[<|]+/g, '').length > limits.markup
+  ) {
+    throw new LimitError(
+      `has more than ${limits.markup} lines and marks of Markdown in one body`
+    )
+  }
+}
+
 function createReader(dialect: Dialect): Reader {
   const mdastExtensions = [
     inlineTagFromMarkdown,
@@ -23,6 +42,7 @@ function createReader(dialect: Dialect): Reader {
   const withTables = [gfmTable(), ...withoutTables]
 
   return memoize((text) => {
+    checkLimits(text)
     // The table extension tries every line, and few bodies have a table.
     const extensions = /\||:-|-:/.test(text) ? withTables : withoutTables
     return fromMarkdown(text, {extensions, mdastExtensions})
