@@ -3,7 +3,7 @@ import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {stripVTControlCharacters} from 'node:util'
 
-const pattern = `${process.argv[2] ?? ''}.*\\.test\\.js$`
+const pattern = `(?:${process.argv[2] ?? ''}).*\\.test\\.js$`
 const uvu = spawn(
   process.execPath,
   ['node_modules/uvu/bin.js', 'test', pattern],

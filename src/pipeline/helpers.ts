@@ -30,8 +30,9 @@ export function walk(
   const {children = []} = parent
 
   for (let index = 0; index < children.length; index++) {
-    visitor(children[index]!, parent, index)
-    if (children[index]?.children) walk(children[index]!, visitor)
+    const node = children[index]!
+    visitor(node, parent, index)
+    if (node.children) walk(node, visitor)
   }
 }
 

@@ -8,6 +8,7 @@ import {findRegions} from './shields.js'
 
 /** Reads the Markdown of a description or a tag. */
 export function readBody(lines: Line[], dialect: Dialect): BodyContent[] {
+  // Syntax extensions can give a meaning to any character.
   const isExtended = dialect.micromark.length + dialect.fromMarkdown.length > 0
   const blocks: BodyContent[] = []
   let from = isExtended ? 0 : readPlainProse(lines, blocks)

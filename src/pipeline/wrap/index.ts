@@ -53,6 +53,8 @@ export function wrapProse(
     return rows.some((row, index) => {
       if (fits(index === 0 ? at.first : at.rest, trimEnd(row.text)))
         return false
+      // Two plain words are a place to break, without a look at the rest.
+      if (/[a-z] [a-z]/.test(row.mask) && !row.mask.includes('][')) return true
       const words = wordsOf([row])
       return (
         words.length > 1 ||
@@ -129,6 +131,13 @@ export function wrapProse(
   for (let count = 0; count < (layout.keepBreaks ? mostPasses : 1); count++) {
     const before = rows
     rows = pass(before, columns)
+    if (
+      layout.style === 'overflow' &&
+      rows.every(({text}, index) =>
+        fits(index === 0 ? columns.first : columns.rest, text)
+      )
+    )
+      break
     if (
       rows.length === before.length &&
       rows.every(({text}, index) => text === before[index]!.text)

@@ -16,8 +16,11 @@ const fenceLike = /```|~~~|^[ \t]*(?:\$\$|:::|\[![A-Za-z]+\])/
 const wideGap = /[^ \t](?: {3,}| *\t[ \t]*)(?=[^ \t])/g
 const doubleGap = /[^ \t.!?:)] {2}(?=[^ \t])/g
 
+const hasGap = (row: Row | undefined): boolean =>
+  row !== undefined && /[^ \t](?: {2}| ?\t)/.test(row.mask)
+
 const gapEnds = (row: Row | undefined, gap: RegExp): number[] =>
-  row && / {2}|\t/.test(row.mask)
+  row
     ? Array.from(
         row.mask.matchAll(gap),
         (match) => match.index + match[0].length
@@ -26,6 +29,7 @@ const gapEnds = (row: Row | undefined, gap: RegExp): number[] =>
 
 /** Whether a row stands in columns, by its own gaps or those of a neighbour. */
 function isColumn(row: Row, neighbours: Array<Row | undefined>): boolean {
+  if (!hasGap(row) && !neighbours.some(hasGap)) return false
   if (gapEnds(row, wideGap).length > 0) return true
   const doubles = gapEnds(row, doubleGap)
 
@@ -145,7 +149,7 @@ export function runsOf(
   [firstRoom, room]: [number, number]
 ): Run[] {
   const frozen = rows.map((_, index) => isShape(rows, index, layout))
-  freezeLongParts(rows, frozen, room)
+  if (rows.some(({continues}) => continues)) freezeLongParts(rows, frozen, room)
   const runs: Run[] = []
 
   for (const [index, row] of rows.entries()) {

@@ -103,7 +103,9 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
 
       function collect(node: AnyNode, width: number, inset: number): void {
         const tag = node.type === 'blockTag' ? (node as BlockTag) : undefined
-        if (tag) inset += displayWidth(tag.spacing?.hang ?? '', tabWidth)
+        if (node.type === 'paragraph') return
+        if (tag?.spacing?.hang)
+          inset += displayWidth(tag.spacing.hang, tabWidth)
         if (node.type === 'listItem' || node.type === 'blockquote') inset += 2
         const room = width - (options.margin ?? inset)
 
@@ -129,7 +131,7 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
                 : sample
             )
           }
-        } else if (node.type !== 'paragraph') {
+        } else {
           for (const child of node.children ?? []) collect(child, width, inset)
         }
       }

@@ -1,0 +1,113 @@
+// Installs the package as users do, and tries all that it offers. Needs the npm registry.
+import {execFileSync} from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import {pathToFileURL} from 'node:url'
+import * as assert from 'uvu/assert'
+import {project, projectRoot} from '../support/index.js'
+
+const exec = (cwd, command, ...args) =>
+  execFileSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit']
+  })
+
+const {root: scratch} = project()
+const tarball = path.join(
+  scratch,
+  exec(
+    projectRoot,
+    'npm',
+    'pack',
+    '--silent',
+    '--pack-destination',
+    scratch
+  ).trim()
+)
+exec(projectRoot, 'npx', 'publint', '--strict', tarball)
+exec(projectRoot, 'npx', 'attw', '--profile', 'esm-only', tarball)
+
+const messy = '/** @return a */\nexport let a;\n'
+const tidy = messy.replace('@return', '@returns')
+
+const library = `import {ESLint} from 'eslint'
+import {format as prettier} from 'prettier'
+import {format, normalizeEmphasis} from 'recomment'
+import eslintPlugin from 'recomment/eslint'
+import recommended from 'recomment/presets/recommended'
+import prettierPlugin from 'recomment/prettier'
+import {unified} from 'unified'
+
+const source = ${JSON.stringify(messy)}
+const eslint = new ESLint({fix: true, overrideConfigFile: true, overrideConfig: [eslintPlugin.configs.recommended]})
+
+console.log(JSON.stringify([
+  String(await unified().use(recommended).use({settings: {printWidth: 100}}).use(normalizeEmphasis, false).process(source)),
+  await format(source, {parser: 'typescript-estree'}),
+  await prettier(source, {parser: 'babel', plugins: [prettierPlugin]}),
+  (await eslint.lintText(source))[0]?.output
+]))
+`
+
+const setUps = [
+  [tarball, undefined],
+  [tarball, '5'],
+  [tarball, '7'],
+  [`git+${pathToFileURL(projectRoot).href}`, '7']
+]
+
+for (const [source, typescript] of setUps) {
+  const {root, read} = project({
+    'package.json': {type: 'module', private: true},
+    'a.ts': messy,
+    'use.js': library,
+    'use.ts': library
+  })
+  const compiler = typescript
+    ? [`typescript@${typescript}`, '@types/node@20']
+    : []
+  exec(
+    root,
+    'npm',
+    'install',
+    '--silent',
+    source,
+    'unified',
+    'prettier',
+    'eslint',
+    ...compiler
+  )
+  exec(root, 'npx', 'recomment', '--write', '--quiet', 'a.ts')
+  assert.is(read('a.ts'), tidy)
+  assert.equal(JSON.parse(exec(root, 'node', 'use.js')), [
+    tidy,
+    tidy,
+    tidy,
+    tidy
+  ])
+  assert.ok(
+    fs.existsSync(path.join(root, 'node_modules/recomment/schema.json'))
+  )
+
+  if (typescript) {
+    exec(
+      root,
+      'node',
+      'node_modules/typescript/bin/tsc',
+      '--noEmit',
+      '--strict',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2023',
+      '--types',
+      'node',
+      'use.ts'
+    )
+  }
+
+  console.log(
+    `Installs from ${source === tarball ? 'a tarball' : 'Git'} with ${typescript ? `TypeScript ${typescript}` : 'no TypeScript'}.`
+  )
+}
