@@ -118,6 +118,10 @@ test('copying what is tidy gives what printing it does', () =>
   holds(async (source) => {
     const respell = () => (root) => {
       for (const comment of editableComments(root)) {
+        // Printing evens out the gap before a tag in mid-line.
+        if (comment.children.some(({spacing}) => spacing?.linesBefore === 0))
+          continue
+
         for (const section of comment.fixedLines ? [] : comment.children) {
           if (section.children.length < 2) section.data = {blankLines: 1}
         }

@@ -39,7 +39,8 @@ interface Rule {
     messages: Record<string, string>
     schema: object[]
   }
-  create(context: Context): {Program(): void}
+  /** ESLint types a plugin for any language, and this rule needs JavaScript's context. */
+  create(context: unknown): {Program(): void}
 }
 
 interface Plugin {
@@ -102,7 +103,9 @@ const format: Rule = {
       }
     ]
   },
-  create({filename, options, sourceCode, report}) {
+  create(context) {
+    const {filename, options, sourceCode, report} = context as Context
+
     function Program(): void {
       const absolute = path.resolve(filename)
       if (isIgnored(absolute)) return
