@@ -35,8 +35,25 @@ const {metafile} = await build({
   logLevel: 'warning'
 })
 
+// npm hoists its helper ts-api-utils to where that finds the project's TypeScript,
+// which may be 7. In a bundle of ours, both find the version that we depend on.
+const fallback = await build({
+  stdin: {
+    contents:
+      "module.exports = require('@typescript-eslint/typescript-estree')",
+    resolveDir: '.'
+  },
+  outfile: 'dist/typescript-estree.cjs',
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  external: ['typescript', '@typescript/native', 'tsrs', 'supports-color'],
+  metafile: true,
+  logLevel: 'warning'
+})
+
 const bundled = new Set(
-  Object.keys(metafile.inputs).flatMap(
+  Object.keys({...metafile.inputs, ...fallback.metafile.inputs}).flatMap(
     (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []
   )
 )

@@ -1,6 +1,6 @@
 import type {Processor} from 'unified'
 import {readBody} from './parse/body.js'
-import {looseLines} from './parse/lines.js'
+import {looseLines, textOf} from './parse/lines.js'
 import {originalsOf} from './parse/original.js'
 import {printBlocks} from './print/blocks.js'
 import {createOriginFinder} from './print/origins.js'
@@ -74,8 +74,26 @@ export function findTags(comment: DocComment, ...names: string[]): BlockTag[] {
 
 /** Reads Markdown, inline tags included, into nodes for a body. */
 export function parseBody(markdown: string): BodyContent[] {
-  const children = readBody(looseLines(markdown), plain)
-  walk({type: 'root', children}, (node) => delete node.position)
+  const lines = looseLines(markdown)
+  const children = readBody(lines, plain)
+  const text = lines.map(textOf).join('\n')
+
+  // These nodes have no source to be copied from, so they carry their spelling.
+  walk({type: 'root', children}, (node) => {
+    const source = text.slice(
+      node.position!.start.offset,
+      node.position!.end.offset
+    )
+    const escape =
+      node.type === 'text'
+        ? source.match(/(?<=\\)[!-/:-@[-^`{-~]/g)?.join('')
+        : undefined
+    if (escape) node.data = {escape}
+    if (node.type === 'emphasis' || node.type === 'strong')
+      node.data = {marker: source[0]}
+    delete node.position
+  })
+
   return children
 }
 

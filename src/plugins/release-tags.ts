@@ -113,7 +113,7 @@ function releaseTagsOf(root: Root, comment: DocComment): Set<string> {
     if (release.test(tag)) found.add(tag)
     const isText =
       node.type === 'text'
-        ? !node.data?.escape
+        ? !node.data?.escape?.includes('@')
         : tag !== '' && tag !== 'example'
     if (!isText || !valueOf(node).includes('@')) return
     // Only the source shows whether an `@` is escaped.

@@ -121,7 +121,7 @@ function outdentStarless(
 }
 
 /** Takes off spaces that every line has, unless they help to make code. */
-function withoutMargin(lines: Line[], onOpeningLine: boolean): Line[] {
+export function withoutMargin(lines: Line[], onOpeningLine: boolean): Line[] {
   if (onOpeningLine || lines[0]?.text[0] !== ' ') return lines
   const margin = commonIndent(lines.map(textOf))
   if (!/^ {1,3}$/.test(margin)) return lines

@@ -1,4 +1,5 @@
-import {textOf} from '../parse/lines.js'
+import {withoutMargin} from '../parse/gutter.js'
+import {looseLines, textOf} from '../parse/lines.js'
 import type {Original} from '../parse/original.js'
 import type {Dialect} from '../settings.js'
 import {advance} from '../text.js'
@@ -90,7 +91,12 @@ export function printComment(
       return printComment({...job, starless: 'never'}, dialect, findOrigin)
     }
 
-    const framed = frame(trimLineEnds(lines), prefix, job, layout, dialect)
+    // The text may now have a margin, which a second run would take off.
+    const outdented =
+      !fixedLines && lines[0]?.[0] === ' '
+        ? withoutMargin(looseLines(lines.join('\n')), false).map(textOf)
+        : lines
+    const framed = frame(trimLineEnds(outdented), prefix, job, layout, dialect)
     if (!framed)
       return {
         fault: 'it must keep its number of lines, since code depends on that'

@@ -51,7 +51,7 @@ const withoutOctals = (text: string): string =>
 
 function parseWithTypeScript(text: string, language: Language): Estree {
   const {parse, TSError} =
-    require('@typescript-eslint/typescript-estree') as typeof TypeScriptEstree
+    require('#typescript-estree') as typeof TypeScriptEstree
 
   try {
     const program = parse(text, {

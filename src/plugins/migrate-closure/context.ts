@@ -6,6 +6,7 @@ import {
   type Root,
   type settingsOf
 } from '../../pipeline/kit.js'
+import {convertHtml} from '../html-to-markdown/index.js'
 import {bodyOf, plainText} from '../shared/nodes.js'
 import type {Reporter} from '../shared/report.js'
 
@@ -21,8 +22,9 @@ export const kindOf = ({tags}: Migration, {tag}: BlockTag): string =>
   tags.get(tag)?.tag ?? tag
 
 /** Moves what a tag says into the description. */
-export function moveText({comment}: Migration, tag: BlockTag): void {
+export function moveText({root, comment}: Migration, tag: BlockTag): void {
   appendDescription(comment, bodyOf(tag))
+  if (tag.value) convertHtml(root, comment)
   tag.children = []
   tag.value = undefined
   tag.hyphen = undefined

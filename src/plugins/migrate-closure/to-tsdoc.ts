@@ -230,6 +230,8 @@ function linkSee({root}: Migration, tag: BlockTag): void {
     /\.(?:html?|md|[jt]s|txt|css|com|org)$|^(?:e\.g|i\.e)$/.test(name)
   )
     return
+  // Part of a name may have been read as emphasis.
+  if (name && !plainText(first).startsWith(match)) return
   const isAlone = match === plainText(first) && /^[A-Z]/.test(name)
 
   if (

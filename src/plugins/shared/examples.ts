@@ -1,4 +1,5 @@
-import {parseBody, type BlockTag} from '../../pipeline/kit.js'
+import {parseBody, walk, type BlockTag} from '../../pipeline/kit.js'
+import {convertInline} from '../html-to-markdown/inline.js'
 import {dedent, fence} from './nodes.js'
 
 /** The title of an example that has no fence, and its code. */
@@ -14,7 +15,7 @@ export function splitExample({value = '', spacing}: BlockTag): {
     }
   const words = spacing?.beforeBody?.includes('\n')
     ? null
-    : /^[^\n=;(){}[\]]+(?=\n)/.exec(value)
+    : /^\p{L}[^\n=;(){}[\]<]*(?=\n)/u.exec(value)
   return {title: words?.[0] ?? '', code: dedent(value.slice(words?.[0].length))}
 }
 
@@ -30,6 +31,7 @@ export function fenceExample(tag: BlockTag, language: string): void {
     ...parseBody(title.replace(/\s+/g, ' ')),
     ...(code ? blocks : [])
   ]
+  walk(tag, convertInline)
   tag.value = undefined
   tag.spacing = {...tag.spacing, beforeBody: title ? ' ' : '\n', hang: ''}
 }

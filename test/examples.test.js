@@ -1,0 +1,51 @@
+import {spawnSync} from 'node:child_process'
+import fs from 'node:fs'
+import {format} from 'recomment'
+import {suite} from 'uvu'
+import * as assert from 'uvu/assert'
+import {project, projectRoot} from './support/index.js'
+
+const test = suite('examples in the docs')
+const pages = [
+  'README.md',
+  ...fs.readdirSync('docs').map((name) => `docs/${name}`)
+]
+
+const fencesIn = (page, label) =>
+  Array.from(
+    fs
+      .readFileSync(page, 'utf8')
+      .matchAll(new RegExp(`^\`\`\`js ${label}\n([^]*?)^\`\`\`$`, 'gm')),
+    (match) => match[1]
+  )
+
+for (const page of pages) {
+  for (const [index, code] of fencesIn(page, 'run').entries()) {
+    test(`${page}, example ${index + 1}`, () => {
+      const {at, read} = project({'a.js': '/** @type {?A} */'})
+      const args = ['--input-type=module', '--eval', code, 'script', at('a.js')]
+      const {status, stdout, stderr} = spawnSync(process.execPath, args, {
+        cwd: projectRoot,
+        encoding: 'utf8'
+      })
+      assert.equal([status, stderr], [0, ''])
+      assert.is(
+        stdout,
+        Array.from(code.matchAll(/\/\/ => (.*\n)/g), (match) => match[1]).join(
+          ''
+        )
+      )
+      if (code.includes('process.argv'))
+        assert.is(read('a.js'), '/** @type {A | null} */')
+    })
+  }
+}
+
+test("the README's before gives its after", async () => {
+  assert.is(
+    await format(fencesIn('README.md', 'before')[0]),
+    fencesIn('README.md', 'after')[0]
+  )
+})
+
+test.run()
