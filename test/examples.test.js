@@ -1,5 +1,6 @@
 import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
+import {stripVTControlCharacters} from 'node:util'
 import {format} from 'recomment'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -30,7 +31,7 @@ for (const page of pages) {
       })
       assert.equal([status, stderr], [0, ''])
       assert.is(
-        stdout,
+        stripVTControlCharacters(stdout),
         Array.from(code.matchAll(/\/\/ => (.*\n)/g), (match) => match[1]).join(
           ''
         )

@@ -44,6 +44,19 @@ for (const [name, save] of Object.entries(forms)) {
   })
 }
 
+test('UTF-8 with a stray byte keeps every byte of its characters', () => {
+  const withStray = (text) =>
+    Buffer.concat([Buffer.from(text), Buffer.from('\n// \xE9', 'latin1')])
+  const {run, read} = project({
+    'a.js': withStray('/** あ {@link a voilà}\n * @return b */\n/** あ\n */')
+  })
+  run('--write --preset jsdoc a.js')
+  assert.equal(
+    read('a.js', null),
+    withStray(`${doc('あ {@link a voilà}', '', '@returns B')}/** あ */`)
+  )
+})
+
 test('links stay links, and a loop ends', () => {
   const {run, read, at} = project({'real/a.js': '/** @return a */'})
   fs.symlinkSync('real/a.js', at('link.js'))

@@ -150,6 +150,14 @@ async function extract(
   const root = processor.parse(file) as Root
   const tree = await processor.run(root, file)
   result.comments = root.source.comments.length
+
+  if (root.source.encoding === 'windows-1252') {
+    file.message(
+      'Read this file as Windows-1252, since it is not Unicode. If that is wrong, save it as UTF-8',
+      {source: 'recomment', ruleId: 'encoding'}
+    )
+  }
+
   if (flags.to === 'markdown') result.document = tree as MarkdownRoot
   else result.records = toRecords(tree as Root)
 }

@@ -9,12 +9,16 @@ const name =
 /** Opens each paragraph with a capital letter, unless its first word is a name. */
 export const capitalize: Plugin<[], Root> = function () {
   return function (root) {
+    // In an unknown code page, only ASCII is known to be what it seems.
+    const initial =
+      root.source.encoding === 'windows-1252' ? /^[a-z]/ : /^\p{Ll}/u
+
     for (const {
       children: [first]
     } of proseParagraphs(root)) {
       if (first?.type !== 'text' || name.test(first.value)) continue
       // `ß` would become two letters.
-      first.value = first.value.replace(/^\p{Ll}/u, (letter) =>
+      first.value = first.value.replace(initial, (letter) =>
         letter.toUpperCase().toLowerCase() === letter
           ? letter.toUpperCase()
           : letter

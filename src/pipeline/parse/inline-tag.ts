@@ -78,7 +78,11 @@ const tokenize: Tokenizer = function (effects, ok, nok) {
 export function inlineTagFields(source: string): InlineTag {
   const tag = /^\{@(\w+)/.exec(source)![1]!
   const value = source.slice(tag.length + 2, -1).replace(/\n[ \t]+/g, '\n')
-  return {type: 'inlineTag', tag, value: value.trim()}
+  return {
+    type: 'inlineTag',
+    tag,
+    value: value.replace(/^[ \t\n]+|(?<![ \t\n])[ \t\n]+$/g, '')
+  }
 }
 
 export const inlineTagSyntax: Extension = {

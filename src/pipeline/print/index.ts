@@ -105,9 +105,12 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
     if (!('text' in outcome) || outcome.text === original?.text) return outcome
     if (isComponent(file.path) && /<\/script/i.test(outcome.text))
       return {fault: 'it would contain `</script`'}
-    return canEncode(outcome.text, encoding)
+    return canEncode(outcome.text, original?.text ?? '', encoding)
       ? outcome
-      : {fault: 'it would have a character that the encoding of the file lacks'}
+      : {
+          fault:
+            'characters outside ASCII would change, in a file that is not Unicode'
+        }
   }
 
   for (const node of root.children) {

@@ -57,5 +57,15 @@ export function encode(text: string, encoding: Encoding): string | Uint8Array {
     : Buffer.from(toLatin1(text), 'latin1')
 }
 
-export const canEncode = (text: string, encoding: Encoding): boolean =>
-  encoding !== 'windows-1252' || !/[\u0100-\uFFFF]/.test(toLatin1(text))
+const upperHalf = (text: string): string =>
+  (text.match(/[^\0-\x7F]/g) ?? []).sort().join('')
+
+/**
+ * Whether new text can stand for old. In a file that is not Unicode, a byte above
+ * ASCII may be half of a character, so none may come or go.
+ */
+export const canEncode = (
+  text: string,
+  old: string,
+  encoding: Encoding
+): boolean => encoding !== 'windows-1252' || upperHalf(text) === upperHalf(old)
