@@ -45,7 +45,7 @@ export const normalizeMarkdown: Plugin<
     deepenItems
   } = pluginOptions(this, 'normalizeMarkdown', rules, given)
 
-  function normalize(parent: AnyNode, indent: number): void {
+  function normalize(root: Root, parent: AnyNode, indent: number): void {
     const children = parent.children!
 
     if (parent.type === 'listItem') {
@@ -83,9 +83,17 @@ export const normalizeMarkdown: Plugin<
         node.type === 'listItem' ||
         node.type === 'blockquote'
       )
-        normalize(node, indent)
+        normalize(root, node, indent)
 
-      if (node.type === 'code' && (code || (node as Code).lang)) {
+      // To some readers, a tab after the star is gutter, and this is no code.
+      const opensWithTab =
+        root.source.text[node.position?.start.offset ?? -1] === '\t'
+
+      if (
+        node.type === 'code' &&
+        !opensWithTab &&
+        (code || (node as Code).lang)
+      ) {
         const isIndented =
           code === 'indented' &&
           canIndent(node as Code, parent, children[index - 1])
@@ -105,6 +113,7 @@ export const normalizeMarkdown: Plugin<
     for (const comment of editableComments(root))
       for (const section of comment.fixedLines ? [] : comment.children) {
         normalize(
+          root,
           section,
           section.type === 'blockTag' ? (section.spacing?.hang?.length ?? 0) : 0
         )
