@@ -99,11 +99,11 @@ export const sortTags: Plugin<[(SortTagsOptions | null)?], Root> = function (
     for (const comment of editableComments(root)) {
       const tags = findTags(comment)
       // To JSDoc, a tag in mid-line is text, and on a line of its own it is not.
+      const isMidLine = (tag: BlockTag): boolean =>
+        tag.spacing?.linesBefore === 0 && tag !== comment.children[0]
       if (
         tags.length < 2 ||
-        tags.some(
-          ({unreadable, spacing}) => unreadable || spacing?.linesBefore === 0
-        )
+        tags.some((tag) => tag.unreadable || isMidLine(tag))
       )
         continue
       const units = unitsOf(tags, kindOf, isStray)
@@ -265,7 +265,7 @@ function respace(
   standsApart: (tag: BlockTag) => boolean
 ): void {
   const previous = new Map(before.map((tag, index) => [tag, before[index - 1]]))
-  const first = blankLine ? 2 : before[0]!.spacing?.linesBefore
+  const first = blankLine ? 2 : before[0]!.spacing?.linesBefore || undefined
 
   for (const [index, tag] of sorted.entries()) {
     const above = sorted[index - 1]
