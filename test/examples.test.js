@@ -49,4 +49,15 @@ test("the README's before gives its after", async () => {
   )
 })
 
+test("the README's first command shows a diff", () => {
+  const [, args] = /&& node (bin\S+ [^#]+)#/.exec(
+    fs.readFileSync('README.md', 'utf8')
+  )
+  const {stdout} = spawnSync(process.execPath, args.trim().split(' '), {
+    cwd: projectRoot,
+    encoding: 'utf8'
+  })
+  assert.match(stdout, '+ * @param {number} guests How many pay.')
+})
+
 test.run()

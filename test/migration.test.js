@@ -171,7 +171,7 @@ test('the tsdoc preset says that it keeps the types of JavaScript', async () => 
   const {messages} = await processFixture('tsdoc/types.input.js')
   assert.equal(
     messages.map(({ruleId}) => ruleId),
-    ['types-kept', 'release-tag']
+    ['types-kept', 'dropped-tag', 'private-to-internal', 'release-tag']
   )
 })
 
