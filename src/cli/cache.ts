@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import path from 'node:path'
-import {findUp} from '../config/find-up.js'
+import {findPackage} from '../config/find-up.js'
 import type {Resolved} from '../config/resolve.js'
 import {fingerprintOf, isBuiltIn} from './fingerprint.js'
 import type {Flags} from './flags.js'
@@ -22,10 +22,6 @@ export interface Cache {
   set(job: Job, config: Resolved, result: Result): void
   save(): void
 }
-
-const findPackage = findUp((folder, names) =>
-  names.has('package.json') ? folder : undefined
-)
 
 function locationOf(flags: Flags): string {
   if (flags['cache-location']) return path.resolve(flags['cache-location'])

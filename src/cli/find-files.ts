@@ -10,8 +10,9 @@ import picomatch from 'picomatch'
 import {isComponent} from '../pipeline/source/components.js'
 import {causeOf} from '../config/errors.js'
 import type {IsIgnored} from '../config/ignore.js'
+import {relativePath} from '../config/paths.js'
 
-export const isSource = (name: string): boolean =>
+const isSource = (name: string): boolean =>
   /\.(?:[cm]?[jt]s|[jt]sx|js\.flow)$/i.test(name) || isComponent(name)
 
 export interface Found {
@@ -146,7 +147,6 @@ function readGlob(pattern: string): {
     negated: scan.negated,
     matches: (file) =>
       file === base ||
-      (file.startsWith(base + path.sep) &&
-        test(path.relative(base, file).replaceAll(path.sep, '/')))
+      (file.startsWith(base + path.sep) && test(relativePath(base, file)))
   }
 }

@@ -2,17 +2,13 @@ import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
-import {findUp} from '../config/find-up.js'
+import {findPackage, findUp} from '../config/find-up.js'
 import {resolveModule} from '../config/modules.js'
 import {fileOfPlugin} from '../config/processor.js'
 import type {Resolved} from '../config/resolve.js'
 import {hashOf} from './hash.js'
 
 const require = createRequire(import.meta.url)
-
-const findManifest = findUp((folder, names) =>
-  names.has('package.json') ? path.join(folder, 'package.json') : undefined
-)
 
 const findLockfile = findUp((folder, names) => {
   const name = [
@@ -59,7 +55,8 @@ function textOfModules(entries: string[]): string[] {
     texts.push(file, text)
 
     if (file.includes(`${path.sep}node_modules${path.sep}`)) {
-      texts.push(contentOf(findManifest(path.dirname(file))))
+      const folder = findPackage(path.dirname(file))
+      texts.push(contentOf(folder && path.join(folder, 'package.json')))
     } else if (!file.endsWith('.json')) {
       for (const [, specifier] of text.matchAll(specifiers)) {
         const imported = /^recomment(?:\/|$)/.test(specifier!)

@@ -19,6 +19,7 @@ import {toFinding, type Finding} from './findings.js'
 import type {Flags} from './flags.js'
 import {toRecords, type CommentRecord} from './records.js'
 import {replaceFile, writeOutput} from './write-file.js'
+import {relativePath} from '../config/paths.js'
 
 /** One file to process. Paths are absolute. */
 export interface Job {
@@ -48,8 +49,7 @@ export interface Result {
   hashes?: [string, string?]
 }
 
-export const displayPath = (file: string): string =>
-  path.relative('', file).replaceAll(path.sep, '/')
+export const displayPath = (file: string): string => relativePath('', file)
 
 export const emptyResult = (file: string): Result => ({
   path: displayPath(file),
@@ -58,11 +58,13 @@ export const emptyResult = (file: string): Result => ({
   findings: []
 })
 
-const configsByFolder = new Map<string, Resolved>()
+/** By folder where its files cannot differ, and else by file. */
+const configs = new Map<string, Resolved>()
 
 export async function configOf(file: string, flags: Flags): Promise<Resolved> {
   const folder = path.dirname(file)
-  if (configsByFolder.has(folder)) return configsByFolder.get(folder)!
+  const known = configs.get(folder) ?? configs.get(file)
+  if (known) return known
   const width = flags['print-width']
   const given: Layer = width ? {settings: {printWidth: Number(width)}} : {}
   if (flags.preset) given.preset = flags.preset as PresetName
@@ -71,7 +73,7 @@ export async function configOf(file: string, flags: Flags): Promise<Resolved> {
     given,
     flags.to ? 'docs' : 'recommended'
   )
-  if (isSameThroughout(folder)) configsByFolder.set(folder, config)
+  configs.set(isSameThroughout(folder) ? folder : file, config)
   return config
 }
 
@@ -178,9 +180,7 @@ async function deliver(
     writeOutput(target, after, source)
 
     if (flags['source-map']) {
-      const sources = [
-        path.relative(path.dirname(target), source).replaceAll(path.sep, '/')
-      ]
+      const sources = [relativePath(path.dirname(target), source)]
       writeOutput(`${target}.map`, JSON.stringify({...file.map, sources}))
     }
   } else if (!flags.write && !flags.check && !flags.diff) {

@@ -32,17 +32,17 @@ const preset: Rule = {
 }
 const globs = is.either(is.string, is.listOf(is.string))
 
-export const layerRules: Rules<Layer> = {
+const layerRules: Rules<Layer> = {
   preset,
   plugins: is.list,
   settings: is.object
 }
-export const overrideRules: Rules<Override> = {
+const overrideRules: Rules<Override> = {
   ...layerRules,
   files: globs,
   excludeFiles: globs
 }
-export const configRules: Rules<Config> = {
+const configRules: Rules<Config> = {
   $schema: is.string,
   ...layerRules,
   ignorePatterns: is.listOf(is.string),

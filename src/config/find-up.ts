@@ -75,3 +75,8 @@ export const packageKey = (file: string, key: string): unknown =>
   readText(file).includes(`"${key}"`)
     ? (readJson(file) as Record<string, unknown> | null)?.[key]
     : undefined
+
+/** The nearest folder that has a package.json. */
+export const findPackage = findUp((folder, names) =>
+  names.has('package.json') ? folder : undefined
+)

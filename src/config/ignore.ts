@@ -2,6 +2,7 @@ import path from 'node:path'
 import ignore, {type Ignore} from 'ignore'
 import {findConfig} from './config-file.js'
 import {namesIn, readText} from './find-up.js'
+import {relativePath} from './paths.js'
 
 const ignoreFiles = ['.gitignore', '.prettierignore', '.recommentignore']
 const alwaysSkipped = new Set(['node_modules', '.git', '.hg', '.svn', '.jj'])
@@ -49,7 +50,7 @@ export function createIgnoreTest(): IsIgnored {
     const verdicts = new Map<string, boolean>()
 
     for (const {name, folder, rules} of layers) {
-      const relative = path.relative(folder, file).replaceAll(path.sep, '/')
+      const relative = relativePath(folder, file)
       const {ignored, unignored} = rules.test(relative + (isFolder ? '/' : ''))
       if (ignored || unignored) verdicts.set(name, ignored)
     }

@@ -15,9 +15,7 @@ const findConfig = findUp(
       ? packageKey(manifest, 'prettier')
       : undefined
     if (options !== undefined) return {file: manifest, options}
-    const name = [...names].find(
-      (name) => name.includes('p') && configName.test(name)
-    )
+    const name = [...names].find((name) => configName.test(name))
     if (!name) return undefined
     const file = path.join(folder, name)
 

@@ -6,6 +6,7 @@ import type {PresetName} from '../presets.js'
 import {findConfig} from './config-file.js'
 import type {PrettierConfig} from './prettier-config.js'
 import type {Layer, Override, PluginEntry} from './types.js'
+import {relativePath} from './paths.js'
 
 /** All that decides how one file is formatted. */
 export interface Resolved {
@@ -64,9 +65,7 @@ export function resolveConfig(
   const found = findConfig(path.dirname(file))
   const overrides = found?.config.overrides ?? []
   const relative =
-    overrides.length > 0
-      ? path.relative(path.dirname(found!.file), file).replaceAll(path.sep, '/')
-      : ''
+    overrides.length > 0 ? relativePath(path.dirname(found!.file), file) : ''
   const active = overrides.filter((override) => applies(override, relative))
   const layers: Layer[] = [found?.config ?? {}, ...active, given]
   const presets = layers.flatMap(({preset}) =>

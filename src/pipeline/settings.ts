@@ -89,7 +89,7 @@ export function dialectOf(processor: HasData): Dialect {
   return dialect
 }
 
-export function createDialect(data: SyntaxData = {}): Dialect {
+function createDialect(data: SyntaxData = {}): Dialect {
   const all: Record<string, unknown> = {...data.settings}
   const own = Object.fromEntries(
     Object.keys(settingRules).map((key) => [key, all[key]])

@@ -1,6 +1,5 @@
 import type {Plugin} from 'unified'
 import {
-  displayWidth,
   editableComments,
   findTags,
   is,
@@ -11,6 +10,7 @@ import {
   type Rules
 } from '../pipeline/kit.js'
 import {dedent, plainText, writtenName} from './shared/nodes.js'
+import {roomIn} from './shared/spacing.js'
 
 export interface IndentBodiesOptions {
   /** Spaces before the following lines of a tag. Default: 2. */
@@ -52,8 +52,7 @@ export const indentBodies: Plugin<[(IndentBodiesOptions | null)?], Root> =
 
       for (const comment of editableComments(root)) {
         if (comment.fixedLines) continue
-        const room =
-          printWidth - displayWidth(`${comment.indent ?? ''} * `, tabWidth)
+        const room = roomIn(comment, printWidth, tabWidth)
 
         for (const tag of findTags(comment)) {
           if (tag.unreadable || !tags.has(tag.tag)) continue

@@ -8,6 +8,7 @@ import {
   type Rules
 } from '../pipeline/kit.js'
 import {setGaps} from './shared/spacing.js'
+import {preferredSpelling, withoutAt} from './shared/tags.js'
 
 export interface NormalizeTagsOptions {
   /**
@@ -34,8 +35,6 @@ const rules: Rules<NormalizeTagsOptions> = {
   spacing: is.either(is.integer(1), is.boolean)
 }
 
-const bare = (tag: string): string => tag.replace(/^@/, '')
-
 /** Gives each tag its preferred spelling, and even spacing. */
 export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
   function (given) {
@@ -46,7 +45,10 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
       given
     )
     const own = new Map(
-      Object.entries(synonyms).map(([from, to]) => [bare(from), bare(to)])
+      Object.entries(synonyms).map(([from, to]) => [
+        withoutAt(from),
+        withoutAt(to)
+      ])
     )
     const targets = new Set(own.values())
     const gap = ' '.repeat(Number(spacing))
@@ -60,7 +62,7 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
           if (node.type !== 'blockTag' || node.unreadable) continue
           const usual = targets.has(node.tag)
             ? node.tag
-            : (tags.get(node.tag)?.tag ?? node.tag)
+            : preferredSpelling(tags, node.tag)
           node.tag = own.get(node.tag) ?? own.get(usual) ?? usual
           if (gap && tags.has(node.tag)) setGaps(node, gap)
         }

@@ -18,6 +18,7 @@ import {
 } from '../pipeline/kit.js'
 import {valueOf} from './shared/nodes.js'
 import {createReporter} from './shared/report.js'
+import {withoutAt} from './shared/tags.js'
 
 export interface ReleaseTagsOptions {
   /** The tag to insert, or `false` for none. Default: `@internal`. */
@@ -76,8 +77,7 @@ export const releaseTags: Plugin<[(ReleaseTagsOptions | null)?], Root> =
         )
       }
 
-      if (defaultTag)
-        insertDefaults(root, file, defaultTag.replace(/^@/, ''), options)
+      if (defaultTag) insertDefaults(root, file, withoutAt(defaultTag), options)
     }
   }
 

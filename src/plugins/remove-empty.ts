@@ -7,6 +7,7 @@ import {
   type Root,
   type Rules
 } from '../pipeline/kit.js'
+import {withoutAt} from './shared/tags.js'
 
 export interface RemoveEmptyOptions {
   /** Remove comments that say nothing. Default: true. */
@@ -40,7 +41,7 @@ export const removeEmpty: Plugin<[(RemoveEmptyOptions | null)?], Root> =
       rules,
       given
     )
-    const names = new Set(tags.map((tag) => tag.replace(/^@/, '')))
+    const names = new Set(tags.map(withoutAt))
 
     return function (root) {
       for (const comment of editableComments(root)) {

@@ -10,6 +10,7 @@ import {
   type Root,
   type Rules
 } from '../pipeline/kit.js'
+import {preferredSpelling} from './shared/tags.js'
 
 export interface SortTagsOptions {
   /**
@@ -75,7 +76,7 @@ export const sortTags: Plugin<[(SortTagsOptions | null)?], Root> = function (
 
   return (root) => {
     const table = settingsOf(this).tags
-    const kindOf = ({tag}: BlockTag): string => table.get(tag)?.tag ?? tag
+    const kindOf = ({tag}: BlockTag): string => preferredSpelling(table, tag)
 
     function rankOf(unit: Unit): number {
       const tag = unit.find((tag) => definitions.test(tag.tag)) ?? unit[0]!

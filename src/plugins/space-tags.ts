@@ -9,6 +9,7 @@ import {
   type Root,
   type Rules
 } from '../pipeline/kit.js'
+import {preferredSpelling, withoutAt} from './shared/tags.js'
 
 export interface SpaceTagsOptions {
   /** Put a blank line between the description and the tags. Default: true. */
@@ -60,11 +61,11 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
   const [before, after] = [
     options.before ?? ['example'],
     options.after ?? []
-  ].map((names) => new Set(names.map((name) => name.replace(/^@/, ''))))
+  ].map((names) => new Set(names.map(withoutAt)))
 
   return (root) => {
     const table = settingsOf(this).tags
-    const kindOf = ({tag}: BlockTag): string => table.get(tag)?.tag ?? tag
+    const kindOf = ({tag}: BlockTag): string => preferredSpelling(table, tag)
 
     function isParted(tag: BlockTag, above: BlockTag | undefined): boolean {
       if (before!.has(kindOf(tag))) return true

@@ -14,7 +14,7 @@ const rightBrace = 125
 const atSign = 64
 
 /** Keeps the search for a closing brace linear. */
-export const longestInlineTag = 2000
+const longestInlineTag = 2000
 
 const isLineEnding = (code: Code): boolean => code !== null && code < -2
 

@@ -4,7 +4,7 @@ import type {BlockTag, TagSpacing} from '../tree.js'
 const closers: Record<string, string> = {'{': '}', '[': ']'}
 
 /** The index after the bracket that closes the one at `start`, or -1. */
-export function skipBrackets(text: string, start: number): number {
+function skipBrackets(text: string, start: number): number {
   // An apostrophe in a comment inside a type is no quote, so try both readings.
   const end = scanBrackets(text, start, true)
   return end === -1 ? scanBrackets(text, start, false) : end

@@ -7,7 +7,7 @@ import type {Printer} from './printer.js'
 const defaultHang = 2
 
 /** The tag, its type, its name and its hyphen. */
-export function printHead(tag: BlockTag): string {
+function printHead(tag: BlockTag): string {
   const spacing = tag.spacing ?? {}
   let type = ''
   let name = ''

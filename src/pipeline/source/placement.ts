@@ -21,7 +21,7 @@ export function opensLine(text: string, offset: number): boolean {
 }
 
 /** Only white space follows `offset` on its line. */
-export const closesLine = (text: string, offset: number): boolean =>
+const closesLine = (text: string, offset: number): boolean =>
   isLineEnd(text[skipSpace(text, offset)])
 
 const nextLineDirective =

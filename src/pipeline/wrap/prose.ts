@@ -6,7 +6,7 @@ export interface Prose {
 }
 
 export const held = '\0'
-export const heldBreak = '\x01'
+const heldBreak = '\x01'
 
 export const loose = (text: string): Prose => ({
   text,

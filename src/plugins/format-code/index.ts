@@ -17,6 +17,7 @@ import {isSourceTree, type AnyRoot} from '../shared/markdown.js'
 import {settle} from '../shared/settle.js'
 import {styleOf} from './file-style.js'
 import {canFormat, formatWithPrettier} from './prettier.js'
+import {roomIn} from '../shared/spacing.js'
 
 export interface CodeContext {
   /** A fence's language in lower case, or for an example that of the file. */
@@ -140,11 +141,7 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
 
       for (const comment of editableComments(root)) {
         if (comment.fixedLines) continue
-        collect(
-          comment,
-          printWidth - displayWidth(`${comment.indent ?? ''} * `, tabWidth),
-          0
-        )
+        collect(comment, roomIn(comment, printWidth, tabWidth), 0)
       }
 
       let style: object | undefined =

@@ -3,23 +3,23 @@ import {
   removeTags,
   type BlockTag,
   type DocComment,
-  type Root,
-  type settingsOf
+  type Root
 } from '../../pipeline/kit.js'
 import {convertHtml} from '../html-to-markdown/index.js'
 import {bodyOf, plainText} from '../shared/nodes.js'
 import type {Reporter} from '../shared/report.js'
+import {preferredSpelling, type TagTable} from '../shared/tags.js'
 
 /** One comment on its way out of Closure. */
 export interface Migration extends Reporter {
   root: Root
   comment: DocComment
-  tags: ReturnType<typeof settingsOf>['tags']
+  tags: TagTable
 }
 
 /** The preferred spelling of a tag. */
 export const kindOf = ({tags}: Migration, {tag}: BlockTag): string =>
-  tags.get(tag)?.tag ?? tag
+  preferredSpelling(tags, tag)
 
 /** Moves what a tag says into the description. */
 export function moveText({root, comment}: Migration, tag: BlockTag): void {

@@ -1,6 +1,5 @@
 import type {Plugin} from 'unified'
 import {
-  displayWidth,
   editableComments,
   findTags,
   is,
@@ -13,6 +12,7 @@ import {
 import {settle} from '../shared/settle.js'
 import {layOut, needsPrettier} from './lay-out.js'
 import {createRespeller, type Spelling} from './respell.js'
+import {roomIn} from '../shared/spacing.js'
 
 export interface NormalizeTypesOptions {
   /** Write `T[]`, `T | null`, `any` and `[name]` for older spellings. Default: true. */
@@ -87,8 +87,7 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
       }
 
       for (const comment of editableComments(root)) {
-        const width =
-          printWidth - displayWidth(`${comment.indent ?? ''} * `, tabWidth)
+        const width = roomIn(comment, printWidth, tabWidth)
 
         for (const tag of findTags(comment)) {
           if (

@@ -3,7 +3,7 @@ import {convertInline} from '../html-to-markdown/inline.js'
 import {dedent, fence} from './nodes.js'
 
 /** The title of an example that has no fence, and its code. */
-export function splitExample({value = '', spacing}: BlockTag): {
+function splitExample({value = '', spacing}: BlockTag): {
   title: string
   code: string
 } {

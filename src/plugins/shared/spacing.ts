@@ -1,4 +1,8 @@
-import type {BlockTag} from '../../pipeline/kit.js'
+import {
+  displayWidth,
+  type BlockTag,
+  type DocComment
+} from '../../pipeline/kit.js'
 
 /** A line break may matter to Closure. */
 const unlessBreak = (old: string | undefined, gap: string): string =>
@@ -25,3 +29,10 @@ export function setGaps(tag: BlockTag, gap: string): void {
   // One space is a slip. More may show which tag another belongs to.
   if (spacing.indent === ' ') spacing.indent = undefined
 }
+
+/** The columns that a comment's lines have after their gutter. */
+export const roomIn = (
+  comment: DocComment,
+  printWidth: number,
+  tabWidth: number
+): number => printWidth - displayWidth(`${comment.indent ?? ''} * `, tabWidth)

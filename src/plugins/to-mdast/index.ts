@@ -17,6 +17,7 @@ import {readEntries} from './entries.js'
 import {linkDocuments} from './link.js'
 import {makePortable} from './prose.js'
 import {renderDocumentation, renderEntry} from './render.js'
+import {preferredSpelling} from '../shared/tags.js'
 
 export interface ToMdastOptions {
   /** The first heading, or `false` for none. Default: the path of the file. */
@@ -63,7 +64,7 @@ export const recommentToMdast: Plugin<
       makePortable(root, comment)
       for (const node of comment.children)
         if (node.type === 'blockTag')
-          node.tag = tags.get(node.tag)?.tag ?? node.tag
+          node.tag = preferredSpelling(tags, node.tag)
     }
 
     const {introduction, entries} = readEntries(root, {unexported, internal})

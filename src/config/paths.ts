@@ -1,0 +1,5 @@
+import path from 'node:path'
+
+/** With forward slashes on any system, as globs, ignore rules and diffs want it. */
+export const relativePath = (from: string, to: string): string =>
+  path.relative(from, to).replaceAll(path.sep, '/')
