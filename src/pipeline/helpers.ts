@@ -2,6 +2,7 @@ import type {Processor} from 'unified'
 import {readBody} from './parse/body.js'
 import {looseLines, textOf} from './parse/lines.js'
 import {originalsOf} from './parse/original.js'
+import {deferredComments} from './parse/unread.js'
 import {printBlocks} from './print/blocks.js'
 import {createOriginFinder} from './print/origins.js'
 import {dialectOf, plainDialect as plain, type Dialect} from './settings.js'
@@ -44,6 +45,29 @@ export const editableComments = (root: {
     (node): node is DocComment =>
       node.type === 'docComment' && !(node as DocComment).verbatim
   )
+
+/**
+ * As `editableComments`, but faster, for a plugin that has work in few of them.
+ *
+ * @param mayMatter - Gets the text of a comment that no plugin has seen, without
+ *   its frame and gutter. If it says no, the comment is left out, and unread.
+ */
+export function candidateComments(
+  root: {children: readonly AnyNode[]},
+  mayMatter: (text: string) => boolean
+): DocComment[] {
+  const deferred = deferredComments(root)
+  if (!deferred) return editableComments(root)
+  const nodes: DocComment[] = []
+
+  deferred.entries.forEach((entry, index) => {
+    if (typeof entry === 'string' && !mayMatter(entry)) return
+    const {node} = deferred.read(index)
+    if (!node.verbatim) nodes.push(node)
+  })
+
+  return nodes
+}
 
 /** The source of a file without its doc comments. */
 export function codeOf({source}: Root): string {

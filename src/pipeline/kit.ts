@@ -1,6 +1,7 @@
 // All that a plugin may use, built in or not.
 export {
   appendDescription,
+  candidateComments,
   codeOf,
   createComment,
   createTag,

@@ -66,6 +66,10 @@ export interface Dialect {
   toMarkdown: ToMarkdownExtension[]
 }
 
+/** Whether plugins added syntax, which can give a meaning to any character. */
+export const isExtended = ({micromark, fromMarkdown}: Dialect): boolean =>
+  micromark.length + fromMarkdown.length > 0
+
 interface SyntaxData {
   settings?: Settings | undefined
   micromarkExtensions?: Dialect['micromark']

@@ -46,8 +46,8 @@ export function commonIndent(lines: readonly string[]): string {
 }
 
 /** Latin, Greek and Cyrillic letters and common signs take one column each. Asking about them is slow. */
-const mayNotBeNarrow =
-  /[^ -~\xA1-\xAC\xAE-\u02AF\u0391-\u0481\u2010-\u2027\u2190-\u22FF\u2500-\u259F]/
+export const narrowCharacters = String.raw` -~\xA1-\xAC\xAE-\u02AF\u0391-\u0481\u2010-\u2027\u2190-\u22FF\u2500-\u259F`
+const mayNotBeNarrow = new RegExp(`[^${narrowCharacters}]`)
 
 let measure: typeof StringWidth | undefined
 

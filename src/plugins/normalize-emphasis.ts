@@ -2,8 +2,8 @@ import {defaultHandlers, type Handle, type State} from 'mdast-util-to-markdown'
 import type {Plugin} from 'unified'
 import type {Node} from 'unist'
 import {
+  candidateComments,
   codeOf,
-  editableComments,
   is,
   pluginOptions,
   walk,
@@ -53,6 +53,12 @@ export const normalizeEmphasis: Plugin<
     given
   )
 
+  // A closing marker touches the text before it.
+  const closer = new RegExp(
+    `[^ \\n](?:[${other(emphasis)}]|[${other(strong)}]{2})`
+  )
+  const hasOtherMarker = (text: string): boolean => closer.test(text)
+
   extendStringify(this, {
     emphasis: withMarker('emphasis'),
     strong: withMarker('strong')
@@ -90,7 +96,8 @@ export const normalizeEmphasis: Plugin<
     }
 
     if (isSourceTree(root)) {
-      for (const comment of editableComments(root)) walk(comment, normalize)
+      for (const comment of candidateComments(root, hasOtherMarker))
+        walk(comment, normalize)
     } else {
       // remark-stringify would give its own marker to what keeps the author's.
       walk(root, (node, parent, index) => {
@@ -101,6 +108,8 @@ export const normalizeEmphasis: Plugin<
     }
   }
 }
+
+const other = (marker: Marker): Marker => (marker === '*' ? '_' : '*')
 
 /** Has remark-stringify write a node with the marker in its data. */
 function withMarker(type: 'emphasis' | 'strong'): Handle {

@@ -1,6 +1,6 @@
 import type {Plugin} from 'unified'
 import {
-  editableComments,
+  candidateComments,
   is,
   pluginOptions,
   settingsOf,
@@ -8,7 +8,12 @@ import {
   type Rules
 } from '../pipeline/kit.js'
 import {setGaps} from './shared/spacing.js'
-import {preferredSpelling, withoutAt} from './shared/tags.js'
+import {
+  createTagTest,
+  preferredSpelling,
+  withoutAt,
+  type TagTable
+} from './shared/tags.js'
 
 export interface NormalizeTagsOptions {
   /**
@@ -35,6 +40,9 @@ const rules: Rules<NormalizeTagsOptions> = {
   spacing: is.either(is.integer(1), is.boolean)
 }
 
+/** Two spaces, none beside a type, or one before a tag. */
+const unevenGap = /[^ \n] {2}|@[\w$-]*\{|\}[^ \n]|^ @/m
+
 /** Gives each tag its preferred spelling, and even spacing. */
 export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
   function (given) {
@@ -53,17 +61,28 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
     const targets = new Set(own.values())
     const gap = ' '.repeat(Number(spacing))
     if (own.size > 0) readAsTargets(this, own)
+    const tagsOf = (): TagTable => settingsOf(this).tags
+
+    function respell(tag: string): string {
+      const usual = targets.has(tag) ? tag : preferredSpelling(tagsOf(), tag)
+      return own.get(tag) ?? own.get(usual) ?? usual
+    }
+
+    const hasSynonym = createTagTest(this, (tag) => respell(tag) !== tag)
+    const mayMatter = (text: string): boolean =>
+      text.includes('@') &&
+      (own.size > 0 ||
+        gap.length > 1 ||
+        hasSynonym(text) ||
+        unevenGap.test(text))
 
     return (root) => {
-      const {tags} = settingsOf(this)
+      const tags = tagsOf()
 
-      for (const {children} of editableComments(root)) {
+      for (const {children} of candidateComments(root, mayMatter)) {
         for (const node of children) {
           if (node.type !== 'blockTag' || node.unreadable) continue
-          const usual = targets.has(node.tag)
-            ? node.tag
-            : preferredSpelling(tags, node.tag)
-          node.tag = own.get(node.tag) ?? own.get(usual) ?? usual
+          node.tag = respell(node.tag)
           if (gap && tags.has(node.tag)) setGaps(node, gap)
         }
       }

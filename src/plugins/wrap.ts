@@ -6,7 +6,7 @@ import {
 import type {Plugin} from 'unified'
 import type {Node} from 'unist'
 import {
-  editableComments,
+  candidateComments,
   is,
   pluginOptions,
   settingsOf,
@@ -106,11 +106,14 @@ function wrappingHandlers(
   }
 }
 
+const mayHang = (text: string): boolean =>
+  text.includes('\n  ') && text.includes('@')
+
 /** Two spaces or four, whichever more of a file's tags hang by. */
 function prevailingHang(root: Root): number {
   let lead = 0
 
-  for (const {children} of editableComments(root)) {
+  for (const {children} of candidateComments(root, mayHang)) {
     for (const section of children) {
       if (section.type !== 'blockTag' || section.children.length === 0) continue
       if (section.spacing?.hang === '    ') lead++

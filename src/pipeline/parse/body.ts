@@ -1,4 +1,4 @@
-import type {Dialect} from '../settings.js'
+import {isExtended, type Dialect} from '../settings.js'
 import {isBlank} from '../text.js'
 import type {BodyContent} from '../tree.js'
 import {spanOf, textOf, type Line} from './lines.js'
@@ -8,14 +8,13 @@ import {findRegions} from './shields.js'
 
 /** Reads the Markdown of a description or a tag. */
 export function readBody(lines: Line[], dialect: Dialect): BodyContent[] {
-  // Syntax extensions can give a meaning to any character.
-  const isExtended = dialect.micromark.length + dialect.fromMarkdown.length > 0
   const blocks: BodyContent[] = []
-  let from = isExtended ? 0 : readPlainProse(lines, blocks)
+  let from = isExtended(dialect) ? 0 : readPlainProse(lines, blocks)
   if (from === lines.length) return blocks
 
   // A definition further down can turn `[a]` into a link.
-  const isAllOrNone = isExtended || lines.some(({text}) => text.includes(']:'))
+  const isAllOrNone =
+    isExtended(dialect) || lines.some(({text}) => text.includes(']:'))
   if (isAllOrNone) from = blocks.length = 0
 
   function readUpTo(end: number): void {

@@ -3,7 +3,13 @@ import type {VFile} from 'vfile'
 import {createHidden} from '../hidden.js'
 import {limits} from '../limits.js'
 import {checkOptions} from '../options.js'
-import {dialectOf, settingRules, type ParserName} from '../settings.js'
+import {
+  dialectOf,
+  isExtended,
+  settingRules,
+  type Dialect,
+  type ParserName
+} from '../settings.js'
 import {findDeclarations, type Declarations} from '../source/declarations.js'
 import {findScripts, parseScripts} from '../source/components.js'
 import {ignoredComments, isIgnoredFile} from '../source/ignores.js'
@@ -21,7 +27,8 @@ import {SourceError} from '../source/source-error.js'
 import {createLocator, type Locator} from '../source/locator.js'
 import type {DocComment, Root, Source} from '../tree.js'
 import {copyComment} from './copy.js'
-import {originalsOfRoot, readOriginals} from './original.js'
+import {createReader, originalsOfRoot} from './original.js'
+import {deferChildren, type ReadComment} from './unread.js'
 
 export interface ParseOptions {
   /** What finds the comments. Overrides the setting of this name. */
@@ -55,37 +62,60 @@ export const recommentParse: Plugin<[(ParseOptions | null)?], string, Root> =
         comments: docRanges(text, estree),
         ignored: ignoredComments(text, estree)
       }
-      const originals = readOriginals(source, locate, dialect)
-      let found: Declarations | undefined
-      const declarations = (): Declarations =>
-        (found ??= findDeclarations(text, estree, locate, file.path))
-
-      const root = {
-        type: 'root',
-        children: originals.map(({node}) =>
-          withGetter(copyComment(node), 'documents', documents, declarations)
-        ),
-        source,
-        position: {
-          start: {line: 1, column: 1, offset: 0},
-          end: locate(text.length)
-        }
-      } as Root
-      withGetter(root, 'declarations', allDeclarations, declarations)
-
-      for (const {problem, node} of originals) {
-        if (!problem) continue
-        file.message(`Left this comment alone: it ${problem}`, {
-          place: node.position,
-          source: 'recomment',
-          ruleId: 'limit'
-        })
-      }
-
-      originalsOfRoot.set(root, originals)
-      return root
+      return createRoot(source, estree, file, locate, dialect)
     }
   }
+
+function createRoot(
+  source: Source,
+  estree: Estree,
+  file: VFile,
+  locate: Locator,
+  dialect: Dialect
+): Root {
+  const {text} = source
+  const reader = createReader(source, locate, dialect)
+  let found: Declarations | undefined
+  const declarations = (): Declarations =>
+    (found ??= findDeclarations(text, estree, locate, file.path))
+
+  function readNow(index: number): ReadComment {
+    const original = reader.read(index)
+    const node = copyComment(original.node)
+
+    if (original.problem) {
+      file.message(`Left this comment alone: it ${original.problem}`, {
+        place: node.position,
+        source: 'recomment',
+        ruleId: 'limit'
+      })
+    }
+
+    withGetter(node, 'documents', documents, declarations)
+    return {original, node}
+  }
+
+  const maySkim = !isExtended(dialect)
+  const entries = source.comments.map(
+    (_, index) => (maySkim ? reader.skim(index) : undefined) ?? readNow(index)
+  )
+
+  function read(index: number): ReadComment {
+    const entry = entries[index]!
+    return typeof entry === 'string' ? (entries[index] = readNow(index)) : entry
+  }
+
+  const root = {type: 'root'} as Root
+  deferChildren(root, {entries, read})
+  originalsOfRoot.set(root, () =>
+    entries.map((_, index) => read(index).original)
+  )
+  Object.assign(root, {
+    source,
+    position: {start: {line: 1, column: 1, offset: 0}, end: locate(text.length)}
+  })
+  return withGetter(root, 'declarations', allDeclarations, declarations)
+}
 
 const declarationsOf = createHidden<() => Declarations>()
 

@@ -2,10 +2,11 @@ import {createHidden} from '../hidden.js'
 import {LimitError, limits} from '../limits.js'
 import type {Dialect} from '../settings.js'
 import {createLocator, type Locator} from '../source/locator.js'
-import {placementOf, type Placement} from '../source/placement.js'
+import {indentAt, placementOf, type Placement} from '../source/placement.js'
 import type {DocComment, Root, Source} from '../tree.js'
 import {readComment, type Reading} from './comment.js'
 import {readFrame} from './gutter.js'
+import {createTidyTest, textOfTidy} from './tidy.js'
 import {verbatimReason} from './verbatim.js'
 
 /** A comment as it stands in the source. Plugins get a copy of `node`. */
@@ -16,42 +17,56 @@ export interface Original extends Reading, Placement {
   end: number
   /** Why the comment was not read, if it is past a limit. */
   problem: string | undefined
+  isTidy: boolean
 }
 
 /** Saves reading a file again at compile time, when its root is the same. */
-export const originalsOfRoot = createHidden<Original[]>()
+export const originalsOfRoot = createHidden<() => Original[]>()
 
 export function originalsOf(root: Root, dialect: Dialect): Original[] {
-  let originals = originalsOfRoot.get(root)
+  let originals = originalsOfRoot.get(root)?.()
 
   if (!originals) {
-    originals = readOriginals(
-      root.source,
-      createLocator(root.source.text),
-      dialect
-    )
-    originalsOfRoot.set(root, originals)
+    const {source} = root
+    const {read} = createReader(source, createLocator(source.text), dialect)
+    originals = source.comments.map((_, index) => read(index))
   }
 
+  originalsOfRoot.set(root, () => originals)
   return originals
 }
 
-export function readOriginals(
+/** Reads a file's comments, by their index in its source. */
+export interface Reader {
+  read(index: number): Original
+  /** The text of a comment without its gutter, if it is tidy. */
+  skim(index: number): string | undefined
+}
+
+export function createReader(
   source: Source,
   locate: Locator,
   dialect: Dialect
-): Original[] {
+): Reader {
   const ignored = new Set(source.ignored)
+  const isTidy = createTidyTest(source.text, dialect)
 
-  return source.comments.map(([start, end]) => {
+  function skim(index: number): string | undefined {
+    const [start, end] = source.comments[index]!
+    const text = source.text.slice(start, end)
+    const indent = indentAt(source.text, start, locate(start).column)
+    return isTidy(text, indent) ? textOfTidy(text) : undefined
+  }
+
+  function read(index: number): Original {
+    const [start, end] = source.comments[index]!
     const text = source.text.slice(start, end)
     const point = locate(start)
-    const lineStart = start - point.column + 1
     const {indent, ownLine, fixedLines} = placementOf(
       source.text,
       start,
       end,
-      lineStart
+      point.column
     )
     let reading: Reading
     let problem: string | undefined
@@ -94,7 +109,10 @@ export function readOriginals(
       bodies,
       indent,
       ownLine,
-      fixedLines
+      fixedLines,
+      isTidy: isTidy(text, indent)
     }
-  })
+  }
+
+  return {read, skim}
 }

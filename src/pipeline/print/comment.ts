@@ -1,6 +1,7 @@
 import {withoutMargin} from '../parse/gutter.js'
 import {looseLines, textOf} from '../parse/lines.js'
 import type {Original} from '../parse/original.js'
+import {keepsTidy} from '../parse/tidy.js'
 import type {Dialect} from '../settings.js'
 import {advance} from '../text.js'
 import type {DocComment, Layout} from '../tree.js'
@@ -14,7 +15,6 @@ import {
   isStarless
 } from './frame.js'
 import type {FindOrigin} from './origins.js'
-import {isInShape} from './in-shape.js'
 import {printSections, trimLineEnds} from './sections.js'
 import {findFault} from './verify.js'
 
@@ -54,7 +54,7 @@ export function printComment(
       return {text: unchanged.text}
   }
 
-  if (unchanged && isInShape(unchanged, layout, dialect.tabWidth))
+  if (unchanged?.isTidy && keepsTidy(layout, dialect))
     return {text: unchanged.text}
 
   const staysStarless =

@@ -1,6 +1,8 @@
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {originalsOf, type Original} from '../parse/original.js'
+import {keepsTidy} from '../parse/tidy.js'
+import {deferredComments} from '../parse/unread.js'
 import {dialectOf, type Dialect} from '../settings.js'
 import {isComponent} from '../source/components.js'
 import {canEncode, encode} from '../source/encoding.js'
@@ -66,12 +68,28 @@ function match(
   return pairs
 }
 
+/** Those that are still unread are tidy, and most layouts have nothing to do there. */
+function commentsToPrint(
+  root: Root,
+  dialect: Dialect
+): {nodes: DocComment[]; originals: Original[]} {
+  const deferred = deferredComments(root)
+  if (!deferred || !keepsTidy(root.layout ?? {}, dialect))
+    return {nodes: root.children, originals: originalsOf(root, dialect)}
+  const read = deferred.entries.filter((entry) => typeof entry !== 'string')
+
+  return {
+    nodes: read.map(({node}) => node),
+    originals: read.map(({original}) => original)
+  }
+}
+
 function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
   const {text: source, encoding} = root.source
   const locate = createLocator(source)
-  const originals = originalsOf(root, dialect)
+  const {nodes, originals} = commentsToPrint(root, dialect)
   const findOrigin = createOriginFinder(originals)
-  const pairs = match(root.children, originals)
+  const pairs = match(nodes, originals)
   const edits: Edit[] = []
   const lineEnding = createLineEndings(source, dialect.endOfLine)
   // One comment without stars is a slip, and several are the style of the file.
@@ -113,7 +131,7 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
         }
   }
 
-  for (const node of root.children) {
+  for (const node of nodes) {
     const original = pairs.get(node)
     if (original?.node.verbatim === 'ignored') continue
     const at = original?.start ?? node.insertAt

@@ -1,5 +1,5 @@
 import type {EndOfLine} from '../settings.js'
-import {indentOf, skipSpace, skipSpaceBack} from '../text.js'
+import {skipSpace, skipSpaceBack} from '../text.js'
 
 /** How a comment stands among the code. */
 export interface Placement {
@@ -38,17 +38,23 @@ function followsDirective(text: string, start: number): boolean {
   return end - from > 8 && nextLineDirective.test(text.slice(from, end))
 }
 
+/** The white space that opens the line of a point. */
+export function indentAt(text: string, offset: number, column: number): string {
+  const lineStart = offset - column + 1
+  const from = lineStart === 0 && text[0] === '\uFEFF' ? 1 : lineStart
+  return text.slice(from, skipSpace(text, from))
+}
+
 export function placementOf(
   text: string,
   start: number,
   end: number,
-  lineStart: number
+  column: number
 ): Placement {
   const ownLine = opensLine(text, start) && closesLine(text, end)
-  const from = lineStart === 0 && text[0] === '\uFEFF' ? 1 : lineStart
 
   return {
-    indent: indentOf(text.slice(from, start)),
+    indent: indentAt(text, start, column),
     ownLine,
     fixedLines: !ownLine || followsDirective(text, start)
   }

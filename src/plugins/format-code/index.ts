@@ -2,9 +2,9 @@ import type {Code} from 'mdast'
 import type {Plugin} from 'unified'
 import type {Node} from 'unist'
 import {
+  candidateComments,
   codeOf,
   displayWidth,
-  editableComments,
   is,
   isJavaScript,
   pluginOptions,
@@ -15,6 +15,7 @@ import {
 } from '../../pipeline/kit.js'
 import {isSourceTree, type AnyRoot} from '../shared/markdown.js'
 import {settle} from '../shared/settle.js'
+import {createTagTest} from '../shared/tags.js'
 import {styleOf} from './file-style.js'
 import {canFormat, formatWithPrettier} from './prettier.js'
 import {roomIn} from '../shared/spacing.js'
@@ -91,6 +92,8 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
   function (given) {
     const options = pluginOptions(this, 'formatCode', rules, given)
 
+    const hasExample = createTagTest(this, (_, {body}) => body === 'example')
+
     return (tree, file) => {
       const root = tree as AnyRoot
       const {printWidth, tabWidth, tags, prettier} = settingsOf(this)
@@ -139,7 +142,10 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
 
       if (!isSourceTree(root)) collect(root, printWidth, 0)
 
-      for (const comment of editableComments(root)) {
+      const mayHaveCode = (text: string): boolean =>
+        Boolean(options.unlabelled) || /```|~~~/.test(text) || hasExample(text)
+
+      for (const comment of candidateComments(root, mayHaveCode)) {
         if (comment.fixedLines) continue
         collect(comment, roomIn(comment, printWidth, tabWidth), 0)
       }

@@ -1,0 +1,57 @@
+import {limits} from '../limits.js'
+import {memoize} from '../memoize.js'
+import type {Dialect} from '../settings.js'
+import {advance, narrowCharacters} from '../text.js'
+import type {Layout} from '../tree.js'
+
+type TidyTest = (comment: string, indent: string) => boolean
+
+/** The pattern of a tidy comment, by the room for text, the line ending and the indentation. */
+const patternFor = memoize((key) => {
+  const [room, ending, indent] = key.split(',')
+  const textOf = (most: number): string =>
+    most < 1 ? '(?!)' : `[${narrowCharacters}]{1,${most}}(?<! )`
+  const star = `${ending}${indent} \\*`
+  const line = textOf(Number(room))
+  const single = ` (?! )${textOf(Number(room) - '/ */'.length)} \\*`
+  const several = `${star} (?! )${line}(?:(?:${star})*${star} ${line})*${star}`
+  return new RegExp(`^/\\*\\*(?:${single}|${several})/$`)
+})
+
+/**
+ * Makes the test of whether a comment is plainly well framed and short enough,
+ * as most are, so that it need not be read and printed to find that out. It may
+ * say no where printing says yes.
+ */
+export function createTidyTest(
+  source: string,
+  {printWidth, tabWidth}: Dialect
+): TidyTest {
+  const isCrlf = source.includes('\r') && !/(?<!\r)\n|\r(?!\n)/.test(source)
+  const patterns = new Map<string, RegExp>()
+
+  return function (comment, indent) {
+    if (comment.length > limits.markup || indent.length > printWidth)
+      return false
+    let pattern = patterns.get(indent)
+
+    if (!pattern) {
+      const room = printWidth - advance(0, `${indent} * `, tabWidth)
+      pattern = patternFor([room, isCrlf ? '\r\n' : '\n', indent].join())
+      patterns.set(indent, pattern)
+    }
+
+    return pattern.test(comment)
+  }
+}
+
+/** The text of a tidy comment, without its frame and its gutter. */
+export const textOfTidy = (comment: string): string =>
+  comment[3] === ' '
+    ? comment.slice('/** '.length, -' */'.length)
+    : comment.slice('/**'.length, -1).replace(/\r?\n[ \t]*\* ?/g, '\n')
+
+/** Whether a layout leaves tidy comments as they are. */
+export const keepsTidy = ({lines, wrap}: Layout, dialect: Dialect): boolean =>
+  !lines &&
+  (!wrap || (wrap.style !== 'fill' && wrap.printWidth >= dialect.printWidth))
