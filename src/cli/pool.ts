@@ -20,17 +20,25 @@ export interface WorkerData {
 const bytesPerThread = 1_500_000
 const mostThreads = 4
 
-function threadCount(jobs: Job[], flags: Flags): number {
-  if (flags.threads) return Math.min(Number(flags.threads), jobs.length)
-  const most = Math.min(availableParallelism(), mostThreads, jobs.length)
+/** For how many threads the jobs have enough source. */
+function loadOf(jobs: Job[]): number {
   let bytes = 0
 
-  for (const {file} of most > 1 ? jobs : []) {
-    bytes += statSync(file, {throwIfNoEntry: false})?.size ?? 0
-    if (bytes >= most * bytesPerThread) break
+  for (const {file, input} of jobs) {
+    bytes += input?.length ?? sizeOf(file)
+    if (bytes >= mostThreads * bytesPerThread) return mostThreads
   }
 
-  return Math.min(most, Math.floor(bytes / bytesPerThread))
+  return Math.floor(bytes / bytesPerThread)
+}
+
+function sizeOf(file: string): number {
+  try {
+    return statSync(file).size
+  } catch {
+    // Its job words the error.
+    return 0
+  }
 }
 
 const sharedInteger = (value: number): Int32Array =>
@@ -89,8 +97,14 @@ export async function runJobs(
     })
   }
 
-  const threads = threadCount(jobs, flags)
-  if (threads > 1) (await import('./tune-engine.js')).tuneEngine()
+  const load = loadOf(jobs)
+  const threads = Math.min(
+    jobs.length,
+    flags.threads
+      ? Number(flags.threads)
+      : Math.min(load, availableParallelism())
+  )
+  if (load > 0) (await import('./tune-engine.js')).tuneEngine(threads)
   for (let count = 1; count < threads; count++) startWorker()
 
   try {

@@ -32,8 +32,12 @@ export interface Summary {
 const isRoutine = ({source, actual}: Finding): boolean =>
   source === 'recomment' && actual !== undefined
 
+/** `toLocaleString` would load the locale data, which takes longer than a file. */
+const grouped = (number: number): string =>
+  String(number).replace(/\B(?=(?:\d{3})+$)/g, ',')
+
 const count = (number: number, noun: string): string =>
-  `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`
+  `${grouped(number)} ${noun}${number === 1 ? '' : 's'}`
 
 export function createSummary(flags: Flags): Summary {
   const totals: Totals = {
@@ -124,7 +128,7 @@ export function createSummary(flags: Flags): Summary {
       const failures =
         totals.errors > 0 ? `, with ${count(totals.errors, 'error')}` : ''
       lines.push(
-        `${verb} ${totals.changedComments.toLocaleString('en')} of ${count(totals.comments, 'comment')} in ${totals.changedFiles.toLocaleString('en')} of ${count(totals.files, 'file')}${failures}.`
+        `${verb} ${grouped(totals.changedComments)} of ${count(totals.comments, 'comment')} in ${grouped(totals.changedFiles)} of ${count(totals.files, 'file')}${failures}.`
       )
     }
 

@@ -1,7 +1,7 @@
 import type {Point} from 'unist'
 import {pointIn, textOf} from './parse/lines.js'
 import {originalsOf} from './parse/original.js'
-import {createOriginFinder} from './print/origins.js'
+import {originFinderOf} from './print/origins.js'
 import {plainDialect} from './settings.js'
 import type {Root, Section} from './tree.js'
 
@@ -15,7 +15,7 @@ export interface BodyDocument {
 
 export function bodyDocument(root: Root, section: Section): BodyDocument {
   const lines =
-    createOriginFinder(originalsOf(root, plainDialect))(section)?.inner ?? []
+    originFinderOf(originalsOf(root, plainDialect))(section)?.inner ?? []
   let length = 0
   const starts = lines.map(
     ({text}) => (length += text.length + 1) - text.length - 1

@@ -4,7 +4,7 @@ import {looseLines, textOf} from './parse/lines.js'
 import {originalsOf} from './parse/original.js'
 import {deferredComments} from './parse/unread.js'
 import {printBlocks} from './print/blocks.js'
-import {createOriginFinder} from './print/origins.js'
+import {originFinderOf} from './print/origins.js'
 import {dialectOf, plainDialect as plain, type Dialect} from './settings.js'
 import {withoutAt} from './tags.js'
 import type {
@@ -123,7 +123,7 @@ export function parseBody(markdown: string): BodyContent[] {
 
 /** Writes blocks as Markdown, in the author's spelling where they are unchanged. */
 export function printBody(root: Root, nodes: readonly BodyContent[]): string {
-  const findOrigin = createOriginFinder(originalsOf(root, plain))
+  const findOrigin = originFinderOf(originalsOf(root, plain))
   const printer = {
     dialect: plain,
     findOrigin,

@@ -53,8 +53,15 @@ export function readComment(
     while (lines) lines = readTag(lines, reading, dialect, guide)
   }
 
-  return reading
+  return {
+    frame,
+    sections: fitted(reading.sections),
+    bodies: reading.bodies.map(fitted)
+  }
 }
+
+/** An array that grew by `push` has room for 16 more, which a large file cannot spare. */
+const fitted = <Item>(items: Item[]): Item[] => items.slice()
 
 /** Adds the description, and returns the lines of a tag that follows in mid-line. */
 function readDescription(
@@ -65,7 +72,7 @@ function readDescription(
   const {own, next} = cutAtTag(lines, dialect, false)
   sections.push({
     type: 'description',
-    children: readBody(own, dialect),
+    children: fitted(readBody(own, dialect)),
     position: spanOf(own[0]!, own[own.length - 1]!)
   })
   bodies.push(own)
@@ -102,7 +109,7 @@ function readTag(
   const body = unhang(tag, isMarkdown)
 
   if (body.length > 0) {
-    if (isMarkdown) node.children = readBody(body, dialect)
+    if (isMarkdown) node.children = fitted(readBody(body, dialect))
     else node.value = trimEnd(body.map(textOf).join('\n'))
   }
 

@@ -1,4 +1,4 @@
-import type {Paragraph, PhrasingContent} from 'mdast'
+import type {Paragraph, PhrasingContent, Text} from 'mdast'
 import type {Point} from 'unist'
 import {isBlank, skipSpace, skipSpaceBack} from '../text.js'
 import type {BodyContent} from '../tree.js'
@@ -13,12 +13,17 @@ const codeSpan = /`([^` \n](?:(?:[^`\n]|\n(?![ \t]))*[^` \n])?)`(?!`)/
 const inlineTag = /\{@[A-Za-z][^{}]{0,1000}\}/
 const link =
   /(?<!!)\[([\p{L}\p{N}§](?:[\p{L}\p{N} .,:'-]{0,200}[\p{L}\p{N}])?)\]\((https?:\/\/[\w./#%=?:+-]{1,500})\)/u
+/** Plain words between markers that can only open, and only close. */
+const attention =
+  /(?<![^ \n(])(\*\*?|__?)([A-Za-z\d](?:[A-Za-z\d ,'-]{0,200}[A-Za-z\d])?)\4(?![^ \n.,;:!?)])/
 const otherMarkup =
   /(`|\{@|\\(?![A-Za-z\d])|\0|\uFEFF|&#?\w+;|\][(:]|<[^ \n]|\*(?![ \n])|(?<![A-Za-z\d])_)/
 
-/** Code spans, inline tags and links of the simplest kind, or else possible markup. */
+/** Code spans, inline tags, links and emphasis of the simplest kind, or else possible markup. */
 const token = new RegExp(
-  [codeSpan, inlineTag, link, otherMarkup].map(({source}) => source).join('|'),
+  [codeSpan, inlineTag, link, attention, otherMarkup]
+    .map(({source}) => source)
+    .join('|'),
   'gu'
 )
 
@@ -36,7 +41,7 @@ function isHarmless(source: string, index: number): boolean {
 }
 
 /**
- * Reads paragraphs of text, code spans and inline tags, which is what most
+ * Reads paragraphs of text and simple inline markup, which is what most
  * bodies are, to the same tree as micromark at a fraction of its cost.
  *
  * @param paragraphs - Gains those that the lines open with.
@@ -123,7 +128,7 @@ function readParagraph(lines: Line[]): Paragraph | undefined {
   }
 
   for (; match; match = token.exec(source)) {
-    if (match[4] !== undefined) {
+    if (match[6] !== undefined) {
       if (!isHarmless(source, match.index) || ++harmless > mostHarmless) return
       token.lastIndex = match.index + 1
       continue
@@ -132,26 +137,7 @@ function readParagraph(lines: Line[]): Paragraph | undefined {
     addText(match.index)
     at = token.lastIndex
     const start = locate(match.index)
-    const label = match[2]
-    const node: PhrasingContent = label
-      ? {
-          type: 'link',
-          title: null,
-          url: match[3]!,
-          children: [
-            {
-              type: 'text',
-              value: label,
-              position: {
-                start: locate(match.index + 1),
-                end: locate(match.index + 1 + label.length)
-              }
-            }
-          ]
-        }
-      : match[1] === undefined
-        ? inlineTagFields(match[0])
-        : {type: 'inlineCode', value: match[1]}
+    const node = nodeOf(match, locate)
     node.position = {start, end: locate(at)}
     children.push(node)
   }
@@ -159,4 +145,29 @@ function readParagraph(lines: Line[]): Paragraph | undefined {
   addText(skipSpaceBack(source))
   const position = {start: opening, end: locate(source.length)}
   return {type: 'paragraph', children, position}
+}
+
+function nodeOf(
+  match: RegExpExecArray,
+  locate: (index: number) => Point
+): PhrasingContent {
+  const [source, code, label, url, marker, words] = match
+
+  function textAfter(opener: string, value: string): Text[] {
+    const start = match.index + opener.length
+    const position = {start: locate(start), end: locate(start + value.length)}
+    return [{type: 'text', value, position}]
+  }
+
+  if (code) return {type: 'inlineCode', value: code}
+  if (label)
+    return {
+      type: 'link',
+      title: null,
+      url: url!,
+      children: textAfter('[', label)
+    }
+  if (!marker) return inlineTagFields(source)
+  const type = marker.length === 1 ? 'emphasis' : 'strong'
+  return {type, children: textAfter(marker, words!)}
 }

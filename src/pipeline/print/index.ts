@@ -13,7 +13,7 @@ import type {DocComment, Root} from '../tree.js'
 import {printComment, type Outcome} from './comment.js'
 import {applyEdits, insertion, removal, type Edit} from './edits.js'
 import {isStarless} from './frame.js'
-import {createOriginFinder} from './origins.js'
+import {originFinderOf} from './origins.js'
 import {offerSourceMap} from './source-map.js'
 
 declare module 'vfile' {
@@ -88,7 +88,7 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
   const {text: source, encoding} = root.source
   const locate = createLocator(source)
   const {nodes, originals} = commentsToPrint(root, dialect)
-  const findOrigin = createOriginFinder(originals)
+  const findOrigin = originFinderOf(originals)
   const pairs = match(nodes, originals)
   const edits: Edit[] = []
   const lineEnding = createLineEndings(source, dialect.endOfLine)

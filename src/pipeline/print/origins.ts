@@ -23,11 +23,30 @@ export type FindOrigin = (node: AnyNode) => Origin | undefined
 /** By start offset. Nested nodes share theirs. */
 type Index = Map<number, Origin[]>
 
-const indexes = createHidden<Index>()
+/** Nodes seldom move between comments, and all indexes together are as large as the tree. */
+const mostIndexes = 64
 
-export function createOriginFinder(originals: Original[]): FindOrigin {
+const finders = createHidden<FindOrigin>()
+
+export function originFinderOf(originals: Original[]): FindOrigin {
+  const finder = finders.get(originals) ?? createOriginFinder(originals)
+  finders.set(originals, finder)
+  return finder
+}
+
+function createOriginFinder(originals: Original[]): FindOrigin {
   let original: Original | undefined
   let index: Index | undefined
+  const indexes = new Map<Original, Index>()
+
+  function recentIndexOf(original: Original): Index {
+    const index = indexes.get(original) ?? indexOf(original)
+    // The one that was used last goes last.
+    indexes.delete(original)
+    indexes.set(original, index)
+    if (indexes.size > mostIndexes) indexes.delete(indexes.keys().next().value!)
+    return index
+  }
 
   return function ({type, position}) {
     const offset = position?.start.offset
@@ -35,7 +54,7 @@ export function createOriginFinder(originals: Original[]): FindOrigin {
 
     if (!original || offset < original.start || offset > original.end) {
       original = originals[lastAtMost(originals, offset, ({start}) => start)]
-      index = original && (indexes.get(original) ?? indexOf(original))
+      index = original && recentIndexOf(original)
     }
 
     return index
@@ -75,7 +94,6 @@ function indexOf(original: Original): Index {
     (before, section, at) => add(section, original.bodies[at]!, before),
     undefined
   )
-  indexes.set(original, index)
   return index
 }
 

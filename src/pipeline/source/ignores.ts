@@ -2,6 +2,7 @@ import {endOf, startOf, type Estree} from './estree.js'
 
 const directive =
   /^\/[/*]\s*(?:(recomment-ignore|prettier-ignore)|(recomment-off|@formatter:off)|(recomment-on|@formatter:on))(?![\w-])/
+const directiveStarts = ['recomment-', 'prettier-ignore', '@formatter:']
 const wholeFile = /(?:^|\s)(?:recomment-ignore-file|@generated)(?![\w-])/
 
 /** The comments that open a file, and the directives among them. */
@@ -22,7 +23,7 @@ export function isIgnoredFile(text: string): boolean {
 
 /** The start offsets of the doc comments that a file's directives exempt. */
 export function ignoredComments(text: string, {comments}: Estree): number[] {
-  if (!/recomment-|prettier-ignore|@formatter:/.test(text)) return []
+  if (!directiveStarts.some((start) => text.includes(start))) return []
   const ignored: number[] = []
   let isOff = false
   let ignoreEnd: number | undefined

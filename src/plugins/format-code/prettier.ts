@@ -33,10 +33,16 @@ const loaders = {
   markdown: () => import('prettier/plugins/markdown')
 }
 
+/** The tags, keys and comments by which Prettier finds another language in a template. */
+const marksTemplate =
+  /css|style|keyframes|extend|html|template|gql|graphql|markdown|\bmd\b/i
+
 /** Only the parts of Prettier that a sample needs: all of it takes long to load. */
 function pluginsFor(parser: string, code: string): Promise<Plugin[]> {
   const mayEmbed =
-    parser === 'html' || parser === 'markdown' || /\w`/.test(code)
+    parser === 'html' ||
+    parser === 'markdown' ||
+    (code.includes('`') && marksTemplate.test(code))
   const own = /^(?:babel|json)/.test(parser)
     ? ['babel', 'estree']
     : /^(?:s?css|less)$/.test(parser)
