@@ -128,7 +128,7 @@ export function printBody(root: Root, nodes: readonly BodyContent[]): string {
     dialect: plain,
     findOrigin,
     wrap: undefined,
-    escapeAll: false,
+    escaping: 'least' as const,
     rewrapped: 0
   }
   return printBlocks(

@@ -160,6 +160,7 @@ function canIndent(
   if (parent.type === 'description') return previous !== undefined
   // Below a tag, indented text that opens like prose is read as prose.
   return (
-    previous !== undefined && !/^\s*(?:\p{Lu}\S* \p{L}|[-*] |<)/u.test(value)
+    previous !== undefined &&
+    !/^\s*(?:\p{Lu}\S* \p{L}|[-*](?:\s|$)|<)/u.test(value)
   )
 }

@@ -6,6 +6,7 @@ import {
   pluginOptions,
   settingsOf,
   type BlockTag,
+  type DocComment,
   type Root,
   type Rules
 } from '../pipeline/kit.js'
@@ -92,7 +93,7 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
       for (const [index, tag] of tags.entries()) {
         if (tag === comment.children[0]) continue
         const old = tag.spacing?.linesBefore
-        if (old === 0 && !ownLines) continue
+        if (old === 0 && !ownLines && sharesLine(tag, comment)) continue
         const lines =
           isParted(tag, tags[index - 1]) || openers.includes(tag)
             ? 2
@@ -103,6 +104,14 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
       }
     }
   }
+}
+
+/** A tag from mid-line stays there only after the same text, or after a bare tag. */
+function sharesLine(tag: BlockTag, {children}: DocComment): boolean {
+  const before = children[children.indexOf(tag) - 1]!
+  const isBare =
+    before.type === 'blockTag' && !before.value && before.children.length === 0
+  return isBare || before.position?.end.line === tag.position?.start.line
 }
 
 const isFreeText = (tag: BlockTag | undefined): boolean =>

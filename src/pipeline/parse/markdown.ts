@@ -82,9 +82,16 @@ export function readMarkdown(lines: Line[], dialect: Dialect): BodyContent[] {
   }
 
   // micromark would skip a leading U+FEFF, and count columns without it.
-  const text = lines
-    .map(textOf)
-    .join('\n')
-    .replace(/^\uFEFF/, '\u200B')
-  return read(text).map((node) => place(node, 0) as BodyContent)
+  const text = lines.map(textOf).join('\n')
+  const hasMark = text[0] === '\uFEFF'
+  const nodes = read(hasMark ? `\u200B${text.slice(1)}` : text).map((node) =>
+    place(node, 0)
+  )
+  if (hasMark) restoreMark(nodes[0]!)
+  return nodes as BodyContent[]
+}
+
+function restoreMark(node: AnyNode & {value?: string}): void {
+  if (node.children) restoreMark(node.children[0]!)
+  else if (node.value) node.value = node.value.replace(/^\u200B/, '\uFEFF')
 }

@@ -15,7 +15,7 @@ const link =
   /(?<!!)\[([\p{L}\p{N}§](?:[\p{L}\p{N} .,:'-]{0,200}[\p{L}\p{N}])?)\]\((https?:\/\/[\w./#%=?:+-]{1,500})\)/u
 /** Plain words between markers that can only open, and only close. */
 const attention =
-  /(?<![^ \n(])(\*\*?|__?)([A-Za-z\d](?:[A-Za-z\d ,'-]{0,200}[A-Za-z\d])?)\4(?![^ \n.,;:!?)])/
+  /(?<![^ \n(])(?<marker>\*\*?|__?)([A-Za-z\d](?:[A-Za-z\d ,'-]{0,200}[A-Za-z\d])?)\k<marker>(?![^ \n.,;:!?)])/
 const otherMarkup =
   /(`|\{@|\\(?![A-Za-z\d])|\0|\uFEFF|&#?\w+;|\][(:]|<[^ \n]|\*(?![ \n])|(?<![A-Za-z\d])_)/
 

@@ -1,6 +1,6 @@
 import type {Code, List, ListItem} from 'mdast'
 import {textOf} from '../parse/lines.js'
-import {advance, indentOf} from '../text.js'
+import {advance, indentOf, trimStart} from '../text.js'
 import type {AnyNode} from '../tree.js'
 import {wrapProse} from '../wrap/index.js'
 import {concat, loose, outdent} from '../wrap/prose.js'
@@ -288,7 +288,11 @@ function printItem(
   if (keepsBullet && inset === 0 && keepsContent(lines, origin)) return old
   const hang = opener.replace(/[^\t]/g, ' ') + ' '.repeat(inset)
   return [
-    opener + (lines[0] ?? ''),
+    // Spaces there would move the column of the content.
+    opener +
+      (first?.type === 'paragraph'
+        ? trimStart(lines[0] ?? '')
+        : (lines[0] ?? '')),
     ...lines.slice(1).map((line) => line && hang + line)
   ]
 }

@@ -14,7 +14,8 @@ export function printCode(node: Code, origin: Origin | undefined): string[] {
     node.data?.marker ??
     (wasIndented && !node.lang ? ' ' : (oldFence?.[0] ?? '`'))
   const lines = node.value ? node.value.split(/\r\n?|\n/) : []
-  if (marker === ' ') return lines.map((line) => line && `    ${line}`)
+  const inset = !node.data?.marker && old[0]?.[0] === '\t' ? '\t' : '    '
+  if (marker === ' ') return lines.map((line) => line && inset + line)
 
   let length =
     oldFence?.[0] === marker && !node.data?.marker ? oldFence.length : 3

@@ -15,6 +15,7 @@ import {
   isStarless
 } from './frame.js'
 import type {FindOrigin} from './origins.js'
+import {escapings} from './printer.js'
 import {printSections, trimLineEnds} from './sections.js'
 import {findFault} from './verify.js'
 
@@ -72,16 +73,18 @@ export function printComment(
         )))
   let fault: string | undefined
 
-  for (const escapeAll of [false, true]) {
-    const lines = isSettled
-      ? oldLines
-      : printSections(node.children, original, gutter, {
-          dialect,
-          findOrigin,
-          wrap,
-          escapeAll,
-          rewrapped: 0
-        })
+  for (const escaping of escapings) {
+    const printFrom = (column: number): string[] =>
+      isSettled
+        ? oldLines
+        : printSections(node.children, original, column, {
+            dialect,
+            findOrigin,
+            wrap,
+            escaping,
+            rewrapped: 0
+          })
+    const lines = printFrom(gutter)
 
     if (
       staysStarless &&
@@ -91,11 +94,12 @@ export function printComment(
       return printComment({...job, starless: 'never'}, dialect, findOrigin)
     }
 
-    // The text may now have a margin, which a second run would take off.
-    const outdented =
-      !fixedLines && lines[0]?.[0] === ' '
-        ? withoutMargin(looseLines(lines.join('\n')), false).map(textOf)
-        : lines
+    // The text may now have a margin. A second run would take it off, and use the room.
+    const margin =
+      fixedLines || lines[0]?.[0] !== ' '
+        ? 0
+        : lines[0].length - outdent(lines)[0]!.length
+    const outdented = margin > 0 ? outdent(printFrom(gutter - margin)) : lines
     const framed = frame(trimLineEnds(outdented), prefix, job, layout, dialect)
     if (!framed)
       return {
@@ -120,6 +124,9 @@ export function printComment(
 
   return {fault: fault!}
 }
+
+const outdent = (lines: string[]): string[] =>
+  withoutMargin(looseLines(lines.join('\n')), false).map(textOf)
 
 function frame(
   lines: string[],

@@ -63,7 +63,9 @@ export function printPhrasing(
 ): Prose {
   const origin = printer.findOrigin(node)
   // Old text too can turn into markup beside something new.
-  const isSuspect = printer.escapeAll && node.type === 'text'
+  const isSuspect =
+    node.type === 'text' &&
+    (printer.escaping !== 'least' || printer.alsoEscape !== undefined)
   if (origin && !isSuspect && sameNode(node, origin.node))
     return copyProse(origin, printer)
   let escapes = inherited ?? escapesIn(origin ? copyNode(origin) : '')
@@ -73,14 +75,23 @@ export function printPhrasing(
     return loose(printText(node as Text, origin, escapes, printer))
   if (node.type === 'inlineTag') return whole(printInlineTag(node as InlineTag))
 
+  // A lone backtick would pair up with that of a new code span.
+  if (
+    node.children?.some(
+      (child) => child.type === 'inlineCode' && !child.position
+    )
+  )
+    printer = {...printer, alsoEscape: '`'}
   const children = node.children?.map((child) =>
     printPhrasing(child, printer, escapes)
   )
-  if (node.type === 'paragraph') return concat(children ?? [])
+  if (node.type === 'paragraph')
+    return concat(withIndents(node, children ?? [], printer))
 
   if (defaultMarkers[node.type]) {
     // Only stars make emphasis inside a word, so they are the fallback.
-    const fallback = printer.escapeAll ? '*' : defaultMarkers[node.type]!
+    const fallback =
+      printer.escaping === 'least' ? defaultMarkers[node.type]! : '*'
     const marker =
       node.data?.marker ?? (origin ? copyNode(origin)[0]! : fallback)
     const fence = loose(marker.repeat(node.type === 'strong' ? 2 : 1))
@@ -92,6 +103,21 @@ export function printPhrasing(
     (origin && texts && splice(node, origin, texts)) ??
     serializeWith(node, texts, printer, escapes)
   return mayBreak(node.type, printer) && !children ? loose(text) : whole(text)
+}
+
+/** The indentation before a node that opens a line belongs to no node. */
+function withIndents(
+  {children = []}: AnyNode,
+  parts: Prose[],
+  {findOrigin}: Printer
+): Prose[] {
+  return parts.flatMap((part, index) => {
+    const isAfterBreak = parts[index - 1]?.text.endsWith('\n')
+    const origin = isAfterBreak ? findOrigin(children[index]!) : undefined
+    const {end} = origin?.previous?.position ?? {}
+    if (!origin || end?.line !== origin.position.start.line) return part
+    return [loose(copyBetween(origin, end, origin.position.start)), part]
+  })
 }
 
 /** Puts new children between the old delimiters of an unchanged parent. */

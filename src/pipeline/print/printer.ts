@@ -3,13 +3,22 @@ import type {WrapLayout} from '../tree.js'
 import type {Columns} from '../wrap/index.js'
 import type {FindOrigin} from './origins.js'
 
+/**
+ * How much of a changed paragraph gets backslashes, in the order of trying: what
+ * surely is markup, all that might be but `_`, which TSDoc cannot escape, or all.
+ */
+export const escapings = ['least', 'most', 'all'] as const
+
+type Escaping = (typeof escapings)[number]
+
 /** What the printing of one comment shares. */
 export interface Printer {
   dialect: Dialect
   findOrigin: FindOrigin
   wrap: WrapLayout | undefined
-  /** Escape all that might be markup in new text, not only what surely is. */
-  escapeAll: boolean
+  escaping: Escaping
+  /** Characters to escape in all text. */
+  alsoEscape?: string
   /** How many paragraphs wrapping has changed so far. */
   rewrapped: number
 }

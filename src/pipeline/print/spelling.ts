@@ -54,13 +54,11 @@ export function printText(
   printer: Printer
 ): string {
   const {value} = node
-  const forced = node.data?.escape ?? ''
-  const source = origin && !printer.escapeAll ? copyNode(origin) : ''
+  const forced = (node.data?.escape ?? '') + (printer.alsoEscape ?? '')
+  const isCareful = printer.escaping !== 'least'
+  const source = origin && !isCareful ? copyNode(origin) : ''
   const hasSpelling =
-    printer.escapeAll ||
-    forced ||
-    escapes.size > 0 ||
-    /[\\&]| \n|\n[ \t]/.test(source)
+    isCareful || forced || escapes.size > 0 || /[\\&]| \n|\n[ \t]/.test(source)
   if (!hasSpelling && !/\r|\n\s*\n|\*\//.test(value)) return value
 
   const old = spell(source)
@@ -85,8 +83,14 @@ export function printText(
     .slice(start, end)
     .replace(/\r\n?/g, '\n')
     .replace(/\n\s*\n/g, '\n')
-  const middle = printer.escapeAll
-    ? spell(escapeAll(fresh, printer))
+  const middle = isCareful
+    ? spell(escapeAll(fresh, printer)).map(({source, value}) => ({
+        source:
+          value === '_' && printer.escaping === 'most'
+            ? (escapes.get(value) ?? value)
+            : source,
+        value
+      }))
     : Array.from(fresh, (value) => ({
         source: escapes.get(value) ?? value,
         value

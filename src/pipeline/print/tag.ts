@@ -1,5 +1,5 @@
 import {indentMeansCode} from '../parse/tag.js'
-import {advance} from '../text.js'
+import {advance, commonIndent} from '../text.js'
 import type {BlockTag} from '../tree.js'
 import {printBlocks} from './blocks.js'
 import type {Printer} from './printer.js'
@@ -45,6 +45,14 @@ function gapOf(tag: BlockTag, printer: Printer): string {
   return given === '' && mayTouch ? '' : given || ' '
 }
 
+/** What all lines below a tag share would be read as a part of its hang. */
+function withoutHang(below: string[]): string[] {
+  const {length} = commonIndent(below)
+  return length === 0 || indentMeansCode(below)
+    ? below
+    : below.map((line) => line.slice(length))
+}
+
 /**
  * @param gutter - The column at which the comment's lines start.
  * @param lead - What precedes the tag on its first line.
@@ -83,6 +91,7 @@ export function printTag(
               first: start,
               gutter,
               isOnTagLine: true,
+              hangs: tag.children.length === 1,
               rest,
               mayStartBelow:
                 tag.name !== undefined ||
@@ -94,7 +103,8 @@ export function printTag(
         printer
       )
     const lines = isBelow ? [...gap.split('\n').slice(1), ...body] : body
-    const [first = '', ...below] = lines
+    const [first = '', ...following] = lines
+    const below = tag.value === undefined ? withoutHang(following) : following
     const isAligned =
       hang.length > 4 && hang.length === last.length && first !== ''
 

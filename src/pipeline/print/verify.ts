@@ -56,10 +56,9 @@ export function findFault(
       shapeOf: (index) => shapeOf(expected[index], dialect),
       // Lines that were read before need not be read again.
       recognize(index, lines) {
-        const old =
-          original &&
-          expected[index] &&
-          wholeSectionOf(expected[index], original)
+        const section = expected[index]
+        if (!original || !section || shapeOf(section, dialect)) return undefined
+        const old = wholeSectionOf(section, original)
         const isSame =
           old?.lines.length === lines.length &&
           lines.every(({text}, row) => text === old.lines[row]!.text)

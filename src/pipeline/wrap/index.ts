@@ -1,6 +1,6 @@
-import {advance, indentOf, trimEnd} from '../text.js'
+import {advance, commonIndent, indentOf, trimEnd} from '../text.js'
 import type {WrapLayout} from '../tree.js'
-import {rowsOf, type Prose, type Row} from './prose.js'
+import {rowsOf, slice, type Prose, type Row} from './prose.js'
 import {endsInHardBreak, runsOf} from './runs.js'
 import {startsBlock, wordsOf, type Word} from './words.js'
 
@@ -12,10 +12,21 @@ export interface Columns {
   mayStartBelow?: boolean
   /** The column before any hang, bullet or quote. */
   gutter?: number
+  /** Indentation that all lines after the first share would be read as `rest`. */
+  hangs?: boolean
 }
 
 /** New lines can change which breaks look meant. They settle at once. */
 const mostPasses = 4
+
+/** Without these, and without `keepBreaks`, no new break is one that is kept. */
+const mayKeepBreak = /[<\\|~$\u2500-\uFFFF]|```|:::|\[!|\+--|--\+/
+
+function withoutHang([first, ...rest]: Row[]): Row[] {
+  const {length} = commonIndent(rest.map(({text}) => text))
+  if (length === 0) return [first!, ...rest]
+  return [first!, ...rest.map((row) => ({...row, ...slice(row, length)}))]
+}
 
 /** Breaks a paragraph into lines. */
 export function wrapProse(
@@ -128,9 +139,13 @@ export function wrapProse(
 
   let rows = rowsOf(prose)
 
-  for (let count = 0; count < (layout.keepBreaks ? mostPasses : 1); count++) {
+  const passes =
+    layout.keepBreaks || mayKeepBreak.test(prose.text) ? mostPasses : 1
+
+  for (let count = 0; count < passes; count++) {
     const before = rows
     rows = pass(before, columns)
+    if (columns.hangs) rows = withoutHang(rows)
     if (
       layout.style === 'overflow' &&
       rows.every(({text}, index) =>

@@ -96,16 +96,11 @@ function proseIn(source: string): BodyContent[] {
     const [inner, ...others] = parseBody(
       `x ${block.value.trim().replace(/\n[ \t]*(?=<)/g, ' ')}`
     )
-    if (inner?.type !== 'paragraph') return block
-    const [lead, ...children] = inner.children
-    return [
-      paragraph(
-        ...(lead?.type === 'text' && lead.value === 'x '
-          ? children
-          : inner.children)
-      ),
-      ...others
-    ]
+    const [lead, ...children] =
+      inner?.type === 'paragraph' ? inner.children : []
+    // More text than that, and the tag is not a whole one.
+    if (lead?.type !== 'text' || lead.value !== 'x ') return block
+    return [paragraph(...children), ...others]
   })
 }
 

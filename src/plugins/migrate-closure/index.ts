@@ -15,7 +15,7 @@ import {convertCodeTags} from '../normalize-links.js'
 import {createReporter} from '../shared/report.js'
 import type {Migration} from './context.js'
 import {readTemplates, toJsdoc} from './to-jsdoc.js'
-import {toTsdoc} from './to-tsdoc.js'
+import {readProse, toTsdoc} from './to-tsdoc.js'
 
 export interface MigrateClosureOptions {
   /** `tsdoc` (the default) drops types, and `jsdoc` translates them. */
@@ -85,6 +85,7 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
             )
         }
 
+        if (thorough && !typeOptions && !keepTypes) readProse(migration)
         if (thorough) convertHtml(root, comment)
         convertCodeTags(comment)
 

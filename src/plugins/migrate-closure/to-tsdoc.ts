@@ -49,6 +49,18 @@ const heritage = /^(?:extends|augments|implements)$/
 const saidInCode =
   /^(?:type|this|enum|typedef|callback|overload|satisfies|interface|record|abstract|extends|augments|implements)$/
 
+/** Text that touches a tag or its type is read as a literal, but will be prose. */
+export function readProse({comment, tags}: Migration): void {
+  for (const tag of findTags(comment)) {
+    const {body, bareType} = tags.get(tag.tag) ?? {body: 'literal'}
+    if (!tag.value || tag.unreadable || bareType) continue
+    if (body === 'literal' || body === 'example') continue
+    tag.children = parseBody(tag.value)
+    tag.value = undefined
+    if (tag.spacing) tag.spacing.beforeBody = undefined
+  }
+}
+
 /** Rewrites a comment's tags as TSDoc has them. Returns whether it had types. */
 export function toTsdoc(migration: Migration, options: TsdocOptions): boolean {
   const {comment} = migration

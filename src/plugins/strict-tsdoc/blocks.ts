@@ -7,11 +7,21 @@ import {
   type Root,
   type Section
 } from '../../pipeline/kit.js'
-import {dedent, fence} from '../shared/nodes.js'
+import {formatting} from '../html-to-markdown/inline.js'
+import {dedent, fence, rewrite} from '../shared/nodes.js'
 import type {Reporter} from '../shared/report.js'
 
 const withoutSpans = (line: string): string =>
   line.replace(/`[^`]*`|\{@[^{}]*\}|\\./g, 'x')
+
+/** Formatting such as `<br>` is valid TSDoc as it is. */
+const needsEscapes = (line: string): boolean =>
+  /[{}<>@\\]/.test(
+    withoutSpans(line).replace(
+      /<\/?([a-z]+)(?:\s[^<>]*)?\/?>/gi,
+      (tag, name: string) => (formatting.test(name.toLowerCase()) ? '' : tag)
+    )
+  )
 
 const hasColumns = (line: string): boolean => /\S {3,}\S|\S +[-=]> /.test(line)
 
@@ -62,11 +72,11 @@ export function fenceLooseCode(root: Root, section: Section): void {
       return code
     })
     const needsFence = lines.some(
-      (line, index) => isCode[index] && /[{}<>@\\]/.test(withoutSpans(line))
+      (line, index) => isCode[index] && needsEscapes(line)
     )
 
     if (
-      lines.some((line) => line.includes('```')) ||
+      lines.some((line) => /(?:\\?`){3}/.test(line)) ||
       !(needsFence || (continues && isCode[0]))
     ) {
       result.push(node)
@@ -93,19 +103,25 @@ export function fenceLooseCode(root: Root, section: Section): void {
   section.children = result
 }
 
-/** TSDoc has no quotes, and its fences are three backticks at the start of a line. */
-export function flattenBlocks(section: Section, reporter: Reporter): void {
-  function flatten(node: BodyContent): BodyContent[] {
-    if (node.type === 'code')
-      return [{...node, data: {...node.data, marker: '`'}}]
-    if (node.type === 'list') return splitList(node)
-    if (node.type !== 'blockquote') return [node]
+/** TSDoc has no block quotes. */
+export function unquote(section: Section, reporter: Reporter): void {
+  rewrite(section, (node) => {
+    if (node.type !== 'blockquote') return undefined
     reporter.note(
       node,
       'quote',
       'TSDoc has no block quotes, so this is now plain text'
     )
-    return node.children.flatMap(flatten)
+    return node.children
+  })
+}
+
+/** TSDoc's fences are three backticks at the start of a line. */
+export function flattenBlocks(section: Section): void {
+  function flatten(node: BodyContent): BodyContent[] {
+    if (node.type === 'code')
+      return [{...node, data: {...node.data, marker: '`'}}]
+    return node.type === 'list' ? splitList(node) : [node]
   }
 
   /** Ends a list at each fence, and goes on with its numbers after that. */

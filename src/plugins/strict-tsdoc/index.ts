@@ -20,7 +20,7 @@ import {
   text
 } from '../shared/nodes.js'
 import {createReporter, type Reporter} from '../shared/report.js'
-import {fenceLooseCode, flattenBlocks} from './blocks.js'
+import {fenceLooseCode, flattenBlocks, unquote} from './blocks.js'
 import {conformParameters} from './parameters.js'
 import {conformPhrasing, escapeLiteral} from './phrasing.js'
 
@@ -63,15 +63,18 @@ export const strictTsdoc: Plugin<[], Root> = function () {
         if (known[`@${node.tag}`] !== 'block') known[`@${node.tag}`] = kind
       }
 
+      for (const section of comment.children) unquote(section, reporter)
       conformParameters(comment, reporter)
       mergeRepeats(comment)
       for (const tag of findTags(comment))
         conformTag(comment, tag, language, reporter)
 
       for (const section of comment.children) {
+        // Literal text that became Markdown may have quotes too.
+        unquote(section, reporter)
         fenceLooseCode(root, section)
         conformPhrasing(root, section)
-        flattenBlocks(section, reporter)
+        flattenBlocks(section)
 
         if (
           section.type === 'blockTag' &&

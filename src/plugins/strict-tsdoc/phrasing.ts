@@ -10,6 +10,13 @@ const hasSpecial = /[@{}<>\\`]/
 const validHtml =
   /^<\/?[A-Za-z][A-Za-z\d-]*(?:\s+[A-Za-z][\w-]*\s*=\s*(?:"[^"\n]*"|'[^'\n]*'))*\s*\/?>$/
 
+/** TSDoc rejects `\_`, and `\\n` would puzzle a reader of the source. */
+const badEscape = /(?<!\\)\\[_A-Za-z]/
+
+/** In new text, underscores that pair up would be escaped. */
+const needsBadEscape = (value: string): boolean =>
+  badEscape.test(value) || /(?<![^\W_])_[^]{0,1000}_(?![^\W_])/.test(value)
+
 const escaped = (node: Text): Text => ({
   ...node,
   data: {...node.data, escape: special}
@@ -26,12 +33,13 @@ export function conformPhrasing(root: Root, section: Section): void {
 
     switch (node.type) {
       case 'text':
-        // TSDoc rejects `\_`, and `\\n` would puzzle a reader of the source.
-        if (/(?<!\\)\\[_A-Za-z]/.test(node.position ? sourceOf(node) : value))
+        if (
+          node.position ? badEscape.test(sourceOf(node)) : needsBadEscape(value)
+        )
           return respell(value)
         return hasSpecial.test(value) ? [escaped(node as Text)] : undefined
       case 'inlineCode':
-        if (value.includes('`')) return [escaped(text(value))]
+        if (value.includes('`')) return asText(value)
         return /\n|\r|^``/.test(sourceOf(node))
           ? [inlineCode(value)]
           : undefined
@@ -42,11 +50,8 @@ export function conformPhrasing(root: Root, section: Section): void {
       case 'html': {
         if (validHtml.test(value.trim())) return undefined
         const isBlock = parent === section || parent.type === 'listItem'
-        return [
-          isBlock
-            ? ({type: 'code', lang: 'html', value} as AnyNode)
-            : inlineCode(value)
-        ]
+        if (isBlock) return [{type: 'code', lang: 'html', value} as AnyNode]
+        return value.includes('`') ? asText(value) : [inlineCode(value)]
       }
       case 'link':
         return conformLink(node as Link, sourceOf(node))
@@ -63,6 +68,12 @@ const respell = (value: string): AnyNode[] =>
   value
     .split(/((?<![\w$\\])(?=_|[\w$]*(?:_\b|\\[A-Za-z]))[\w$\\]*[\w$])/)
     .map((part, index) => (index % 2 ? inlineCode(part) : escaped(text(part))))
+
+/** No code span of TSDoc can hold a backtick. */
+function asText(code: string): AnyNode[] {
+  const value = code.replace(/\s+/g, ' ').trim()
+  return needsBadEscape(value) ? respell(value) : [escaped(text(value))]
+}
 
 function conformLink(link: Link, source: string): AnyNode[] | undefined {
   const isAutolink = source.startsWith('<')
