@@ -4,6 +4,7 @@ import {
   findTags,
   is,
   pluginOptions,
+  printBody,
   settingsOf,
   type BlockTag,
   type Root,
@@ -63,9 +64,9 @@ export const indentBodies: Plugin<[(IndentBodiesOptions | null)?], Root> =
           spacing.equals = undefined
 
           if (tags.get(tag.tag)!.body === 'example') {
-            if (examples && tag.value)
+            if (examples && tag.value?.trim())
               indentExample(tag, prettier.useTabs ? '\t' : ' '.repeat(tabWidth))
-          } else if (tag.children.length > 0) {
+          } else if (tag.children.length > 0 && !isFragile(root, tag)) {
             spacing.beforeBody = gapOf(
               tag,
               below.includes(tag.tag) || isCrowded(tag, room)
@@ -77,6 +78,12 @@ export const indentBodies: Plugin<[(IndentBodiesOptions | null)?], Root> =
       }
     }
   }
+
+/** A list beside its tag, and then a blank line: more indentation there makes code. */
+const isFragile = (root: Root, {children, spacing}: BlockTag): boolean =>
+  children[0]!.type === 'list' &&
+  !spacing?.beforeBody?.includes('\n') &&
+  /^.*\n[ \t]*\n/.test(printBody(root, children))
 
 /** The head, all of its lines together, leaves no room for the first word. */
 function isCrowded(tag: BlockTag, room: number): boolean {

@@ -94,9 +94,12 @@ export const normalizeMarkdown: Plugin<
         !opensWithTab &&
         (code || (node as Code).lang)
       ) {
+        // Indented code cannot open with a blank line.
+        const value = (node as Code).value.replace(/^(?:[ \t]*\n)+/, '')
         const isIndented =
           code === 'indented' &&
-          canIndent(node as Code, parent, children[index - 1])
+          canIndent({...(node as Code), value}, parent, children[index - 1])
+        if (isIndented) (node as Code).value = value
         node.data = {
           ...node.data,
           marker: isIndented
@@ -157,6 +160,8 @@ function canIndent(
   )
     return false
   if (previous?.type === 'list' || previous?.type === 'code') return false
+  // Without a fence, an example is not Markdown at all.
+  if ((parent as BlockTag).tag === 'example') return false
   if (parent.type === 'description') return previous !== undefined
   // Below a tag, indented text that opens like prose is read as prose.
   return (

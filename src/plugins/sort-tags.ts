@@ -10,6 +10,7 @@ import {
   type Root,
   type Rules
 } from '../pipeline/kit.js'
+import {sharesLine} from './shared/spacing.js'
 import {preferredSpelling} from './shared/tags.js'
 
 export interface SortTagsOptions {
@@ -100,11 +101,12 @@ export const sortTags: Plugin<[(SortTagsOptions | null)?], Root> = function (
     for (const comment of editableComments(root)) {
       const tags = findTags(comment)
       // To JSDoc, a tag in mid-line is text, and on a line of its own it is not.
-      const isMidLine = (tag: BlockTag): boolean =>
-        tag.spacing?.linesBefore === 0 && tag !== comment.children[0]
+      const isMidLine = (tag: BlockTag, index: number): boolean =>
+        tag !== comment.children[0] &&
+        sharesLine(root, tags[index - 1] ?? comment.children[0], tag)
       if (
         tags.length < 2 ||
-        tags.some((tag) => tag.unreadable || isMidLine(tag))
+        tags.some((tag, index) => tag.unreadable || isMidLine(tag, index))
       )
         continue
       const units = unitsOf(tags, kindOf, isStray)

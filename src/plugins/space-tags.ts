@@ -6,10 +6,10 @@ import {
   pluginOptions,
   settingsOf,
   type BlockTag,
-  type DocComment,
   type Root,
   type Rules
 } from '../pipeline/kit.js'
+import {sharesLine} from './shared/spacing.js'
 import {preferredSpelling, withoutAt} from './shared/tags.js'
 
 export interface SpaceTagsOptions {
@@ -93,7 +93,11 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
       for (const [index, tag] of tags.entries()) {
         if (tag === comment.children[0]) continue
         const old = tag.spacing?.linesBefore
-        if (old === 0 && !ownLines && sharesLine(tag, comment)) continue
+        if (
+          !ownLines &&
+          sharesLine(root, tags[index - 1] ?? comment.children[0], tag)
+        )
+          continue
         const lines =
           isParted(tag, tags[index - 1]) || openers.includes(tag)
             ? 2
@@ -104,14 +108,6 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
       }
     }
   }
-}
-
-/** A tag from mid-line stays there only after the same text, or after a bare tag. */
-function sharesLine(tag: BlockTag, {children}: DocComment): boolean {
-  const before = children[children.indexOf(tag) - 1]!
-  const isBare =
-    before.type === 'blockTag' && !before.value && before.children.length === 0
-  return isBare || before.position?.end.line === tag.position?.start.line
 }
 
 const isFreeText = (tag: BlockTag | undefined): boolean =>

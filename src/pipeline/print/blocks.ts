@@ -1,6 +1,6 @@
 import type {Code, List, ListItem} from 'mdast'
 import {textOf} from '../parse/lines.js'
-import {advance, indentOf, trimStart} from '../text.js'
+import {advance, indentOf, isBlank, trimStart} from '../text.js'
 import type {AnyNode} from '../tree.js'
 import {wrapProse} from '../wrap/index.js'
 import {concat, loose, outdent} from '../wrap/prose.js'
@@ -62,7 +62,7 @@ function printSiblings(
       }
 
       if (parent.data?.blankLines !== undefined) {
-        while (lines.at(-1) === '') lines.pop()
+        while (lines.length > 0 && isBlank(lines.at(-1)!)) lines.pop()
         gap = parent.data.blankLines
       }
 
@@ -152,7 +152,8 @@ function printParagraph(
   const start = /^[ \t\n]*/.exec(text)![0].length
   if (start === text.length) return []
   const end = text.endsWith('\n') ? -1 : undefined
-  const keepsIndent = !margin.isOnTagLine && margin.first === margin.rest
+  const keepsIndent =
+    !margin.isOnTagLine && !margin.opensItem && margin.first === margin.rest
   let prose = concat([
     loose(origin && keepsIndent ? indentOf(copyBlock(origin)[0]!) : ''),
     {text: text.slice(start, end), mask: mask.slice(start, end)}
@@ -276,12 +277,22 @@ function printItem(
   }
 
   const inset = item.data?.inset ?? 0
+  // An item that shares its first line with an outer one has the spaces of both.
+  const outerInset =
+    origin && origin.position.start.line === origin.lines[0]!.line
+      ? (margin.inset ?? 0)
+      : 0
   const inner = indented(margin, opener.length)
   const isTight =
     !item.spread && children.slice(1).every(({type}) => type === 'list')
   const lines = printBlocks(
     {...item, children},
-    {...inner, rest: inner.rest + inset, inset},
+    {
+      ...inner,
+      rest: inner.rest + inset,
+      inset: inset + outerInset,
+      opensItem: true
+    },
     printer,
     isTight ? 0 : 1
   )

@@ -86,20 +86,21 @@ export function printComment(
           })
     const lines = printFrom(gutter)
 
-    if (
-      staysStarless &&
-      job.starless === 'indented' &&
-      !hasIndentedDescription(lines)
-    ) {
-      return printComment({...job, starless: 'never'}, dialect, findOrigin)
-    }
-
     // The text may now have a margin. A second run would take it off, and use the room.
     const margin =
       fixedLines || lines[0]?.[0] !== ' '
         ? 0
         : lines[0].length - outdent(lines)[0]!.length
     const outdented = margin > 0 ? outdent(printFrom(gutter - margin)) : lines
+
+    if (
+      staysStarless &&
+      job.starless === 'indented' &&
+      !hasIndentedDescription(outdented)
+    ) {
+      return printComment({...job, starless: 'never'}, dialect, findOrigin)
+    }
+
     const framed = frame(trimLineEnds(outdented), prefix, job, layout, dialect)
     if (!framed)
       return {
@@ -116,7 +117,13 @@ export function printComment(
     }
 
     const text =
-      framed.length === 1 ? framed[0]! : framed.join(job.lineEnding())
+      fixedLines &&
+      framed.length > 1 &&
+      sameLines(lines, original!.frame.lines.map(textOf))
+        ? original!.text
+        : framed.length === 1
+          ? framed[0]!
+          : framed.join(job.lineEnding())
     if (unchanged && text === unchanged.text) return {text}
     fault = findFault(text, node.children, original, dialect)
     if (!fault) return {text}
@@ -150,6 +157,12 @@ function takesOneLine(
   layout: Layout,
   dialect: Dialect
 ): boolean {
+  // Beside the opener, indented code would be text.
+  if (
+    /^(?: {4}|\t)/.test(line) &&
+    job.node.children[0]?.children[0]?.type === 'code'
+  )
+    return false
   const wasSingle = job.original?.frame.breaks === 0
   if (layout.lines)
     return layout.lines === 'single' || (layout.lines === 'keep' && wasSingle)

@@ -96,7 +96,7 @@ export function frameAsBefore(
   ]
   const last = rest.at(-1)
   const framed = [
-    trimEnd(`/** ${trimStart(first!)}`),
+    first ? `/** ${trimStart(first)}` : '/**',
     ...withGutter(rest, gutterOf(original.indent, original, true), original)
   ]
   framed.push(last ? `${framed.pop()} */` : (framed.pop(), closerOf(original)))

@@ -29,6 +29,7 @@ export interface Margin extends Columns {
   keepFirstBlock?: boolean
   gutter: number
   isOnTagLine?: boolean
+  opensItem?: boolean
   /** Spaces that the container adds, and that old lines may have already. */
   inset?: number | undefined
 }

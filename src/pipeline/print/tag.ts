@@ -1,10 +1,11 @@
 import {indentMeansCode} from '../parse/tag.js'
-import {advance, commonIndent} from '../text.js'
+import {advance, commonIndent, trimStart} from '../text.js'
 import type {BlockTag} from '../tree.js'
 import {printBlocks} from './blocks.js'
 import type {Printer} from './printer.js'
 
 const defaultHang = 2
+const codeIndent = /(?: {4}|\t)$/
 
 /** The tag, its type, its name and its hyphen. */
 function printHead(tag: BlockTag): string {
@@ -45,12 +46,10 @@ function gapOf(tag: BlockTag, printer: Printer): string {
   return given === '' && mayTouch ? '' : given || ' '
 }
 
-/** What all lines below a tag share would be read as a part of its hang. */
-function withoutHang(below: string[]): string[] {
-  const {length} = commonIndent(below)
-  return length === 0 || indentMeansCode(below)
-    ? below
-    : below.map((line) => line.slice(length))
+/** What all lines below a tag share would be read as a part of its hang, unless it makes code. */
+function spareIndent(below: string[]): number {
+  const indent = commonIndent(below)
+  return codeIndent.test(indent) && indentMeansCode(below) ? 0 : indent.length
 }
 
 /**
@@ -79,8 +78,8 @@ export function printTag(
   )
   const indent = spacing.indent ?? ''
 
-  function printBody(hang: string): string[] {
-    const rest = advance(gutter, hang, tabWidth)
+  function printBody(hang: string, spare = 0): string[] {
+    const rest = advance(gutter, hang, tabWidth) - spare
     const body =
       tag.value?.split(/\r\n?|\n/) ??
       printBlocks(
@@ -103,14 +102,19 @@ export function printTag(
         printer
       )
     const lines = isBelow ? [...gap.split('\n').slice(1), ...body] : body
-    const [first = '', ...following] = lines
-    const below = tag.value === undefined ? withoutHang(following) : following
+    const [opening = '', ...following] = lines
+    const first =
+      tag.children[0]?.type === 'paragraph' ? trimStart(opening) : opening
+    const shared = tag.value === undefined ? spareIndent(following) : 0
+    if (shared > 0 && spare === 0) return printBody(hang, shared)
+    const below =
+      shared > 0 ? following.map((line) => line.slice(shared)) : following
     const isAligned =
       hang.length > 4 && hang.length === last.length && first !== ''
 
     if (
       tag.value === undefined &&
-      /(?: {4}|\t)$/.test(hang) &&
+      codeIndent.test(hang) &&
       !isAligned &&
       indentMeansCode(below)
     ) {

@@ -89,19 +89,28 @@ function proseIn(source: string): BodyContent[] {
       : dedent(tail)
   )
 
-  return blocks.flatMap((block) => {
-    if (block.type !== 'html' || block.value.trimStart().startsWith('<!--'))
-      return block
-    // A paragraph that opens with a tag, which Markdown took for a block of HTML.
-    const [inner, ...others] = parseBody(
-      `x ${block.value.trim().replace(/\n[ \t]*(?=<)/g, ' ')}`
-    )
-    const [lead, ...children] =
-      inner?.type === 'paragraph' ? inner.children : []
-    // More text than that, and the tag is not a whole one.
-    if (lead?.type !== 'text' || lead.value !== 'x ') return block
-    return [paragraph(...children), ...others]
-  })
+  return blocks.flatMap((block) => asProse(block))
+}
+
+/** Each level reads the rest of the body again. */
+const mostLevels = 16
+
+/** A paragraph that opens with a tag, which Markdown took for a block of HTML. */
+function asProse(block: BodyContent, level = 0): BodyContent[] {
+  if (block.type !== 'html' || level === mostLevels) return [block]
+  const source = block.value.trim()
+  if (/^<!--|^<(?:br\s*\/?|img\s[^<>]*\bsrc\s*=[^<>]*)>$/i.test(source))
+    return [block]
+  const [inner, ...others] = parseBody(
+    `x ${source.replace(/\n(?<=\S[ \t]*\n)[ \t]*(?=<)/g, ' ')}`
+  )
+  const [lead, ...children] = inner?.type === 'paragraph' ? inner.children : []
+  // More text than that, and the tag is not a whole one.
+  if (lead?.type !== 'text' || lead.value !== 'x ') return [block]
+  return [
+    paragraph(...children),
+    ...others.flatMap((other) => asProse(other, level + 1))
+  ]
 }
 
 const phrasingIn = (source: string): PhrasingContent[] =>
@@ -131,10 +140,11 @@ function itemsIn(source: string, names: RegExp): string[] {
 
 const isFilled = (source: string): boolean => source.trim() !== ''
 
-function listIn(source: string, ordered: boolean): List {
+function listIn(source: string, ordered: boolean): List[] {
   const items = itemsIn(source, /^(?:li|dt)$/).filter(isFilled)
+  if (items.length === 0) return []
 
-  return {
+  const list: List = {
     type: 'list',
     ordered,
     spread: false,
@@ -150,6 +160,7 @@ function listIn(source: string, ordered: boolean): List {
       }
     })
   }
+  return [list]
 }
 
 function tableIn(source: string): Table | undefined {
@@ -203,7 +214,7 @@ function convertElement(
   }
 
   if (!open.hasClass) {
-    if (/^[uod]l$/.test(name)) return [listIn(inner, name === 'ol')]
+    if (/^[uod]l$/.test(name)) return listIn(inner, name === 'ol')
     if (name === 'blockquote')
       return [
         {type: 'blockquote', children: convertBlocks(inner) ?? proseIn(inner)}
@@ -263,7 +274,7 @@ export function convertBlocks(source: string): BodyContent[] | undefined {
       if (nodes) add(tag.start, tags[closer]!.end, nodes)
       if (nodes || /^(?:code|tt|pre)$/.test(tag.name)) index = closer
     } else if (tag.name === 'li' && !tag.closes && opensLine(source, tag)) {
-      add(tag.start, source.length, [listIn(source.slice(tag.start), false)])
+      add(tag.start, source.length, listIn(source.slice(tag.start), false))
       break
     }
   }

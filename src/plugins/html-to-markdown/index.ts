@@ -9,6 +9,7 @@ import {
   type Root
 } from '../../pipeline/kit.js'
 import {valueOf} from '../shared/nodes.js'
+import {setBody} from '../shared/spacing.js'
 import {convertBlocks, isBalanced} from './blocks.js'
 import {convertInline} from './inline.js'
 
@@ -28,7 +29,7 @@ function hasHtml(parent: AnyNode): boolean {
 export function convertHtml(root: Root, comment: DocComment): void {
   for (const section of comment.children) {
     if (!hasHtml(section)) continue
-    section.children = convertBody(root, section.children)
+    setBody(section, convertBody(root, section.children))
     walk(section, convertInline)
   }
 }
@@ -40,12 +41,7 @@ function convertBody(root: Root, nodes: BodyContent[]): BodyContent[] {
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index]!
 
-    if (node.type === 'list' || node.type === 'blockquote') {
-      for (const parent of node.type === 'list' ? node.children : [node]) {
-        parent.children = convertBody(root, parent.children)
-      }
-    }
-
+    convertInside(root, node)
     const isComment =
       node.type === 'html' && valueOf(node).trimStart().startsWith('<!--')
 
@@ -59,14 +55,20 @@ function convertBody(root: Root, nodes: BodyContent[]): BodyContent[] {
     }
 
     const end = endOfElement(root, nodes, index)
-    result.push(
-      ...(convertBlocks(printBody(root, nodes.slice(index, end + 1))) ??
-        nodes.slice(index, end + 1))
-    )
+    const blocks = nodes.slice(index, end + 1)
+    const converted = convertBlocks(printBody(root, blocks)) ?? blocks
+    for (const block of converted) convertInside(root, block)
+    result.push(...converted)
     index = end
   }
 
   return result
+}
+
+function convertInside(root: Root, node: BodyContent): void {
+  if (node.type !== 'list' && node.type !== 'blockquote') return
+  for (const parent of node.type === 'list' ? node.children : [node])
+    parent.children = convertBody(root, parent.children)
 }
 
 /** An element that is still open after this many blocks is only mentioned. */

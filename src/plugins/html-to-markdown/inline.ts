@@ -61,9 +61,9 @@ const isMentioned = (
   after: PhrasingContent | undefined
 ): boolean =>
   before?.type === 'text' &&
-  /[\p{Ll},]\s$|['"(]$/u.test(before.value) &&
+  /[\p{Ll},]\s+$|['"(]$/u.test(before.value.slice(-100)) &&
   after?.type === 'text' &&
-  /^(?:s\b| \p{Ll}|[.,'")])/u.test(after.value)
+  /^(?:s\b|[ \t]+\p{Ll}|[.,'")])/u.test(after.value)
 
 /** How far a closing tag is looked for. */
 const reach = 50

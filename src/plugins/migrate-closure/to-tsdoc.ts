@@ -233,7 +233,9 @@ const reference =
 
 /** Links an address or a name, but not the first word of a sentence. */
 function linkSee({root}: Migration, tag: BlockTag): void {
-  const [first] = tag.children
+  const {children} =
+    tag.children[0]?.type === 'blockquote' ? tag.children[0] : tag
+  const [first] = children
   if (first?.type !== 'paragraph') return
   const source = printBody(root, [first])
   const [match, address, name = ''] = reference.exec(source) ?? []
@@ -252,7 +254,7 @@ function linkSee({root}: Migration, tag: BlockTag): void {
     /[#._$]|[a-z][A-Z]/.test(name) ||
     /[})]$/.test(match)
   ) {
-    tag.children.splice(
+    children.splice(
       0,
       1,
       ...parseBody(`{@link ${address ?? name}}${source.slice(match.length)}`)

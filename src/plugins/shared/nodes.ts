@@ -3,7 +3,8 @@ import {
   parseBody,
   type AnyNode,
   type BlockTag,
-  type BodyContent
+  type BodyContent,
+  type Root
 } from '../../pipeline/kit.js'
 
 export const text = (value: string): Text => ({type: 'text', value})
@@ -26,6 +27,10 @@ export const fence = (value: string, lang?: string): Code => ({
 
 export const valueOf = (node: AnyNode): string =>
   'value' in node ? String(node.value) : ''
+
+/** What a node was read from, gutter and all. A new node has none. */
+export const sourceOf = ({source}: Root, {position}: AnyNode): string =>
+  position ? source.text.slice(position.start.offset, position.end.offset) : ''
 
 /** The words of a node, without its markup. */
 export const plainText = (node: AnyNode): string =>
@@ -80,7 +85,7 @@ export function addSentence(
 
   if (first?.type === 'paragraph' && !plainText(first).endsWith(':')) {
     first.children.push(
-      text(/[.!?]$/.test(plainText(first)) ? ' ' : '. '),
+      text(/[.!?]$|<br ?\/?>$/i.test(plainText(first)) ? ' ' : '. '),
       ...nodes
     )
   } else {

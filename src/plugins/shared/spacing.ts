@@ -1,7 +1,10 @@
 import {
   displayWidth,
   type BlockTag,
-  type DocComment
+  type BodyContent,
+  type DocComment,
+  type Root,
+  type Section
 } from '../../pipeline/kit.js'
 
 /** A line break may matter to Closure. */
@@ -36,3 +39,31 @@ export const roomIn = (
   printWidth: number,
   tabWidth: number
 ): number => printWidth - displayWidth(`${comment.indent ?? ''} * `, tabWidth)
+
+/** Replaces a body. The gap before other blocks may count, but not before text. */
+export function setBody(section: Section, children: BodyContent[]): void {
+  const opensWithText = (blocks: BodyContent[]): boolean =>
+    blocks[0]?.type === 'paragraph'
+  const spacing = section.type === 'blockTag' ? section.spacing : undefined
+  if (spacing && opensWithText(children) && !opensWithText(section.children))
+    spacing.beforeBody = unlessBreak(spacing.beforeBody, ' ')
+  section.children = children
+}
+
+/** A tag from mid-line stays there only after the same text, or after a bare tag. */
+export function sharesLine(
+  {source}: Root,
+  before: Section | undefined,
+  tag: BlockTag
+): boolean {
+  if (!before || tag.spacing?.linesBefore !== 0) return false
+  if (
+    before.type === 'blockTag' &&
+    !before.value &&
+    before.children.length === 0
+  )
+    return true
+  const [from, to] = [before.position?.end.offset, tag.position?.start.offset]
+  if (from === undefined || to === undefined || from > to) return false
+  return /^[ \t]*$/.test(source.text.slice(from, to))
+}

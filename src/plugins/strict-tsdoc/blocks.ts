@@ -3,13 +3,15 @@ import {
   looksLikeCode,
   parseBody,
   printBody,
+  walk,
   type BodyContent,
   type Root,
   type Section
 } from '../../pipeline/kit.js'
-import {formatting} from '../html-to-markdown/inline.js'
-import {dedent, fence, rewrite} from '../shared/nodes.js'
+import {convertInline, formatting} from '../html-to-markdown/inline.js'
+import {dedent, fence, rewrite, sourceOf} from '../shared/nodes.js'
 import type {Reporter} from '../shared/report.js'
+import {setBody} from '../shared/spacing.js'
 
 const withoutSpans = (line: string): string =>
   line.replace(/`[^`]*`|\{@[^{}]*\}|\\./g, 'x')
@@ -27,6 +29,13 @@ const hasColumns = (line: string): boolean => /\S {3,}\S|\S +[-=]> /.test(line)
 
 const depthChange = (line: string): number =>
   (line.match(/[{([]/g)?.length ?? 0) - (line.match(/[})\]]/g)?.length ?? 0)
+
+/** What is left of a paragraph. The cut may have parted a tag from its closing one. */
+function proseOf(markdown: string): BodyContent[] {
+  const body = {type: 'root', children: parseBody(markdown)}
+  walk(body, convertInline)
+  return body.children
+}
 
 /** Code and columns with no fence would fill with backslashes, so they get one. */
 export function fenceLooseCode(root: Root, section: Section): void {
@@ -95,9 +104,18 @@ export function fenceLooseCode(root: Root, section: Section): void {
     )
       end++
 
-    result.push(...parseBody(lines.slice(0, start).join('\n')))
-    addCode(lines.slice(start, end), continues && start === 0)
-    result.push(...parseBody(dedent(lines.slice(end).join('\n'))))
+    result.push(...proseOf(lines.slice(0, start).join('\n')))
+    const source = sourceOf(root, node)
+    // Spans that a plugin made, as around the `<T>` of a type, are none in a fence.
+    const code = lines
+      .slice(start, end)
+      .map((line) =>
+        line.replace(/`([^`]+)`/g, (span, inner: string) =>
+          source && !source.includes(span) ? inner : span
+        )
+      )
+    addCode(code, continues && start === 0)
+    result.push(...proseOf(dedent(lines.slice(end).join('\n'))))
   }
 
   section.children = result
@@ -105,7 +123,9 @@ export function fenceLooseCode(root: Root, section: Section): void {
 
 /** TSDoc has no block quotes. */
 export function unquote(section: Section, reporter: Reporter): void {
-  rewrite(section, (node) => {
+  const body = {type: 'root', children: section.children}
+
+  rewrite(body, (node) => {
     if (node.type !== 'blockquote') return undefined
     reporter.note(
       node,
@@ -114,6 +134,8 @@ export function unquote(section: Section, reporter: Reporter): void {
     )
     return node.children
   })
+
+  setBody(section, body.children)
 }
 
 /** TSDoc's fences are three backticks at the start of a line. */

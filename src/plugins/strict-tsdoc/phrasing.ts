@@ -1,6 +1,13 @@
 import type {Link, Text} from 'mdast'
 import type {AnyNode, InlineTag, Root, Section} from '../../pipeline/kit.js'
-import {inlineCode, plainText, rewrite, text, valueOf} from '../shared/nodes.js'
+import {
+  inlineCode,
+  plainText,
+  rewrite,
+  sourceOf,
+  text,
+  valueOf
+} from '../shared/nodes.js'
 
 /** What TSDoc reads as syntax in prose. */
 const special = '@{}<>\\`'
@@ -23,28 +30,25 @@ const escaped = (node: Text): Text => ({
 })
 
 export function conformPhrasing(root: Root, section: Section): void {
-  const sourceOf = ({position}: AnyNode): string =>
-    position
-      ? root.source.text.slice(position.start.offset, position.end.offset)
-      : ''
-
   function conform(node: AnyNode, parent: AnyNode): AnyNode[] | undefined {
     const value = valueOf(node)
 
     switch (node.type) {
       case 'text':
         if (
-          node.position ? badEscape.test(sourceOf(node)) : needsBadEscape(value)
+          node.position
+            ? badEscape.test(sourceOf(root, node))
+            : needsBadEscape(value)
         )
           return respell(value)
         return hasSpecial.test(value) ? [escaped(node as Text)] : undefined
       case 'inlineCode':
         if (value.includes('`')) return asText(value)
-        return /\n|\r|^``/.test(sourceOf(node))
+        return /\n|\r|^``/.test(sourceOf(root, node) || value)
           ? [inlineCode(value)]
           : undefined
       case 'break':
-        return sourceOf(node).startsWith(' ')
+        return sourceOf(root, node).startsWith(' ')
           ? undefined
           : [{type: 'html', value: '<br>'} as AnyNode, text('\n')]
       case 'html': {
@@ -54,7 +58,7 @@ export function conformPhrasing(root: Root, section: Section): void {
         return value.includes('`') ? asText(value) : [inlineCode(value)]
       }
       case 'link':
-        return conformLink(node as Link, sourceOf(node))
+        return conformLink(node as Link, sourceOf(root, node))
       default:
         return undefined
     }
