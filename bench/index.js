@@ -98,8 +98,12 @@ function parsingCosts(corpus) {
     recomment() {
       const processor = unified().use(recommentParse)
       return seconds(() =>
-        files.forEach(({value, comments}) =>
-          processor.parse({value, data: {estree: {type: 'Program', comments}}})
+        files.map(
+          ({value, comments}) =>
+            processor.parse({
+              value,
+              data: {estree: {type: 'Program', comments}}
+            }).children.length
         )
       )
     },

@@ -1,19 +1,19 @@
-import fc from 'fast-check'
 import {parseSync} from 'oxc-parser'
-import {editableComments, wrap} from 'recomment'
+import {
+  editableComments,
+  normalizeEmphasis,
+  normalizeTags,
+  wrap
+} from 'recomment'
+import recommended from 'recomment/presets/recommended'
 import {unified} from 'unified'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
-import {sourceFile} from './support/arbitrary.js'
+import {tidySourceFile} from './support/arbitrary.js'
+import {holds} from './support/fuzz.js'
 import {pipeline} from './support/index.js'
 
 const test = suite('properties')
-const parameters = {
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-  numRuns: Number(process.env.FUZZ_RUNS ?? 300)
-}
-const holds = (check) =>
-  fc.assert(fc.asyncProperty(sourceFile, check), parameters)
 const format = (processor, value) => processor.process({path: 'a.js', value})
 
 /** The syntax tree of a file, and the text between its doc comments. */
@@ -91,17 +91,61 @@ for (const [name, processor] of Object.entries(processors)) {
     }))
 }
 
+const countsOf = (text) =>
+  (text.toLowerCase().match(/\p{L}+/gu) ?? []).reduce(
+    (counts, word) => counts.set(word, (counts.get(word) ?? 0) + 1),
+    new Map()
+  )
+
 test('jsdoc loses no word', () =>
   holds(async (source) => {
-    const countsOf = (text) =>
-      (wordsOf(text.replace(/Array</g, '').toLowerCase()) ?? []).reduce(
-        (counts, word) => counts.set(word, (counts.get(word) ?? 0) + 1),
-        new Map()
-      )
-    const kept = countsOf(String(await format(processors.jsdoc, source)))
-    for (const [word, count] of countsOf(source))
+    const countIn = (text) => countsOf(text.replace(/@\w+|Array</g, ''))
+    const kept = countIn(String(await format(processors.jsdoc, source)))
+    for (const [word, count] of countIn(source))
       assert.ok(kept.get(word) >= count, word)
   }))
+
+// These drop types, tags and HTML, so only the words of the prose are counted.
+for (const name of ['tsdoc', 'docs', 'closure-to-tsdoc', 'closure-to-jsdoc']) {
+  test(`${name} reports each word that it drops`, () =>
+    holds(async (source) => {
+      const file = await format(processors[name], source)
+      const told = [file, ...file.messages.map(({actual}) => actual)].join('\n')
+      const countIn = (text, word) => text.split(word).length
+
+      for (const word of ['quick', 'brown', 'fox', 'jumps', 'lazy', 'dog'])
+        assert.ok(countIn(told, word) >= countIn(source, word), word)
+    }))
+}
+
+// Once a plugin has read `children`, no comment is skipped.
+const readAll = () => (root) => void root.children
+
+const skipping = {
+  recommended: [],
+  'other markers and gaps': [
+    [normalizeEmphasis, {emphasis: '*', strong: '_'}],
+    [normalizeTags, {spacing: 2}]
+  ],
+  'a narrower wrap': [[wrap, {printWidth: 60}]]
+}
+
+for (const [name, plugins] of Object.entries(skipping)) {
+  test(`skipping tidy comments changes nothing under ${name}`, () => {
+    const [lazy, eager] = [[], [readAll]].map((first) =>
+      unified().use(first).use(recommended).use(plugins).freeze()
+    )
+
+    return holds(
+      async (source) =>
+        assert.is(
+          String(await format(lazy, source)),
+          String(await format(eager, source))
+        ),
+      tidySourceFile
+    )
+  })
+}
 
 // Any syntax extension turns the fast reading of plain prose off.
 test('plain prose reads as micromark reads it', () =>
@@ -123,6 +167,10 @@ test('copying what is tidy gives what printing it does', () =>
           continue
 
         for (const section of comment.fixedLines ? [] : comment.children) {
+          // And it outdents a tag whose other lines stand left of it.
+          const {offset} = section.position.start
+          const isIndented = /[ \t]{2}$|\t$/.test(source.slice(0, offset))
+          if (isIndented && !section.spacing?.indent) continue
           if (section.children.length < 2) section.data = {blankLines: 1}
         }
       }

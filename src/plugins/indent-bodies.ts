@@ -136,7 +136,7 @@ function indentExample(tag: BlockTag, indent: string): void {
   const rest = tag.value!.slice(caption?.length)
   const isBelow = tag.spacing!.beforeBody?.includes('\n')
   // The lines after a first one beside the tag have lost their common indentation.
-  const code = isBelow || caption ? dedent(rest) : rest.trimStart()
+  const code = isBelow || caption ? dedent(rest) : rest.trim()
   tag.value = caption ? `${caption}${code && '\n'}${code}` : code
   Object.assign(tag.spacing!, {beforeBody: caption ? ' ' : '\n', hang: indent})
 }

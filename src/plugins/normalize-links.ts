@@ -127,7 +127,7 @@ function convertLink(
   if (target.startsWith('#'))
     target = (ownerOf(comment.documents) ?? '') + target
 
-  if (targets === 'keep') target = target.replace(/^#/, '')
+  if (targets === 'keep') target = target.replace(/^#+(?=[^#])/, '')
   else if (!isAddress(target)) target = toReference(target)
 
   if (target === undefined || /[{}]/.test(target + label)) {

@@ -94,8 +94,10 @@ export const normalizeMarkdown: Plugin<
         !opensWithTab &&
         (code || (node as Code).lang)
       ) {
-        // Indented code cannot open with a blank line.
-        const value = (node as Code).value.replace(/^(?:[ \t]*\n)+/, '')
+        // Indented code cannot open or end with a blank line.
+        const value = (node as Code).value
+          .replace(/^(?:[ \t]*\n)+/, '')
+          .trimEnd()
         const isIndented =
           code === 'indented' &&
           canIndent({...(node as Code), value}, parent, children[index - 1])
@@ -104,7 +106,7 @@ export const normalizeMarkdown: Plugin<
           ...node.data,
           marker: isIndented
             ? ' '
-            : (node as Code).meta?.includes('`')
+            : `${(node as Code).lang}${(node as Code).meta}`.includes('`')
               ? '~'
               : '`'
         }

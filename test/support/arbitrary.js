@@ -139,7 +139,36 @@ export const sourceFile = fc
     `${statements.join('\n')}\n`.replaceAll('\n', ending)
   )
 
-/** The lines of a body. */
-export const bodyText = fc
-  .array(fc.oneof(text, text, line), {minLength: 1, maxLength: 4})
-  .map((lines) => lines.join('\n'))
+const tidyComment = fc
+  .record({
+    lines: fc.array(line, {minLength: 1, maxLength: 4}),
+    indent: fc.constantFrom('', '  ', '\t'),
+    width: fc.integer({min: 8, max: 78}),
+    isSingle: fc.boolean()
+  })
+  .map(({lines, indent, width, isSingle}) => {
+    const texts = lines.map((line) =>
+      line
+        .replace(/[^ -~]|\*\//g, '')
+        .slice(0, width)
+        .trimEnd()
+    )
+    if (isSingle && texts.length === 1) return `${indent}/** ${texts[0]} */`
+    const body = texts.map((text) => `${indent} * ${text}`.trimEnd())
+    return [`${indent}/**`, ...body, `${indent} */`].join('\n')
+  })
+
+/** As `sourceFile`, but most comments are well framed and short enough. */
+export const tidySourceFile = fc
+  .tuple(
+    fc.array(tidyComment, {minLength: 1, maxLength: 3}),
+    fc.constantFrom('\n', '\r\n')
+  )
+  .map(([comments, ending]) =>
+    comments
+      .map((comment) => `${comment}\nf()\n`)
+      .join('')
+      .replaceAll('\n', ending)
+  )
+
+export const eitherSourceFile = fc.oneof(sourceFile, tidySourceFile)

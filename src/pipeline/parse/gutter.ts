@@ -129,6 +129,7 @@ export function withoutMargin(lines: Line[], onOpeningLine: boolean): Line[] {
   for (const {text} of lines) {
     const indent = skipSpace(text)
     if (text[indent] === '@') break
+    if (indent === text.length) continue
     if (indent >= 4 && indent < 4 + margin.length) return lines
   }
 

@@ -59,6 +59,10 @@ export function readMarkdown(lines: Line[], dialect: Dialect): BodyContent[] {
     readers.set(dialect, read)
   }
 
+  const text = lines.map(textOf).join('\n')
+  // micromark replaces U+0000, which would show in a node that is written anew.
+  const hasNul = text.includes('\0') && !text.includes('\uFFFD')
+
   const locate = ({line, column}: Point): Point =>
     pointIn(lines[line - 1]!, column - 1)
 
@@ -69,7 +73,8 @@ export function readMarkdown(lines: Line[], dialect: Dialect): BodyContent[] {
     }
 
     const {position, children, data} = node
-    const copy = {...node}
+    const copy: AnyNode & {value?: string} = {...node}
+    if (hasNul && copy.value) copy.value = copy.value.replaceAll('\uFFFD', '\0')
     if (data) copy.data = structuredClone(data)
     if (children)
       copy.children = children.map((child) => place(child, depth + 1))
@@ -82,7 +87,6 @@ export function readMarkdown(lines: Line[], dialect: Dialect): BodyContent[] {
   }
 
   // micromark would skip a leading U+FEFF, and count columns without it.
-  const text = lines.map(textOf).join('\n')
   const hasMark = text[0] === '\uFEFF'
   const nodes = read(hasMark ? `\u200B${text.slice(1)}` : text).map((node) =>
     place(node, 0)

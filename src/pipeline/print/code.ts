@@ -28,12 +28,14 @@ export function printCode(node: Code, origin: Origin | undefined): string[] {
   const fence = marker.repeat(length)
   const keepsFence = !node.data?.marker && !wasIndented && fence === oldFence
   const indent = keepsFence ? indentOf(old[0]!) : ''
-  const info = [node.lang, node.lang && node.meta].filter(Boolean).join(' ')
-  const keepsInfo =
-    keepsFence && node.lang === was!.lang && node.meta === was!.meta
+  const isSameInfo =
+    !wasIndented && node.lang === was?.lang && node.meta === was?.meta
+  const oldInfo = isSameInfo ? old[0]?.replace(fenceLine, '') : undefined
+  const info =
+    oldInfo ?? [node.lang, node.lang && node.meta].filter(Boolean).join(' ')
 
   return [
-    keepsInfo ? old[0]! : indent + fence + info,
+    indent + fence + (keepsFence ? info : info.trim()),
     ...lines.map((line) => line && indent + line),
     indent + fence
   ]

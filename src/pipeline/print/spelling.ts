@@ -84,17 +84,19 @@ export function printText(
     .replace(/\r\n?/g, '\n')
     .replace(/\n\s*\n/g, '\n')
   const middle = isCareful
-    ? spell(escapeAll(fresh, printer)).map(({source, value}) => ({
-        source:
-          value === '_' && printer.escaping === 'most'
-            ? (escapes.get(value) ?? value)
-            : source,
-        value
-      }))
+    ? spell(escapeAll(fresh, printer))
     : Array.from(fresh, (value) => ({
         source: escapes.get(value) ?? value,
         value
       }))
+
+  for (const [index, part] of middle.entries()) {
+    if (part.value !== '_' || printer.escaping === 'all') continue
+    const isInWord = [middle[index - 1], middle[index + 1]].every((other) =>
+      /^[A-Za-z\d]$/.test(other?.value ?? '')
+    )
+    part.source = (isInWord ? undefined : escapes.get('_')) ?? '_'
+  }
 
   return [...old.slice(0, first), ...middle, ...old.slice(last)]
     .map(write)
