@@ -90,17 +90,20 @@ function removeRepeats(
       unrepeated.test(tag.toLowerCase()) && !typeExpression && !value
   )
   const kept = new Map<string, BlockTag>()
+  const repeats = new Set<BlockTag>()
 
   for (const tag of strategy === 'keep-first' ? tags : tags.toReversed()) {
     const other = kept.get(tag.tag.toLowerCase())
 
     if (other) {
       other.children.push(...tag.children)
-      removeTags(comment, (node) => node === tag)
+      repeats.add(tag)
     } else {
       kept.set(tag.tag.toLowerCase(), tag)
     }
   }
+
+  if (repeats.size > 0) removeTags(comment, (tag) => repeats.has(tag))
 }
 
 /** The release tags of a comment, those in the middle of a sentence included. */

@@ -149,7 +149,8 @@ const tidyComment = fc
   .map(({lines, indent, width, isSingle}) => {
     const texts = lines.map((line) =>
       line
-        .replace(/[^ -~]|\*\//g, '')
+        .replace(/[^ -~]/g, '')
+        .replaceAll('*/', '* /')
         .slice(0, width)
         .trimEnd()
     )

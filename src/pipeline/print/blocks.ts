@@ -301,7 +301,7 @@ function printItem(
   return [
     // Spaces there would move the column of the content.
     opener +
-      (first?.type === 'paragraph'
+      (first?.type !== 'code' && first?.type !== 'list'
         ? trimStart(lines[0] ?? '')
         : (lines[0] ?? '')),
     ...lines.slice(1).map((line) => line && hang + line)

@@ -83,13 +83,13 @@ export function printText(
     .slice(start, end)
     .replace(/\r\n?/g, '\n')
     .replace(/\n\s*\n/g, '\n')
-  const middle = isCareful
-    ? spell(escapeAll(fresh, printer))
-    : Array.from(fresh, (value) => ({
-        source: escapes.get(value) ?? value,
-        value
-      }))
+  const middle = (
+    isCareful
+      ? spell(escapeAll(fresh, printer))
+      : Array.from(fresh, (value) => ({source: value, value}))
+  ).map(({source, value}) => ({source: escapes.get(value) ?? source, value}))
 
+  // An underscore is seldom markup, and never inside a word.
   for (const [index, part] of middle.entries()) {
     if (part.value !== '_' || printer.escaping === 'all') continue
     const isInWord = [middle[index - 1], middle[index + 1]].every((other) =>
