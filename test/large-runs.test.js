@@ -47,17 +47,59 @@ test('a plugin that throws is named with its file, and the others are done', () 
   )
 })
 
+const failures = {
+  'it called `process.exit`': 'process.exit(0)',
+  'it never finished': 'await new Promise(() => {})',
+  'in a timer': `setImmediate(() => { throw new Error('in a timer') }); await setTimeout(50)`,
+  unawaited: `Promise.reject(new Error('unawaited')); await setTimeout(50)`
+}
+
+for (const [cause, failure] of Object.entries(failures)) {
+  test(`a plugin that fails out of sight costs one file on any thread: ${cause}`, () => {
+    // The main thread takes the first file, and a worker the last.
+    const {run, read} = project({
+      ...many,
+      ...withPlugin(`if (/00|11/.test(file.stem)) { ${failure} }`)
+    })
+    const {status, stderr} = run('--write --threads 2 src')
+    const lost = names.filter((name) => read(name) === messy)
+    assert.equal([status, lost], [2, ['src/00.js', 'src/11.js']])
+
+    for (const name of lost) {
+      assert.ok(
+        stderr.includes(
+          `${name}: error: Cannot format this file: the plugin \`mine\` failed: ${cause}`
+        ),
+        stderr
+      )
+    }
+  })
+}
+
+test('a plugin that fails when its file is done still fails the run', () => {
+  const {status, stderr} = project({
+    'a.js': '',
+    ...withPlugin(`setTimeout(20).then(() => null.a)`)
+  }).run('--check a.js')
+  assert.is(status, 2)
+  assert.match(stderr, 'the plugin `mine` failed after `a.js` was done')
+})
+
 test('a worker that dies costs one file', () => {
   const {run, read} = project({
     ...many,
-    ...withPlugin('if (!isMainThread) process.exit(1)')
+    ...withPlugin(
+      'if (!isMainThread) for (const all = []; ; ) all.push(Array(1e6).fill(0.5))'
+    )
   })
-  const {status, stderr} = run('--write --threads 2 src')
+  const {status, stderr} = run('--write --threads 2 src', {
+    env: {...process.env, NODE_OPTIONS: '--max-old-space-size=200'}
+  })
   const [lost, ...others] = names.filter((name) => read(name) === messy)
   assert.equal([status, others], [2, []])
   assert.match(
     stderr,
-    `${lost}: error: Cannot format this file: a plugin ended its thread`
+    new RegExp(`${lost}: error: .*out of memory.* was \`mine\``)
   )
 })
 

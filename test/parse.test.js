@@ -1,5 +1,6 @@
 import {parse as parseEstree} from '@typescript-eslint/typescript-estree'
-import {normalizeTags} from 'recomment'
+import {inspect} from 'node:util'
+import {candidateComments, normalizeTags} from 'recomment'
 import {visit} from 'unist-util-visit'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -149,6 +150,38 @@ test('uses an ESTree that the caller has', async () => {
     data: {estree}
   })
   assert.is(String(file), '/** @returns x */ let a = (')
+})
+
+const tidy = `${doc('One', '@since 1')}a\n/** Two */\nb\n/**Three*/\nc\n`
+const textsOf = (comments) =>
+  comments.map(({children}) => children[0].children[0].children[0].value)
+
+test('candidateComments leaves out only tidy comments that nothing has seen', () => {
+  const tree = parse(tidy)
+  const isTwo = (text) => text === 'Two'
+  assert.equal(textsOf(candidateComments(tree, isTwo)), ['Two', 'Three'])
+  assert.equal(textsOf(candidateComments(tree, () => false)), ['Two', 'Three'])
+  assert.is(candidateComments(tree, isTwo)[0], tree.children[1])
+  assert.equal(textsOf(candidateComments(tree, isTwo)), ['One', 'Two', 'Three'])
+})
+
+test('unread comments are there however a root is looked at', () => {
+  const views = [
+    (tree) => ({...tree}),
+    (tree) => new Proxy(tree, {}),
+    (tree) => Object.freeze(tree),
+    structuredClone
+  ]
+
+  for (const view of views) {
+    const tree = view(parse(tidy))
+    assert.equal(textsOf(tree.children), ['One', 'Two', 'Three'])
+    assert.is(pipeline().stringify(tree), tidy)
+  }
+
+  assert.match(inspect(parse(tidy), {depth: 9}), "value: 'Two'")
+  const emptied = Object.assign(parse(tidy), {children: []})
+  assert.is(pipeline().stringify(emptied), 'a\nb\nc\n')
 })
 
 test.run()

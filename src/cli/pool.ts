@@ -5,6 +5,7 @@ import type {Worker} from 'node:worker_threads'
 import {causeOf} from '../config/errors.js'
 import type {Flags} from './flags.js'
 import {takeWorker} from './spare-worker.js'
+import {handleEvent, type PluginEvent} from './supervise.js'
 import {emptyResult, runJob, type Job, type Result} from './task.js'
 
 export interface WorkerData {
@@ -76,18 +77,24 @@ export async function runJobs(
     const workerData: WorkerData = {flags, jobs, next, current}
     const worker = takeWorker()
     worker.postMessage(workerData)
-    let cause = 'a plugin ended its thread'
+    let cause = 'its thread ended'
+    let plugin: string | undefined
     workers.push(worker)
-    worker.on('message', ([index, result]: [number, Result?]) =>
-      receive(index, result)
-    )
+    worker.on('message', (message: PluginEvent | [number, Result?]) => {
+      plugin = 'started' in message ? message.started : undefined
+      if (Array.isArray(message)) receive(message[0], message[1])
+      else handleEvent(message)
+    })
     worker.on('error', (error) => (cause = causeOf(error)))
 
     // The other threads take what is left.
     worker.on('exit', () => {
       const job = jobs[current[0]!]
       if (!job) return
-      const message = `Cannot format this file: ${cause}`
+      const suspect = plugin
+        ? `. The last plugin to start was \`${plugin}\``
+        : ''
+      const message = `Cannot format this file: ${cause}${suspect}`
       receive(current[0]!, {
         ...emptyResult(job.file),
         findings: [

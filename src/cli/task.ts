@@ -18,6 +18,7 @@ import {diffOf} from './diff.js'
 import {toFinding, type Finding} from './findings.js'
 import type {Flags} from './flags.js'
 import {toRecords, type CommentRecord} from './records.js'
+import {supervise, supervised} from './supervise.js'
 import {replaceFile, writeOutput} from './write-file.js'
 import {relativePath} from '../config/paths.js'
 
@@ -91,7 +92,8 @@ export async function processorOf(
       await withModules(() =>
         createProcessor(
           config,
-          flags.to === 'markdown' ? [recommentToMdast] : []
+          flags.to === 'markdown' ? [recommentToMdast] : [],
+          supervise
         )
       )
     )
@@ -116,9 +118,9 @@ export async function runJob(job: Job, flags: Flags): Promise<Result> {
     step = 'format'
 
     if (flags.to) {
-      await extract(processor, file, flags, result)
+      await supervised(file, () => extract(processor, file, flags, result))
     } else {
-      await processor.process(file)
+      await supervised(file, () => processor.process(file))
       step = 'write'
       await deliver(job, before, file, flags, result)
     }

@@ -6,6 +6,7 @@ import {
   type Processor,
   type Transformer
 } from 'unified'
+import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {OptionError, suggest} from '../pipeline/options.js'
 import {recommentParse} from '../pipeline/parse/index.js'
@@ -75,8 +76,18 @@ function toPluggable(
 
 const names = new WeakMap<object, string>()
 
+/** Runs each turn of a user's plugin. */
+export type Supervisor = <Result>(
+  plugin: string,
+  file: VFile,
+  action: () => Result
+) => Result
+
 /** Has the errors of a user's plugin say which plugin it was. */
-function named(plugin: Plugin<unknown[]>): Plugin<unknown[]> {
+function named(
+  plugin: Plugin<unknown[]>,
+  supervise: Supervisor
+): Plugin<unknown[]> {
   const name = names.get(plugin) ?? (plugin.name || 'anonymous')
 
   const blame = (error: unknown): unknown =>
@@ -107,22 +118,24 @@ function named(plugin: Plugin<unknown[]>): Plugin<unknown[]> {
       Transformer | undefined
     if (typeof transform !== 'function') return undefined
 
+    const run: Transformer = (tree, file, next) =>
+      attempt(() => supervise(name, file, () => transform(tree, file, next)))
+
     // unified tells a callback from a result by the number of parameters.
     return transform.length > 2
       ? (tree, file, next) =>
-          attempt(() =>
-            transform(tree, file, (error, ...rest) =>
-              next(error ? (blame(error) as Error) : undefined, ...rest)
-            )
+          run(tree, file, (error, ...rest) =>
+            next(error ? (blame(error) as Error) : undefined, ...rest)
           )
-      : (tree, file) => attempt(() => transform(tree, file, () => {}))
+      : (tree, file) => run(tree, file, () => {})
   }
 }
 
 /** Builds and freezes the processor of a config, so that its mistakes show at once. */
 export function createProcessor(
   resolved: Resolved,
-  last: Pluggable[] = []
+  last: Pluggable[] = [],
+  supervise: Supervisor = (_, __, action) => action()
 ): Processor {
   const {configFile, presetOptions, prettier} = resolved
 
@@ -146,7 +159,7 @@ export function createProcessor(
 
     for (const attacher of processor.attachers) {
       if (!trusted.has(attacher[0]) || attacher[0] === builtIn.remarkBodies)
-        attacher[0] = named(attacher[0])
+        attacher[0] = named(attacher[0], supervise)
     }
 
     dialectOf(processor.freeze())

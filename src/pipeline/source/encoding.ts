@@ -1,4 +1,4 @@
-import {Buffer, isUtf8} from 'node:buffer'
+import {Buffer, isAscii, isUtf8} from 'node:buffer'
 import type {Encoding} from '../tree.js'
 
 /**
@@ -22,6 +22,8 @@ const upperControls = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
 function textOf(bytes: Buffer, encoding: Encoding): string {
   if (encoding === 'utf16be')
     return Buffer.from(bytes).swap16().toString('utf16le')
+  // The same text, and several times faster.
+  if (encoding === 'utf8' && isAscii(bytes)) return bytes.toString('latin1')
   if (encoding !== 'windows-1252') return bytes.toString(encoding)
   return bytes
     .toString('latin1')
