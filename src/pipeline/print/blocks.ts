@@ -34,6 +34,7 @@ function printSiblings(
 ): string[] {
   const lines: string[] = []
   let previous: Origin | undefined
+  let listAbove: string | undefined
 
   for (let index = 0; index < parent.children!.length; index++) {
     const node = parent.children![index]!
@@ -48,7 +49,8 @@ function printSiblings(
             first: margin.rest,
             rest: margin.rest,
             gutter: margin.gutter,
-            inset: margin.inset
+            inset: margin.inset,
+            listAbove
           },
       index
     )
@@ -73,6 +75,8 @@ function printSiblings(
 
     for (const line of own) lines.push(line)
     previous = origin
+    listAbove =
+      node.type === 'list' ? bulletOf(own[0]!).trim().at(-1) : undefined
   }
 
   return lines
@@ -211,7 +215,11 @@ function printList(
       ? bulletOf(copyBlock(origin)[0]!)
       : undefined
   const indent = indentOf(model ?? '')
-  const delimiter = model?.trim().at(-1) ?? (list.ordered ? '.' : '-')
+  const delimiter =
+    model?.trim().at(-1) ??
+    (list.ordered ? ['.', ')'] : ['-', '+']).find(
+      (mark) => mark !== margin.listAbove
+    )!
 
   function bullet(
     item: AnyNode,

@@ -30,6 +30,8 @@ export interface Margin extends Columns {
   gutter: number
   isOnTagLine?: boolean
   opensItem?: boolean
+  /** The marker of a list right above, which a new one would join if it had the same. */
+  listAbove?: string | undefined
   /** Spaces that the container adds, and that old lines may have already. */
   inset?: number | undefined
 }

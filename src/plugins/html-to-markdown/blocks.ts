@@ -92,6 +92,10 @@ function proseIn(source: string): BodyContent[] {
   return blocks.flatMap((block) => asProse(block))
 }
 
+/** Markdown has nothing for these, and no paragraph can open with them. */
+const staysHtml =
+  /^<!--|^<\/?(?:details|summary)\b|^<(?:br\s*\/?|img\s[^<>]*\bsrc\s*=[^<>]*)>$/i
+
 /** Each level reads the rest of the body again. */
 const mostLevels = 16
 
@@ -99,11 +103,12 @@ const mostLevels = 16
 function asProse(block: BodyContent, level = 0): BodyContent[] {
   if (block.type !== 'html' || level === mostLevels) return [block]
   const source = block.value.trim()
-  if (/^<!--|^<(?:br\s*\/?|img\s[^<>]*\bsrc\s*=[^<>]*)>$/i.test(source))
-    return [block]
-  const [inner, ...others] = parseBody(
-    `x ${source.replace(/\n(?<=\S[ \t]*\n)[ \t]*(?=<)/g, ' ')}`
-  )
+  if (staysHtml.test(source)) return [block]
+  // Alone on its line, a tag could open a block again.
+  const joined = source
+    .replace(/\n(?<=\S[ \t]*\n)[ \t]*(?=<)/g, ' ')
+    .replace(/^(<(?!br\b)[^<>]*>)[ \t]*\n[ \t]*(?=\S)/i, '$1 ')
+  const [inner, ...others] = parseBody(`x ${joined}`)
   const [lead, ...children] = inner?.type === 'paragraph' ? inner.children : []
   // More text than that, and the tag is not a whole one.
   if (lead?.type !== 'text' || lead.value !== 'x ') return [block]
@@ -141,7 +146,9 @@ function itemsIn(source: string, names: RegExp): string[] {
 const isFilled = (source: string): boolean => source.trim() !== ''
 
 function listIn(source: string, ordered: boolean): List[] {
-  const items = itemsIn(source, /^(?:li|dt)$/).filter(isFilled)
+  const items = itemsIn(source.replace(/<\/dt>/gi, ''), /^(?:li|dt)$/).filter(
+    isFilled
+  )
   if (items.length === 0) return []
 
   const list: List = {

@@ -131,19 +131,20 @@ export function convertInline(parent: AnyNode): void {
 /** A tag that is only mentioned, or the `<T>` of `Array<T>`, would not be shown. */
 function showAsCode(result: PhrasingContent[], source: string): void {
   const before = result.at(-1)
-  let lead = ''
+  let code = source
 
   if (before?.type === 'text') {
-    lead = /[!?]?[\w$.]*[\w$]\.?$/.exec(before.value.slice(-100))?.[0] ?? ''
-    if (lead)
-      result[result.length - 1] = {
-        ...before,
-        ...text(before.value.slice(0, -lead.length))
-      }
-  } else if (before?.type === 'inlineCode') {
-    lead = before.value
-    result.pop()
+    const lead = /[!?]?[\w$.]*[\w$]\.?$/.exec(before.value.slice(-100))?.[0]
+
+    if (lead) {
+      result.pop()
+      const rest = before.value.slice(0, -lead.length)
+      if (rest) result.push({...before, ...text(rest)})
+      code = lead + code
+    }
   }
 
-  result.push(inlineCode(lead + source))
+  // Two spans that touch would be read as one.
+  if (result.at(-1)?.type === 'inlineCode') code = valueOf(result.pop()!) + code
+  result.push(inlineCode(code))
 }

@@ -244,6 +244,8 @@ function linkSee({root}: Migration, tag: BlockTag): void {
     /\.(?:html?|md|[jt]s|txt|css|com|org)$|^(?:e\.g|i\.e)$/.test(name)
   )
     return
+  // This is how `normalizeLinks` writes the label of what it cannot link to.
+  if (source.startsWith(' (`', match.length)) return
   // Part of a name may have been read as emphasis.
   if (name && !plainText(first).startsWith(match)) return
   const isAlone = match === plainText(first) && /^[A-Z]/.test(name)
