@@ -44,6 +44,31 @@ test('code that is nested too deeply costs only its file', () => {
   )
 })
 
+test('a file that the heap cannot hold costs only itself', () => {
+  const comment = `${doc('Some text.', '@param a b', '@return c')}f()\n`
+  const {run, read} = project({
+    'a.js': comment.repeat(60_000),
+    'b.js': comment.repeat(5000)
+  })
+  const {status, stderr} = run('--write --threads 1 a.js b.js', {
+    env: {...process.env, NODE_OPTIONS: '--max-old-space-size=128'}
+  })
+  assert.is(status, 2)
+  assert.match(
+    stderr,
+    'a.js: error: Cannot read this many comments in the memory'
+  )
+  assert.ok(read('a.js') === comment.repeat(60_000))
+  assert.not.match(read('b.js'), '@return ')
+})
+
+test('a file of too many comments is refused', () => {
+  assert.throws(
+    () => pipeline().parse('/** */'.repeat(1_000_001)),
+    /more than 1000000 doc comments/
+  )
+})
+
 test('a large file gives the tree that a small one does', () => {
   const unit = `${doc('É 😀', '@param a b')}export function f(a: 'é'): void\n`
   const [small, large] = [1, 10_000].map((count) =>

@@ -2,6 +2,7 @@ import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {createHidden} from '../hidden.js'
 import {limits} from '../limits.js'
+import {createHeapTest} from '../memory.js'
 import {checkOptions} from '../options.js'
 import {
   dialectOf,
@@ -62,9 +63,16 @@ export const recommentParse: Plugin<[(ParseOptions | null)?], string, Root> =
         comments: docRanges(text, estree),
         ignored: ignoredComments(text, estree)
       }
+
+      if (source.comments.length > limits.comments)
+        refuse(file, `a file of more than ${limits.comments} doc comments`)
+
       return createRoot(source, estree, file, locate, dialect)
     }
   }
+
+const refuse = (file: VFile, what: string): never =>
+  file.fail(`Cannot read ${what}`, {source: 'recomment', ruleId: 'limit'})
 
 function createRoot(
   source: Source,
@@ -75,11 +83,17 @@ function createRoot(
 ): Root {
   const {text} = source
   const reader = createReader(source, locate, dialect)
+  const isHeapFull = createHeapTest()
   let found: Declarations | undefined
   const declarations = (): Declarations =>
     (found ??= findDeclarations(text, estree, locate, file.path))
 
   function readNow(index: number): ReadComment {
+    if (isHeapFull())
+      refuse(
+        file,
+        'this many comments in the memory that Node has. Raise its `--max-old-space-size`'
+      )
     const original = reader.read(index)
     const node = copyComment(original.node)
 
@@ -160,12 +174,8 @@ function estreeOf(
   if (isIgnoredFile(text))
     return {comments: [], program: () => ({type: 'Program', body: []})}
 
-  if (text.length > limits.file) {
-    file.fail(`Cannot read a file of more than ${limits.file} characters`, {
-      source: 'recomment',
-      ruleId: 'limit'
-    })
-  }
+  if (text.length > limits.file)
+    refuse(file, `a file of more than ${limits.file} characters`)
 
   try {
     const scripts = findScripts(text, file.path)
