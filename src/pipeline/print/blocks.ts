@@ -304,7 +304,8 @@ function printItem(
     printer,
     isTight ? 0 : 1
   )
-  if (keepsBullet && inset === 0 && keepsContent(lines, origin)) return old
+  if (keepsBullet && !inset && !margin.inset && keepsContent(lines, origin))
+    return old
   const hang = opener.replace(/[^\t]/g, ' ') + ' '.repeat(inset)
   return [
     // Spaces there would move the column of the content.

@@ -6,7 +6,8 @@ import {
   type AnyNode,
   type BodyContent,
   type DocComment,
-  type Root
+  type Root,
+  type Section
 } from '../../pipeline/kit.js'
 import {valueOf} from '../shared/nodes.js'
 import {setBody} from '../shared/spacing.js'
@@ -20,16 +21,25 @@ export const htmlToMarkdown: Plugin<[], Root> = function () {
   }
 }
 
-function hasHtml(parent: AnyNode): boolean {
-  let found = parent.type === 'html'
-  walk(parent, (node) => (found ||= node.type === 'html'))
+function hasNode(parent: AnyNode, type: string): boolean {
+  let found = parent.type === type
+  walk(parent, (node) => (found ||= node.type === type))
   return found
 }
+
+const hasHtml = (parent: AnyNode): boolean => hasNode(parent, 'html')
+
+const isExample = (section: Section): boolean =>
+  section.type === 'blockTag' && section.tag === 'example'
 
 export function convertHtml(root: Root, comment: DocComment): void {
   for (const section of comment.children) {
     if (!hasHtml(section)) continue
-    setBody(section, convertBody(root, section.children))
+    const body = convertBody(root, section.children)
+    // Without a fence that closes, an example would no longer be read as Markdown.
+    if (isExample(section) && !hasNode({type: 'root', children: body}, 'code'))
+      continue
+    setBody(section, body)
     walk(section, convertInline)
   }
 }

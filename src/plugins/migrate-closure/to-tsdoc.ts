@@ -9,6 +9,7 @@ import {
   type InlineTag
 } from '../../pipeline/kit.js'
 import {inlineCode, paragraph, plainText, prefixBody} from '../shared/nodes.js'
+import {setBody} from '../shared/spacing.js'
 import {parseType} from '../types/parse.js'
 import {
   addAfter,
@@ -175,7 +176,9 @@ function nameError(tag: BlockTag, type: string): void {
       ? link
       : inlineCode(type)
   tag.typeExpression = undefined
-  if (!/^[*?]$/.test(type)) prefixBody(tag.children, node)
+  const body = [...tag.children]
+  if (!/^[*?]$/.test(type)) prefixBody(body, node)
+  setBody(tag, body)
 }
 
 function rename(
