@@ -88,7 +88,7 @@ export function readMarkdown(lines: Line[], dialect: Dialect): BodyContent[] {
 
   // micromark would skip a leading U+FEFF, and count columns without it.
   const hasMark = text[0] === '\uFEFF'
-  const nodes = read(hasMark ? `\u200B${text.slice(1)}` : text).map((node) =>
+  const nodes = read(hasMark ? `\u00A0${text.slice(1)}` : text).map((node) =>
     place(node, 0)
   )
   if (hasMark) restoreMark(nodes[0]!)
@@ -97,5 +97,5 @@ export function readMarkdown(lines: Line[], dialect: Dialect): BodyContent[] {
 
 function restoreMark(node: AnyNode & {value?: string}): void {
   if (node.children) restoreMark(node.children[0]!)
-  else if (node.value) node.value = node.value.replace(/^\u200B/, '\uFEFF')
+  else if (node.value) node.value = node.value.replace(/^\u00A0/, '\uFEFF')
 }

@@ -13,7 +13,7 @@ export function printCode(node: Code, origin: Origin | undefined): string[] {
   const marker =
     node.data?.marker ??
     (wasIndented && !node.lang ? ' ' : (oldFence?.[0] ?? '`'))
-  const lines = node.value ? node.value.split(/\r\n?|\n/) : []
+  const lines = /[^ \t\n]/.test(node.value) ? node.value.split(/\r\n?|\n/) : []
   const inset = !node.data?.marker && old[0]?.[0] === '\t' ? '\t' : '    '
   if (marker === ' ') return lines.map((line) => line && inset + line)
 

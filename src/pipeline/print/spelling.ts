@@ -90,12 +90,20 @@ export function printText(
   ).map(({source, value}) => ({source: escapes.get(value) ?? source, value}))
 
   // An underscore is seldom markup, and never inside a word.
+  const underscore = (
+    origin
+      ? escapesIn(copyNode(origin))
+      : node.data?.escape
+        ? noEscapes
+        : escapes
+  ).get('_')
+
   for (const [index, part] of middle.entries()) {
     if (part.value !== '_' || printer.escaping === 'all') continue
     const isInWord = [middle[index - 1], middle[index + 1]].every((other) =>
       /^[A-Za-z\d]$/.test(other?.value ?? '')
     )
-    part.source = (isInWord ? undefined : escapes.get('_')) ?? '_'
+    part.source = (isInWord ? undefined : underscore) ?? '_'
   }
 
   return [...old.slice(0, first), ...middle, ...old.slice(last)]

@@ -9,7 +9,7 @@ import {
   type Root,
   type Section
 } from '../../pipeline/kit.js'
-import {valueOf} from '../shared/nodes.js'
+import {hasNode, valueOf} from '../shared/nodes.js'
 import {setBody} from '../shared/spacing.js'
 import {convertBlocks, isBalanced} from './blocks.js'
 import {convertInline} from './inline.js'
@@ -19,12 +19,6 @@ export const htmlToMarkdown: Plugin<[], Root> = function () {
   return function (root) {
     for (const comment of editableComments(root)) convertHtml(root, comment)
   }
-}
-
-function hasNode(parent: AnyNode, type: string): boolean {
-  let found = parent.type === type
-  walk(parent, (node) => (found ||= node.type === type))
-  return found
 }
 
 const hasHtml = (parent: AnyNode): boolean => hasNode(parent, 'html')

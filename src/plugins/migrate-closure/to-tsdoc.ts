@@ -244,7 +244,7 @@ function linkSee({root}: Migration, tag: BlockTag): void {
   const [match, address, name = ''] = reference.exec(source) ?? []
   if (
     !match ||
-    /\.(?:html?|md|[jt]s|txt|css|com|org)$|^(?:e\.g|i\.e)$/.test(name)
+    /\.(?:html?|md|[jt]s|txt|css|com|org)$|^(?:e\.g|i\.e|_+)$/.test(name)
   )
     return
   // This is how `normalizeLinks` writes the label of what it cannot link to.

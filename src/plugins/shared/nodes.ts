@@ -36,6 +36,11 @@ export const sourceOf = ({source}: Root, {position}: AnyNode): string =>
 export const plainText = (node: AnyNode): string =>
   node.children?.map(plainText).join('') ?? valueOf(node)
 
+/** Whether a node is of a type, or holds one that is. */
+export const hasNode = (node: AnyNode, type: string): boolean =>
+  node.type === type ||
+  Boolean(node.children?.some((child) => hasNode(child, type)))
+
 /** What a tag says after its head, as blocks. */
 export const bodyOf = (tag: BlockTag): BodyContent[] =>
   tag.value ? parseBody(tag.value) : tag.children

@@ -4,6 +4,7 @@ import {
   editableComments,
   findTags,
   isJavaScript,
+  printBody,
   removeTags,
   walk,
   type BlockTag,
@@ -14,6 +15,7 @@ import {
 import {fenceExample} from '../shared/examples.js'
 import {
   bodyOf,
+  hasNode,
   inlineCode,
   paragraph,
   prefixBody,
@@ -67,12 +69,12 @@ export const strictTsdoc: Plugin<[], Root> = function () {
       conformParameters(comment, reporter)
       mergeRepeats(comment)
       for (const tag of findTags(comment))
-        conformTag(comment, tag, language, reporter)
+        conformTag(root, comment, tag, language, reporter)
 
       for (const section of comment.children) {
-        // Literal text that became Markdown may have quotes too.
-        unquote(section, reporter)
         fenceLooseCode(root, section)
+        // What was read again, or was a literal, may have quotes too.
+        unquote(section, reporter)
         conformPhrasing(root, section)
         flattenBlocks(section)
 
@@ -117,6 +119,7 @@ function mergeRepeats(comment: DocComment): void {
 }
 
 function conformTag(
+  root: Root,
   comment: DocComment,
   tag: BlockTag,
   language: string,
@@ -133,6 +136,9 @@ function conformTag(
   }
 
   if (tag.tag === 'example') {
+    // Once its stray fence is escaped, this would be read as a bare example.
+    if (tag.children.length > 0 && tag.position && !hasNode(tag, 'code'))
+      tag.value = printBody(root, tag.children)
     fenceExample(tag, language)
   } else if (tag.tag === 'deprecated' && tag.children.length === 0) {
     reporter.doubt(
