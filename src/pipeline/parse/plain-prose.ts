@@ -16,12 +16,13 @@ const link =
 /** Plain words between markers that can only open, and only close. */
 const attention =
   /(?<![^ \n(])(?<marker>\*\*?|__?)([A-Za-z\d](?:[A-Za-z\d ,'-]{0,200}[A-Za-z\d])?)\k<marker>(?![^ \n.,;:!?)])/
+const bareTag = /<\/?[A-Za-z][A-Za-z\d]*>/
 const otherMarkup =
   /(`|\{@|\\(?![A-Za-z\d])|\0|\uFEFF|&#?\w+;|\][(:]|<[^ \n]|\*(?![ \n])|(?<![A-Za-z\d])_)/
 
-/** Code spans, inline tags, links and emphasis of the simplest kind, or else possible markup. */
+/** Code spans, inline tags, links, emphasis and HTML of the simplest kind, or else possible markup. */
 const token = new RegExp(
-  [codeSpan, inlineTag, link, attention, otherMarkup]
+  [codeSpan, inlineTag, link, attention, bareTag, otherMarkup]
     .map(({source}) => source)
     .join('|'),
   'gu'
@@ -167,6 +168,7 @@ function nodeOf(
       url: url!,
       children: textAfter('[', label)
     }
+  if (source[0] === '<') return {type: 'html', value: source}
   if (!marker) return inlineTagFields(source)
   const type = marker.length === 1 ? 'emphasis' : 'strong'
   return {type, children: textAfter(marker, words!)}
