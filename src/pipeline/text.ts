@@ -4,18 +4,20 @@ import type StringWidth from 'string-width'
 // White space here is the space and the tab. `trim` and `\s` would also take
 // no-break spaces, which are text, and U+2028, which ends a JavaScript line.
 
-export const isSpace = (character: string | undefined): boolean =>
-  character === ' ' || character === '\t'
+function isSpaceAt(text: string, index: number): boolean {
+  const code = text.charCodeAt(index)
+  return code === 32 || code === 9
+}
 
 /** The index of the first character, from `start` on, that is no space. */
 export function skipSpace(text: string, start = 0): number {
-  while (isSpace(text[start])) start++
+  while (start < text.length && isSpaceAt(text, start)) start++
   return start
 }
 
 /** The index at which the spaces before `end` begin. */
 export function skipSpaceBack(text: string, end = text.length): number {
-  while (isSpace(text[end - 1])) end--
+  while (end > 0 && isSpaceAt(text, end - 1)) end--
   return end
 }
 
