@@ -24,6 +24,11 @@ const badEscape = /(?<!\\)\\[_A-Za-z]/
 const needsBadEscape = (value: string): boolean =>
   badEscape.test(value) || /(?<![^\W_])_[^]{0,1000}_(?![^\W_])/.test(value)
 
+/** So would one that may run into the marker of a neighbour. */
+const touchesEmphasis = (value: string, {children}: AnyNode): boolean =>
+  /^_|_$/.test(value) &&
+  children!.some(({type}) => type === 'emphasis' || type === 'strong')
+
 const escaped = (node: Text): Text => ({
   ...node,
   data: {...node.data, escape: special}
@@ -38,7 +43,7 @@ export function conformPhrasing(root: Root, section: Section): void {
         if (
           node.position
             ? badEscape.test(sourceOf(root, node))
-            : needsBadEscape(value)
+            : needsBadEscape(value) || touchesEmphasis(value, parent)
         )
           return respell(value)
         return hasSpecial.test(value) ? [escaped(node as Text)] : undefined
