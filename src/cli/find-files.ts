@@ -25,7 +25,7 @@ export interface Found {
   errors: string[]
 }
 
-function statOf(file: string): Stats | undefined {
+export function statOf(file: string): Stats | undefined {
   try {
     return statSync(file)
   } catch {

@@ -1,8 +1,8 @@
-import {statSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import {setImmediate} from 'node:timers/promises'
 import type {Worker} from 'node:worker_threads'
 import {causeOf} from '../config/errors.js'
+import {statOf} from './find-files.js'
 import type {Flags} from './flags.js'
 import {takeWorker} from './spare-worker.js'
 import {handleEvent, type PluginEvent} from './supervise.js'
@@ -26,20 +26,11 @@ function loadOf(jobs: Job[]): number {
   let bytes = 0
 
   for (const {file, input} of jobs) {
-    bytes += input?.length ?? sizeOf(file)
+    bytes += input?.length ?? statOf(file)?.size ?? 0
     if (bytes >= mostThreads * bytesPerThread) return mostThreads
   }
 
   return Math.floor(bytes / bytesPerThread)
-}
-
-function sizeOf(file: string): number {
-  try {
-    return statSync(file).size
-  } catch {
-    // Its job words the error.
-    return 0
-  }
 }
 
 const sharedInteger = (value: number): Int32Array =>

@@ -6,6 +6,7 @@ import {
   type Root,
   type Rules
 } from '../pipeline/kit.js'
+import {sourceOf} from './shared/nodes.js'
 
 export interface LeaveAloneOptions {
   /** A regular expression, or its source, to look for in each comment. */
@@ -33,12 +34,7 @@ export const leaveAlone: Plugin<[(LeaveAloneOptions | null)?], Root> =
 
     return function (root) {
       for (const comment of editableComments(root)) {
-        const {start, end} = comment.position ?? {}
-        if (
-          start &&
-          root.source.text.slice(start.offset, end!.offset).search(pattern) !==
-            -1
-        )
+        if (comment.position && sourceOf(root, comment).search(pattern) !== -1)
           comment.verbatim = 'ignored'
       }
     }

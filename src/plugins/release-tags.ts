@@ -16,7 +16,7 @@ import {
   type Root,
   type Rules
 } from '../pipeline/kit.js'
-import {valueOf} from './shared/nodes.js'
+import {sourceOf, valueOf} from './shared/nodes.js'
 import {createReporter} from './shared/report.js'
 import {withoutAt} from './shared/tags.js'
 
@@ -120,10 +120,9 @@ function releaseTagsOf(root: Root, comment: DocComment): Set<string> {
         : tag !== '' && tag !== 'example'
     if (!isText || !valueOf(node).includes('@')) return
     // Only the source shows whether an `@` is escaped.
-    const {start, end} = node.position ?? {}
     const source =
-      start && node.type === 'text'
-        ? root.source.text.slice(start.offset, end!.offset)
+      node.position && node.type === 'text'
+        ? sourceOf(root, node)
         : valueOf(node)
 
     for (const [, name] of source.matchAll(

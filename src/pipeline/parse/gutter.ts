@@ -21,16 +21,11 @@ export interface Framed {
   prefix: string | undefined
 }
 
-const [tab, space, star] = [9, 32, 42]
+const [space, star] = [32, 42]
 
 /** Where the text of a line starts after its star. The stars of `**bold**` are no gutter. */
 function skipGutter(comment: string, from: number, end: number): number {
-  let at = from
-  while (
-    at < end &&
-    (comment.charCodeAt(at) === space || comment.charCodeAt(at) === tab)
-  )
-    at++
+  const at = Math.min(end, skipSpace(comment, from))
   if (at === end || comment.charCodeAt(at) !== star) return from
   const next = at + 1 < end ? comment.charCodeAt(at + 1) : 0
   return next === star ? from : at + (next === space ? 2 : 1)

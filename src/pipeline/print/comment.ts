@@ -116,20 +116,21 @@ export function printComment(
         return {text: unchanged.text}
     }
 
-    const text =
-      fixedLines &&
-      framed.length > 1 &&
-      sameLines(lines, original!.frame.lines.map(textOf))
-        ? original!.text
-        : framed.length === 1
-          ? framed[0]!
-          : framed.join(job.lineEnding())
+    const text = joinFramed(framed, lines, job)
     if (unchanged && text === unchanged.text) return {text}
     fault = findFault(text, node.children, original, dialect)
     if (!fault) return {text}
   }
 
   return {fault: fault!}
+}
+
+/** A comment of fixed lines keeps its frame too, if its text is as before. */
+function joinFramed(framed: string[], lines: string[], job: Job): string {
+  if (framed.length === 1) return framed[0]!
+  const old = job.fixedLines ? job.original : undefined
+  if (old && sameLines(lines, old.frame.lines.map(textOf))) return old.text
+  return framed.join(job.lineEnding())
 }
 
 const outdent = (lines: string[]): string[] =>

@@ -89,27 +89,27 @@ export function printText(
       : Array.from(fresh, (value) => ({source: value, value}))
   ).map(({source, value}) => ({source: escapes.get(value) ?? source, value}))
 
-  // An underscore is seldom markup, and never inside a word.
-  const underscore = (
-    origin
-      ? escapesIn(copyNode(origin))
-      : node.data?.escape
-        ? noEscapes
-        : escapes
-  ).get('_')
-
-  for (const [index, part] of middle.entries()) {
-    if (part.value !== '_' || printer.escaping === 'all') continue
-    const isInWord = [middle[index - 1], middle[index + 1]].every((other) =>
-      /^[A-Za-z\d]$/.test(other?.value ?? '')
-    )
-    part.source = (isInWord ? undefined : underscore) ?? '_'
+  if (printer.escaping !== 'all' && middle.some(({value}) => value === '_')) {
+    const own = origin && escapesIn(copyNode(origin))
+    const model = own ?? (node.data?.escape ? noEscapes : escapes)
+    spellUnderscores(middle, model.get('_') ?? '_')
   }
 
   return [...old.slice(0, first), ...middle, ...old.slice(last)]
     .map(write)
     .join('')
     .replaceAll('*/', '*\\/')
+}
+
+/** An underscore is seldom markup, and never inside a word. */
+function spellUnderscores(parts: Spelled[], atEdge: string): void {
+  for (const [index, part] of parts.entries()) {
+    if (part.value !== '_') continue
+    const isInWord = [parts[index - 1], parts[index + 1]].every((other) =>
+      /^[A-Za-z\d]$/.test(other?.value ?? '')
+    )
+    part.source = isInWord ? '_' : atEdge
+  }
 }
 
 function escapeAll(value: string, {dialect}: Printer): string {

@@ -9,7 +9,7 @@ const tagOf = (node: PhrasingContent): string | undefined =>
     : undefined
 
 /** Elements that Markdown has no syntax for, but shows. */
-export const formatting =
+export const keptElement =
   /^(?:br|img|kbd|su[bp]|span|u|s|small|del|ins|mark|abbr|details|summary|a|b|i|em|strong)$/
 
 const attribute = (tag: string, name: string): string | undefined =>
@@ -109,7 +109,7 @@ export function convertInline(parent: AnyNode): void {
     if (converted) {
       result.push(...converted)
       index += length
-    } else if (length > 0 && formatting.test(name)) {
+    } else if (length > 0 && keptElement.test(name)) {
       paired.add(nodes[index + length]!)
       result.push(node)
     } else {

@@ -8,7 +8,13 @@ import {
   type BlockTag,
   type InlineTag
 } from '../../pipeline/kit.js'
-import {inlineCode, paragraph, plainText, prefixBody} from '../shared/nodes.js'
+import {
+  bodyOf,
+  inlineCode,
+  paragraph,
+  plainText,
+  prefixBody
+} from '../shared/nodes.js'
 import {setBody} from '../shared/spacing.js'
 import {parseType} from '../types/parse.js'
 import {
@@ -56,7 +62,7 @@ export function readProse({comment, tags}: Migration): void {
     const {body, bareType} = tags.get(tag.tag) ?? {body: 'literal'}
     if (!tag.value || tag.unreadable || bareType) continue
     if (body === 'literal' || body === 'example') continue
-    tag.children = parseBody(tag.value)
+    tag.children = bodyOf(tag)
     tag.value = undefined
     if (tag.spacing) tag.spacing.beforeBody = undefined
   }

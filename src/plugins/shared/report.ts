@@ -1,5 +1,6 @@
 import type {VFile} from 'vfile'
 import type {AnyNode, DocComment, Root} from '../../pipeline/kit.js'
+import {sourceOf} from './nodes.js'
 
 /** Says what a migration dropped, or what needs a human, with the original text. */
 export interface Reporter {
@@ -17,12 +18,10 @@ export function createReporter(
   const report =
     (method: 'info' | 'message'): Reporter['note'] =>
     (node, ruleId, message) => {
-      const place = node.position ?? comment.position
-      const text = place
-        ? root.source.text.slice(place.start.offset, place.end.offset)
-        : ''
+      const placed = node.position ? node : comment
+      const place = placed.position
       file[method](message, {place, source: 'recomment', ruleId}).actual =
-        text.replace(/\r\n?/g, '\n')
+        sourceOf(root, placed).replace(/\r\n?/g, '\n')
     }
 
   return {note: report('info'), doubt: report('message')}

@@ -8,7 +8,7 @@ import {
   type Root,
   type Section
 } from '../../pipeline/kit.js'
-import {convertInline, formatting} from '../html-to-markdown/inline.js'
+import {convertInline, keptElement} from '../html-to-markdown/inline.js'
 import {dedent, fence, rewrite, sourceOf} from '../shared/nodes.js'
 import type {Reporter} from '../shared/report.js'
 import {setBody} from '../shared/spacing.js'
@@ -21,7 +21,7 @@ const needsEscapes = (line: string): boolean =>
   /[{}<>@\\]/.test(
     withoutSpans(line).replace(
       /<\/?([a-z]+)(?:\s[^<>]*)?\/?>/gi,
-      (tag, name: string) => (formatting.test(name.toLowerCase()) ? '' : tag)
+      (tag, name: string) => (keptElement.test(name.toLowerCase()) ? '' : tag)
     )
   )
 
