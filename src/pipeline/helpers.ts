@@ -4,6 +4,7 @@ import {looseLines, textOf} from './parse/lines.js'
 import {originalsOf} from './parse/original.js'
 import {deferredComments} from './parse/unread.js'
 import {printBlocks} from './print/blocks.js'
+import {habitsOf} from './print/habits.js'
 import {originFinderOf} from './print/origins.js'
 import {dialectOf, plainDialect as plain, type Dialect} from './settings.js'
 import {withoutAt} from './tags.js'
@@ -127,6 +128,7 @@ export function printBody(root: Root, nodes: readonly BodyContent[]): string {
   const printer = {
     dialect: plain,
     findOrigin,
+    habits: habitsOf(root.source, plain.tags),
     wrap: undefined,
     escaping: 'least' as const,
     rewrapped: 0

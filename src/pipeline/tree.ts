@@ -127,6 +127,8 @@ export interface WrapLayout {
   style: 'fill' | 'overflow'
   /** The indentation of a tag's following lines, where it has none. */
   hangingIndent: number
+  /** Before that, such a tag hangs as those of its comment do, or of its file. */
+  inferHang?: boolean | undefined
   /** Keep breaks that look meant: after a colon, before a label or an indent. */
   keepBreaks: boolean
   /** The node types that are never broken. Default: all but text and emphasis. */

@@ -6,12 +6,10 @@ import {
 import type {Plugin} from 'unified'
 import type {Node} from 'unist'
 import {
-  candidateComments,
   is,
   pluginOptions,
   settingsOf,
   wrapMarkdown,
-  type Root,
   type Rules,
   type WrapLayout
 } from '../pipeline/kit.js'
@@ -21,11 +19,11 @@ export interface WrapOptions {
   /** Default: the setting of this name. */
   printWidth?: number | null
   /**
-   * `fill` (the default) refills every paragraph, and `overflow` only those
-   * with a line that is too long.
+   * `fill` (the default) refills every paragraph. `overflow` breaks only lines
+   * that are too long, and joins none but within a sentence.
    */
   style?: 'fill' | 'overflow' | null
-  /** For tags that have none yet. Default: what the file uses, or else 2. */
+  /** For tags that have none yet. Default: as the comment's or the file's tags, or else 2. */
   hangingIndent?: number | null
   /** Keep line breaks that look meant. Default: true. */
   keepBreaks?: boolean | null
@@ -63,28 +61,26 @@ const rules: Rules<WrapOptions> = {
 export const wrap: Plugin<[(WrapOptions | null)?], Node> = function (given) {
   const options = pluginOptions(this, 'wrap', rules, given)
 
-  const layoutWith = (hangingIndent: number): WrapLayout => ({
+  const layout = (): WrapLayout => ({
     printWidth: settingsOf(this).printWidth,
     style: 'fill',
     keepBreaks: true,
-    ...options,
-    hangingIndent
+    hangingIndent: 2,
+    inferHang: options.hangingIndent === undefined,
+    ...options
   })
 
   extendStringify(
     this,
     wrappingHandlers((text, column) =>
-      wrapMarkdown(this, text, column, layoutWith(0))
+      wrapMarkdown(this, text, column, layout())
     )
   )
 
   return function (tree) {
     const root = tree as AnyRoot
     if (!isSourceTree(root)) return
-    root.layout = {
-      ...root.layout,
-      wrap: layoutWith(options.hangingIndent ?? prevailingHang(root))
-    }
+    root.layout = {...root.layout, wrap: layout()}
   }
 }
 
@@ -104,22 +100,4 @@ function wrappingHandlers(
       return documents.has(state) ? wrapText(text, info.lineShift) : text
     }
   }
-}
-
-const mayHang = (text: string): boolean =>
-  text.includes('\n  ') && text.includes('@')
-
-/** Two spaces or four, whichever more of a file's tags hang by. */
-function prevailingHang(root: Root): number {
-  let lead = 0
-
-  for (const {children} of candidateComments(root, mayHang)) {
-    for (const section of children) {
-      if (section.type !== 'blockTag' || section.children.length === 0) continue
-      if (section.spacing?.hang === '    ') lead++
-      if (section.spacing?.hang === '  ') lead--
-    }
-  }
-
-  return lead > 0 ? 4 : 2
 }

@@ -1,9 +1,11 @@
 import type {Code, List, ListItem} from 'mdast'
 import {textOf} from '../parse/lines.js'
 import {advance, indentOf, isBlank, trimStart} from '../text.js'
-import type {AnyNode} from '../tree.js'
+import type {AnyNode, WrapLayout} from '../tree.js'
+import {proseOfHtml} from '../wrap/html.js'
 import {wrapProse} from '../wrap/index.js'
-import {concat, loose, outdent} from '../wrap/prose.js'
+import {concat, loose, outdent, type Prose} from '../wrap/prose.js'
+import type {Columns} from '../wrap/ruler.js'
 import {printCode} from './code.js'
 import {sameFields, sameNode} from './compare.js'
 import {bulletOf, copyBlock, lastLineOf, type Origin} from './origins.js'
@@ -116,6 +118,12 @@ function printBlock(
       return printQuote(node, origin, margin, printer)
     case 'code':
       return copy ?? printCode(node as Code, origin)
+    case 'html':
+      return printHtml(
+        copy ?? serialize(node, printer.dialect).split('\n'),
+        margin,
+        printer
+      )
     case 'heading':
     case 'table':
       return copy ?? printPhrasing(node, printer).text.split('\n')
@@ -130,6 +138,7 @@ export function mayRewrap(
   {wrap, dialect}: Printer
 ): boolean {
   if (!wrap) return false
+  if (margin.movedBy) return true
 
   return (
     // Filling changes a line that fits only by its spaces.
@@ -167,13 +176,35 @@ function printParagraph(
   if (!mayRewrap(lines, margin, printer)) return lines
 
   const outdents = printer.wrap!.outdentFirstLine && !margin.isOnTagLine
-  const wrapped = wrapProse(
-    prose,
-    outdents ? {...margin, first: margin.gutter} : margin,
-    printer.wrap!,
-    printer.dialect.tabWidth
-  )
-  if (!sameLines(wrapped, lines)) printer.rewrapped++
+  const columns = outdents ? {...margin, first: margin.gutter} : margin
+  return rewrap(prose, columns, printer.wrap!, printer)
+}
+
+/** The lines of HTML may be its layout, so they are never filled. */
+function printHtml(
+  lines: string[],
+  margin: Margin,
+  printer: Printer
+): string[] {
+  const prose = printer.wrap && proseOfHtml(lines.join('\n'))
+  if (!prose) return lines
+  const {printWidth, hangingIndent} = printer.wrap!
+  const layout = {printWidth, hangingIndent, keepBreaks: true}
+  const {first, rest} = margin
+  return rewrap(prose, {first, rest}, {...layout, style: 'overflow'}, printer)
+}
+
+function rewrap(
+  prose: Prose,
+  columns: Columns,
+  layout: WrapLayout,
+  printer: Printer
+): string[] {
+  const wrapped = wrapProse(prose, columns, layout, {
+    tabWidth: printer.dialect.tabWidth,
+    isName: printer.habits.isName
+  })
+  if (wrapped.join('\n') !== prose.text) printer.rewrapped++
   return wrapped
 }
 

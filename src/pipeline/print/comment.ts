@@ -14,8 +14,7 @@ import {
   gutterOf,
   isStarless
 } from './frame.js'
-import type {FindOrigin} from './origins.js'
-import {escapings} from './printer.js'
+import {escapings, type Printer} from './printer.js'
 import {printSections, trimLineEnds} from './sections.js'
 import {findFault} from './verify.js'
 
@@ -37,9 +36,9 @@ export type Outcome = {text: string} | {fault: string}
 /** Prints a comment, or copies it if neither plugins nor layout change it. */
 export function printComment(
   job: Job,
-  dialect: Dialect,
-  findOrigin: FindOrigin
+  file: Pick<Printer, 'dialect' | 'findOrigin' | 'habits'>
 ): Outcome {
+  const {dialect} = file
   const {node, original, indent, fixedLines} = job
   const layout = node.verbatim ? {} : job.layout
   const wrap = fixedLines ? undefined : layout.wrap
@@ -78,8 +77,7 @@ export function printComment(
       isSettled
         ? oldLines
         : printSections(node.children, original, column, {
-            dialect,
-            findOrigin,
+            ...file,
             wrap,
             escaping,
             rewrapped: 0
@@ -98,7 +96,7 @@ export function printComment(
       job.starless === 'indented' &&
       !hasIndentedDescription(outdented)
     ) {
-      return printComment({...job, starless: 'never'}, dialect, findOrigin)
+      return printComment({...job, starless: 'never'}, file)
     }
 
     const framed = frame(trimLineEnds(outdented), prefix, job, layout, dialect)

@@ -49,16 +49,25 @@ function linesThatTouchTheStar({
   return new Set(lines.map((line) => trimEnd(line.text)))
 }
 
-/** The opener and the closer, each on a line of its own. */
+/**
+ * The opener and the closer, each on a line of its own. Without stars, nothing
+ * shows where text from beside them would go, so it stays there.
+ */
 export function frameOnOwnLines(
   lines: string[],
   gutter: string,
   indent: string,
   original: Original | undefined
 ): string[] {
-  const closer =
-    original && !gutter.includes('*') ? closerOf(original) : `${indent} */`
-  return ['/**', ...withGutter(lines, gutter, original), closer]
+  const body = withGutter(lines, gutter, original)
+  if (!original || gutter.includes('*')) return ['/**', ...body, `${indent} */`]
+  const {breaksBefore, breaksAfter} = original.frame
+  const framed = ['/**', ...body, closerOf(original)]
+  if (lines.length < 2) return framed
+  if (breaksAfter === 0) framed.splice(-2, 2, `${body.at(-1)} */`)
+  if (breaksBefore === 0 && !indentOf(lines[0]!))
+    framed.splice(0, 2, `/** ${lines[0]}`)
+  return framed
 }
 
 function closerOf({text, frame, indent}: Original): string {

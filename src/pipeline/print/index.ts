@@ -13,6 +13,7 @@ import type {DocComment, Root} from '../tree.js'
 import {printComment, type Outcome} from './comment.js'
 import {applyEdits, insertion, removal, type Edit} from './edits.js'
 import {isStarless} from './frame.js'
+import {habitsOf} from './habits.js'
 import {originFinderOf} from './origins.js'
 import {offerSourceMap} from './source-map.js'
 
@@ -89,6 +90,7 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
   const locate = createLocator(source)
   const {nodes, originals} = commentsToPrint(root, dialect)
   const findOrigin = originFinderOf(originals)
+  const habits = habitsOf(root.source, dialect.tags)
   const pairs = match(nodes, originals)
   const edits: Edit[] = []
   const lineEnding = createLineEndings(source, dialect.endOfLine)
@@ -116,8 +118,7 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
         starless: addsStars ? 'indented' : 'always',
         lineEnding: () => lineEnding(at)
       },
-      dialect,
-      findOrigin
+      {dialect, findOrigin, habits}
     )
 
     if (!('text' in outcome) || outcome.text === original?.text) return outcome

@@ -1,6 +1,7 @@
 import type {Dialect} from '../settings.js'
 import type {WrapLayout} from '../tree.js'
-import type {Columns} from '../wrap/index.js'
+import type {Columns} from '../wrap/ruler.js'
+import type {Habits} from './habits.js'
 import type {FindOrigin} from './origins.js'
 
 /**
@@ -15,6 +16,7 @@ type Escaping = (typeof escapings)[number]
 export interface Printer {
   dialect: Dialect
   findOrigin: FindOrigin
+  habits: Habits
   wrap: WrapLayout | undefined
   escaping: Escaping
   /** Characters to escape in all text. */

@@ -70,7 +70,8 @@ export function printSections(
           ? `${trimEnd(lines.pop()!)} `
           : (section.spacing?.indent ?? '')
       for (; breaks > 1; breaks--) lines.push('')
-      if (!own || breaks === 0) own = printTag(section, gutter, lead, printer)
+      if (!own || breaks === 0)
+        own = printTag(section, {gutter, lead, siblings: sections}, printer)
     }
 
     for (const line of own) lines.push(line)

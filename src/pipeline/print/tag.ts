@@ -1,7 +1,8 @@
 import {indentMeansCode} from '../parse/tag.js'
 import {advance, commonIndent, trimStart} from '../text.js'
-import type {BlockTag} from '../tree.js'
+import type {BlockTag, Section} from '../tree.js'
 import {printBlocks} from './blocks.js'
+import {aligned, hangsOfComment, ownHang, type Hang} from './hangs.js'
 import type {Printer} from './printer.js'
 
 const defaultHang = 2
@@ -52,96 +53,157 @@ function spareIndent(below: string[]): number {
   return codeIndent.test(indent) && indentMeansCode(below) ? 0 : indent.length
 }
 
-/**
- * @param gutter - The column at which the comment's lines start.
- * @param lead - What precedes the tag on its first line.
- */
-export function printTag(
-  tag: BlockTag,
-  gutter: number,
-  lead: string,
+/** Where a tag is printed. */
+export interface Place {
+  /** The column at which the comment's lines start. */
+  gutter: number
+  /** What precedes the tag on its first line. */
+  lead: string
+  siblings: Section[]
+}
+
+/** A tag whose head is printed. */
+interface Headed {
+  tag: BlockTag
+  gutter: number
+  /** The lines of the head before its last. */
+  above: string[]
+  /** The last, with the spaces that follow it. */
+  last: string
+  /** The line breaks before a body that starts below the head. */
+  breaks: string
+}
+
+function printBlocksOf(
+  {tag, gutter, last, breaks}: Headed,
+  rest: number,
+  movedBy: number,
   printer: Printer
 ): string[] {
-  const head = (lead + printHead(tag)).split('\n')
-  if (!tag.value && tag.children.length === 0) return head
-
+  if (breaks) return printBlocks(tag, {first: rest, rest, gutter}, printer)
   const {tabWidth, tags} = printer.dialect
-  const spacing = tag.spacing ?? {}
-  const gap = gapOf(tag, printer)
-  const isBelow = gap.includes('\n')
-  const last = head.pop()! + (isBelow ? '' : gap)
-  const start = advance(gutter, last, tabWidth)
-  const kind = tags.get(tag.tag)?.body
-  const hangs = tag.value === undefined && kind === undefined && !isBelow
-  const usualHang = ' '.repeat(
-    hangs ? (printer.wrap?.hangingIndent ?? defaultHang) : 0
+
+  return printBlocks(
+    tag,
+    {
+      first: advance(gutter, last, tabWidth),
+      rest,
+      gutter,
+      movedBy,
+      isOnTagLine: true,
+      hangs: tag.children.length === 1,
+      mayStartBelow:
+        tag.name !== undefined ||
+        tag.typeExpression !== undefined ||
+        printer.wrap?.keepBreaks === false,
+      keepFirstBlock:
+        tags.get(tag.tag)?.body === 'example' ||
+        !/^(?:paragraph|html)$/.test(tag.children[0]!.type)
+    },
+    printer
   )
-  const indent = spacing.indent ?? ''
+}
 
-  function printBody(hang: string, spare = 0): string[] {
-    const rest = advance(gutter, hang, tabWidth) - spare
-    const body =
-      tag.value?.split(/\r\n?|\n/) ??
-      printBlocks(
-        tag,
-        isBelow
-          ? {first: rest, rest, gutter}
-          : {
-              first: start,
-              gutter,
-              isOnTagLine: true,
-              hangs: tag.children.length === 1,
-              rest,
-              mayStartBelow:
-                tag.name !== undefined ||
-                tag.typeExpression !== undefined ||
-                printer.wrap?.keepBreaks === false,
-              keepFirstBlock:
-                kind === 'example' || tag.children[0]?.type !== 'paragraph'
-            },
-        printer
-      )
-    const lines = isBelow ? [...gap.split('\n').slice(1), ...body] : body
-    const [opening = '', ...following] = lines
-    const first =
-      tag.children[0]?.type === 'paragraph' ? trimStart(opening) : opening
-    const shared = tag.value === undefined ? spareIndent(following) : 0
-    if (shared > 0 && spare === 0) return printBody(hang, shared)
-    const below =
-      shared > 0 ? following.map((line) => line.slice(shared)) : following
-    const isAligned =
-      hang.length > 4 && hang.length === last.length && first !== ''
+/** @param spare - Spaces that the body's own lines share, and that count as hang. */
+function printWithHang(
+  headed: Headed,
+  hang: string,
+  printer: Printer,
+  {movedBy = 0, spare = 0} = {}
+): string[] {
+  const {tag, gutter, above, last, breaks} = headed
+  const rest = advance(gutter, hang, printer.dialect.tabWidth) - spare
+  const body =
+    tag.value?.split(/\r\n?|\n/) ??
+    printBlocksOf(headed, rest, movedBy, printer)
+  const [opening = '', ...following] = breaks
+    ? [...breaks.split('\n').slice(1), ...body]
+    : body
+  const first =
+    tag.children[0]?.type === 'paragraph' ? trimStart(opening) : opening
+  const shared = tag.value === undefined ? spareIndent(following) : 0
+  if (shared > 0 && spare === 0)
+    return printWithHang(headed, hang, printer, {movedBy, spare: shared})
+  const below =
+    shared > 0 ? following.map((line) => line.slice(shared)) : following
+  const isAligned =
+    hang.length > 4 && hang.length === last.length && first !== ''
+  const wouldBeCode =
+    tag.value === undefined &&
+    codeIndent.test(hang) &&
+    !isAligned &&
+    indentMeansCode(below) &&
+    !below.find(Boolean)?.startsWith('    ')
 
-    if (
-      tag.value === undefined &&
-      codeIndent.test(hang) &&
-      !isAligned &&
-      indentMeansCode(below)
-    ) {
-      const opensWithCode = below.find(Boolean)?.startsWith('    ')
-      if (!opensWithCode) return printBody(' '.repeat(defaultHang))
-    }
+  return wouldBeCode
+    ? printWithHang(headed, ' '.repeat(defaultHang), printer)
+    : [...above, last + first, ...below.map((line) => line && hang + line)]
+}
 
-    return [...head, last + first, ...below.map((line) => line && hang + line)]
-  }
+/** The hangs for a tag that has none, the best first. */
+function usualHangs(
+  {tag, gutter, breaks}: Headed,
+  siblings: Section[],
+  {wrap, habits, dialect: {tags}}: Printer
+): Hang[] {
+  if (breaks || tag.value !== undefined || tags.get(tag.tag)?.body) return ['']
+  const given = ' '.repeat(wrap?.hangingIndent ?? defaultHang)
+  if (!wrap?.inferHang) return [given]
+  // The file's alignment is for a comment in which every tag has room for it.
+  const isCramped = (other: Section): boolean =>
+    other.type === 'blockTag' &&
+    other.children.length > 0 &&
+    wrap.printWidth - gutter - printHead(other).length <= ampleRoom
+  const ofFile = habits
+    .hangs()
+    .filter((hang) => isShallow(hang) || !siblings.some(isCramped))
+  return [...hangsOfComment(siblings, tags), ...ofFile, given]
+}
 
-  if (spacing.aligned && !isBelow) {
-    // Under a long head, alignment would leave room for a word a line.
-    const isCramped = printer.wrap && printer.wrap.printWidth - start < 20
-    const {rewrapped} = printer
-    const lines = printBody(' '.repeat(last.length))
-    return isCramped && printer.rewrapped > rewrapped
-      ? printBody(indent + usualHang)
-      : lines
-  }
+/** Deeper than this, a hang lines text up with something, at the cost of room. */
+const deepestIndent = 8
 
-  const {rewrapped} = printer
-  const lines = printBody(indent + (spacing.hang ?? usualHang))
-  // A lone paragraph that is rewrapped anyway may as well hang.
-  const gainsHang =
-    hangs &&
-    spacing.hang === '' &&
-    tag.children.length === 1 &&
-    printer.rewrapped > rewrapped
-  return gainsHang ? printBody(indent + usualHang) : lines
+const isShallow = (hang: Hang): hang is string =>
+  hang !== aligned && hang.length <= deepestIndent
+
+const ampleRoom = 40
+
+/** The lines that wrapping may add to a column of text before it is a ribbon. */
+function mostAddedLines(room: number): number {
+  if (room >= ampleRoom) return Infinity
+  return room < 20 ? 0 : room < 30 ? 1 : 2
+}
+
+export function printTag(
+  tag: BlockTag,
+  {gutter, lead, siblings}: Place,
+  printer: Printer
+): string[] {
+  const above = (lead + printHead(tag)).split('\n')
+  if (!tag.value && tag.children.length === 0) return above
+
+  const gap = gapOf(tag, printer)
+  const breaks = gap.includes('\n') ? gap : ''
+  const last = above.pop()! + (breaks ? '' : gap)
+  const headed = {tag, gutter, above, last, breaks}
+  const indent = tag.spacing?.indent ?? ''
+  const own = breaks ? tag.spacing?.hang : ownHang(tag)
+  const usual = (): Hang[] => usualHangs(headed, siblings, printer)
+  const chosen = own ?? usual()[0]!
+  const hang = chosen === aligned ? ' '.repeat(last.length) : indent + chosen
+  const {wrap, rewrapped} = printer
+  const lines = printWithHang(headed, hang, printer)
+  if (!wrap || printer.rewrapped === rewrapped) return lines
+
+  // A configured hang is for a lone paragraph that is rewrapped anyway, too.
+  if (own === '' && !wrap.inferHang && tag.children.length === 1)
+    return printWithHang(headed, indent + String(usual()[0]), printer)
+  if (isShallow(chosen)) return lines
+
+  const room = wrap.printWidth - advance(gutter, hang, printer.dialect.tabWidth)
+  const unwrapped = printWithHang(headed, hang, {...printer, wrap: undefined})
+  if (lines.length - unwrapped.length <= mostAddedLines(room)) return lines
+  const shallow = indent + (usual().find(isShallow) ?? ' '.repeat(defaultHang))
+  const movedBy = own === undefined ? 0 : hang.length - shallow.length
+  return printWithHang(headed, shallow, printer, {movedBy})
 }

@@ -5,6 +5,7 @@ import {copyProse} from '../print/phrasing.js'
 import {dialectOf} from '../settings.js'
 import type {WrapLayout} from '../tree.js'
 import {wrapProse} from './index.js'
+import {createNameTest} from './sentences.js'
 
 /** Wraps the Markdown of one paragraph whose lines start at `column`. */
 export function wrapMarkdown(
@@ -28,6 +29,6 @@ export function wrapMarkdown(
     copyProse(origin, {wrap: layout}),
     {first: column, rest: column},
     layout,
-    dialect.tabWidth
+    {tabWidth: dialect.tabWidth, isName: createNameTest(text)}
   ).join('\n')
 }

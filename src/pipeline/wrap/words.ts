@@ -30,6 +30,19 @@ function mustJoin(before: string, after: string, isFirst: boolean): boolean {
   )
 }
 
+const wideScript =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303F\uFF00-\uFFEF]/u
+
+/** Whether a character is of a script that puts no spaces between its words. */
+export const isWideScript = (character: string): boolean =>
+  character >= '\u2E80' && wideScript.test(character)
+
+/** In such a script a space only sets off a Latin word, unless a clause has ended. */
+const isChanceSpace = (before: string, after: string): boolean =>
+  isWideScript(before.at(-1)!) !== isWideScript(after[0]!) &&
+  /[!-~]/.test(before.at(-1)! + after[0]!) &&
+  !/[。！？；，.!?;,]$/.test(before.slice(-1))
+
 /** Words that stay together, and the space before them. */
 export interface Word extends Prose {
   gap: string
@@ -38,7 +51,39 @@ export interface Word extends Prose {
 /** A link whose definition is elsewhere is text to Markdown, and still a link. */
 const reference = /\[[^[\]]{1,200}\]\[[^[\]]{0,200}\]/g
 
-export function wordsOf(rows: readonly Row[]): Word[] {
+/** What Markdown takes for several words, and a reader for one thing. */
+const literal = new RegExp(
+  [
+    /<a\s[^<>\n]{1,300}>[^<>\n]{0,80}<\/a>/, // <a href="…">the spec</a>
+    /<(code|tt|kbd)>[^<\n]{1,60}<\/\1>/,
+    /\{(?:[^{}\n]|\{[^{}\n]{0,60}\}){1,100}\}/, // {id: 1, size: {…}}
+    /\[(?:[^[\]\n]|\[[^[\]\n]{0,60}\]){1,60}\]/, // [1, 2, [3]]
+    /\w\([^()\n]{1,40}\)/, // call(a, b)
+    /\((?:[-\w.]{1,6}, ){1,5}[-\w.]{1,6}\)/, // (x, y)
+    /\w<[\w ,|.]{1,40}>/ // Map<K, V>
+  ]
+    .map(({source}) => source)
+    .join('|'),
+  'gi'
+)
+
+function holdLiterals(text: string, mask: string): string {
+  let result = ''
+
+  for (const {index, 0: found} of text.matchAll(literal)) {
+    const end = index + found.length
+    // The brace in "`{` opens and `}` closes" pairs with nothing.
+    const isStray =
+      found[0] !== '<' && (mask[index] === held || mask[end - 1] === held)
+    if (!isStray)
+      result += mask.slice(result.length, index) + held.repeat(found.length)
+  }
+
+  return result + mask.slice(result.length)
+}
+
+/** @param keepsPhrases - Also keep together what only a reader takes for one. */
+export function wordsOf(rows: readonly Row[], keepsPhrases: boolean): Word[] {
   let text = ''
   let mask = ''
 
@@ -52,6 +97,7 @@ export function wordsOf(rows: readonly Row[]): Word[] {
 
   if (mask.includes(']['))
     mask = mask.replace(reference, (link) => held.repeat(link.length))
+  if (keepsPhrases && /[[{(<]/.test(text)) mask = holdLiterals(text, mask)
   const words: Word[] = []
   let last: Word | undefined
 
@@ -68,7 +114,11 @@ export function wordsOf(rows: readonly Row[]): Word[] {
       gap
     }
 
-    if (last && mustJoin(last.text, word.text, words.length === 1)) {
+    if (
+      last &&
+      (mustJoin(last.text, word.text, words.length === 1) ||
+        (keepsPhrases && isChanceSpace(last.text, word.text)))
+    ) {
       last.text += gap + word.text
       last.mask += gap + word.mask
     } else {

@@ -1,0 +1,63 @@
+// A tag's hang is the indentation of its lines after the first.
+import type {TagTable} from '../tags.js'
+import type {BlockTag, Section, Source} from '../tree.js'
+
+/** Under the first word of the tag's text, wherever that is. */
+export const aligned = Symbol('aligned')
+
+export type Hang = string | typeof aligned
+
+/** Whether a tag's text is prose that hangs, not a section or a literal. */
+export const takesHang = (tag: string, tags: TagTable): boolean =>
+  tags.has(tag) && tags.get(tag)!.body === undefined
+
+export const ownHang = ({spacing}: BlockTag): Hang | undefined =>
+  spacing?.aligned ? aligned : spacing?.hang
+
+/** Each hang once, the commonest first. */
+function byFrequency(hangs: Hang[]): Hang[] {
+  const counts = new Map<Hang, number>()
+  for (const hang of hangs) counts.set(hang, (counts.get(hang) ?? 0) + 1)
+  return [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!)
+}
+
+/** A list or a paragraph further down says little about how a sentence goes on. */
+function wrapsBesideItsTag({children: [first], spacing}: BlockTag): boolean {
+  const {start, end} = first?.position ?? {}
+  return (
+    first?.type === 'paragraph' &&
+    start?.line !== end?.line &&
+    !spacing?.beforeBody?.includes('\n')
+  )
+}
+
+export const hangsOfComment = (sections: Section[], tags: TagTable): Hang[] =>
+  byFrequency(
+    sections.flatMap((tag) =>
+      tag.type === 'blockTag' &&
+      takesHang(tag.tag, tags) &&
+      wrapsBesideItsTag(tag)
+        ? (ownHang(tag) ?? [])
+        : []
+    )
+  )
+
+/** A tag's line, and the indentation of a word below it. */
+const wrappedTag = /\* (@(\w+) .*)\r?\n[ \t]*\* ( *)(?=[\p{L}(`])/gu
+
+/** The hangs of a file's tags, told from its text, since most comments are unread. */
+export function hangsOfFile({text, comments}: Source, tags: TagTable): Hang[] {
+  const hangs: Hang[] = []
+
+  for (const [start, end] of comments) {
+    for (const match of text.slice(start, end).matchAll(wrappedTag)) {
+      const [, line = '', tag = '', hang = ''] = match
+      // An open brace is a type that goes on below.
+      if (!takesHang(tag, tags) || /\{[^}]*$/.test(line)) continue
+      const isUnderWord = /^ [^ {]/.test(line.slice(hang.length - 1))
+      hangs.push(hang.length > 4 && isUnderWord ? aligned : hang)
+    }
+  }
+
+  return byFrequency(hangs)
+}

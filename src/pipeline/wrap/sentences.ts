@@ -1,0 +1,119 @@
+// What the words at a line break say about it. Each test asks for evidence that
+// a sentence goes on, so that a shape which nobody foresaw keeps its lines.
+import {trimEnd, trimStart} from '../text.js'
+import type {Row} from './prose.js'
+
+/** Whether a word with a capital has it in the middle of a sentence too. */
+export type IsName = (word: string) => boolean
+
+const wordsIn = (text: string): Set<string> => new Set(text.split(/\s+/))
+
+/** No sentence ends with one of these. */
+const unfinished = wordsIn(`a an the and or but nor of than as if whether which
+  whose its their your our each every any per via into is are be`)
+
+/** With a capital, these are never names. */
+const openers = wordsIn(`a an the if when this these that those it its you we
+  they there see note otherwise for in to by use all any each no not and but or`)
+
+/** Finds the names of a text by their place: after another word on their line. */
+export function createNameTest(text: string): IsName {
+  let names: Set<string> | undefined
+
+  return (word) =>
+    (names ??= new Set(text.match(/(?<=\p{L} )\p{Lu}\p{Ll}+/gu))).has(word)
+}
+
+const plainWord = /^[("'“‘*_]*\p{L}[\p{L}'’/-]*[)"'”’*_.,;:!?]*$/u
+
+const tokensOf = (mask: string): string[] => mask.trim().split(/[ \t]+/)
+
+/** Whether a row is mostly words. `a = b * (c + d)` and `f(a, b) -> c` are not. */
+export function readsAsProse({mask}: Row): boolean {
+  let lead = 0
+
+  for (const token of tokensOf(mask)) {
+    if (token.includes('\0')) continue
+    if (plainWord.test(token)) lead += token.length > 1 ? 2 : 0
+    else lead -= /[=+*<>|&^]|\w[([]/.test(token) ? 3 : 0
+  }
+
+  return lead >= 0
+}
+
+/** `1a.`, `2.1`, `(b)` and `•`: the mark of a step, with the space after it. */
+const step = /^(?:\d+[a-z]?[.)]|\d+(?:\.\d+)+[.)]?|\(?\w{1,3}\)|[•·◦‣]) +/
+
+/** `key: value`, `key - value`, `key = value` and the like. */
+const entry = /^\S+(?: ?:| [-–—]+| [-=]>| =)(?: |$)/
+
+/** How far the text of a step stands from the start of its row. */
+export const stepWidth = ({mask}: Row): number =>
+  step.exec(trimStart(mask))?.[0].length ?? 0
+
+export const isEntry = (row: Row | undefined): boolean =>
+  row !== undefined && entry.test(trimStart(row.mask).slice(0, 60))
+
+type Ending = 'open' | 'comma' | 'closed' | 'unknown'
+
+function endingOf({mask}: Row): Ending {
+  const last = tokensOf(trimEnd(mask).slice(-40)).at(-1)!
+  if (unfinished.has(last.replace(/^\(/, '').toLowerCase())) return 'open'
+  if (/^\(?(?:e\.?g|i\.?e|vs|cf)\.,?$/i.test(last)) return 'open'
+  if (last.endsWith(',')) return 'comma'
+  return /[.!?:][)"'”’*_\]]*$/.test(last) ? 'closed' : 'unknown'
+}
+
+type Opening = 'word' | 'name' | 'opener' | 'other'
+
+function openingOf(first: string, isName: IsName): Opening {
+  // Code spans, links and inline tags.
+  if (/^[("']?\0/.test(first)) return 'name'
+  if (!/^[("'“‘*_]*[\p{L}\d$][\p{L}\d'’/._-]*(?:\(\))?[^\w([]*$/u.test(first))
+    return 'other'
+  const word = /[\p{L}\d$]+/u.exec(first)![0]
+  if (/^\p{Ll}+$/u.test(word)) return 'word'
+  if (openers.has(word.toLowerCase())) return 'opener'
+  return /^\p{Lu}\p{Ll}*$/u.test(word) && !isName(word) ? 'other' : 'name'
+}
+
+/** Such rows are a list: "true if a" above "true if b", or "`a` if so," above "`b` if not". */
+function opensAlike(above: Row, row: Row, ending: Ending): boolean {
+  if (
+    ending === 'comma' &&
+    [above, row].every(({mask}) => /^[ \t]*\0/.test(mask))
+  )
+    return true
+  const [one, other] = [above, row].map(
+    ({text}) => tokensOf(text.slice(0, 200))[0]!
+  )
+  return one === other && !openers.has(one!) && !unfinished.has(one!)
+}
+
+/**
+ * Whether a row surely goes on with the sentence of the row above.
+ *
+ * @param isFull - The row above had no room for the first word of this one.
+ */
+export function continuesSentence(
+  above: Row,
+  row: Row,
+  isFull: boolean,
+  isName: IsName
+): boolean {
+  const ending = endingOf(above)
+  const [first = ''] = tokensOf(row.mask.slice(0, 200))
+  const opening = openingOf(first, isName)
+  if (ending === 'closed' || opening === 'opener') return false
+
+  if (stepWidth(row) > 0 || isEntry(row)) {
+    // "Takes the" above "following: a, b" is no label, nor "It then" above "changes:".
+    const isLeadIn = row.mask.trim() === first && /\p{Lu}/u.test(above.mask)
+    const goesOn = ending === 'open' || isLeadIn
+    return goesOn && isFull && opening === 'word' && !isEntry(above)
+  }
+
+  if (ending === 'open') return true
+  if (opensAlike(above, row, ending)) return false
+  return isFull && (opening !== 'other' || ending === 'comma')
+}

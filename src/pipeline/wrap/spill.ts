@@ -1,0 +1,198 @@
+// The smallest edit that makes a paragraph fit: only a line that is too long is
+// broken, and what spills over joins the next line only inside one sentence.
+import {indentOf, trimEnd, trimStart} from '../text.js'
+import {breakLines, startsBelow, type Slot} from './fill.js'
+import type {Row} from './prose.js'
+import {emptyRow, mustStayApart, rowOf, withTailOf} from './rows.js'
+import {below, further, type Columns, type Ruler} from './ruler.js'
+import {
+  continuesSentence,
+  isEntry,
+  readsAsProse,
+  stepWidth,
+  type IsName
+} from './sentences.js'
+import {frozenRows} from './shapes.js'
+import {wordsOf, type Word} from './words.js'
+
+/** Text of at most this many characters looks lost on a line of its own. */
+const stub = 12
+const shortWord = 8
+
+/** Authors wrap by eye, so a line that reaches this share of the width is full. */
+const nearlyFull = 0.85
+
+interface Paragraph {
+  rows: Row[]
+  frozen: boolean[]
+  at: Columns
+  ruler: Ruler
+  isName: IsName
+}
+
+const lengthOf = (words: readonly Word[]): number =>
+  words.reduce((sum, {text}) => sum + 1 + text.length, -1)
+
+const columnOf = ({at}: Paragraph, index: number): number =>
+  index === 0 ? at.first : at.rest
+
+/** The index after a row and those that a link or a code span ties to it. */
+function endOfUnit({rows}: Paragraph, index: number): number {
+  do index++
+  while (rows[index]?.continues)
+  return index
+}
+
+const overflows = (paragraph: Paragraph, from: number, to: number): boolean =>
+  paragraph.rows
+    .slice(from, to)
+    .some(
+      ({text}, offset) =>
+        !paragraph.ruler.fits(columnOf(paragraph, from + offset), trimEnd(text))
+    )
+
+/** Whether the break above a row is surely one that only the width made. */
+function isSoft(paragraph: Paragraph, index: number, hang?: string): boolean {
+  const {rows, frozen, at, ruler, isName} = paragraph
+  const [above, row] = [rows[index - 1]!, rows[index]]
+  if (!row || frozen[index] || mustStayApart(above, row)) return false
+  const indent = indentOf(row.text)
+  const keepsIndent =
+    hang === undefined
+      ? index === 1 || indent.length >= indentOf(above.text).length
+      : indent === hang
+  const reach = ruler.after(
+    columnOf(paragraph, index - 1) + (index > 1 ? (at.movedBy ?? 0) : 0),
+    `${trimEnd(above.text)} ${wordsOf([row], true)[0]?.text}`
+  )
+  const isFull = reach > ruler.layout.printWidth * nearlyFull
+  return keepsIndent && continuesSentence(above, row, isFull, isName)
+}
+
+/** The indentation of the lines that a row spills into. */
+function hangOf(paragraph: Paragraph, from: number, to: number): string {
+  const {rows} = paragraph
+  const row = rows[from]!
+  if (isSoft(paragraph, to)) return indentOf(rows[to]!.text)
+  // Without a hang, the rest of one entry would read as the next.
+  const isListed =
+    isEntry(row) &&
+    (isEntry(rows[from - 1]) || isEntry(rows[to])) &&
+    columnOf(paragraph, from) === paragraph.at.rest
+  return indentOf(row.text) + ' '.repeat(stepWidth(row) || (isListed ? 2 : 0))
+}
+
+/** Breaks words into lines, but not where the break would not help. */
+function breakWhereItHelps(words: Word[], slot: Slot, ruler: Ruler): Word[][] {
+  const {printWidth} = ruler.layout
+
+  return breakLines(words, slot, ruler, (index, line, column) => {
+    const {text} = words[index]!
+    // "See" stays beside its address, and beside all that no line has room for.
+    if (line.length === 1 && column <= printWidth && text.includes('://'))
+      return true
+    if (!ruler.fits(slot.at.rest, slot.hang + text))
+      return column <= (line.length > 1 ? slot.at.rest + stub * 2 : printWidth)
+    // And so does "for more." after it.
+    return (
+      column > printWidth && lengthOf(words.slice(index, index + stub)) <= stub
+    )
+  })
+}
+
+/** Gives a lone short word on the last line the company of the word before it. */
+function adoptOrphan(lines: Word[][], slot: Slot, {fits}: Ruler): void {
+  const [above, last] = lines.slice(-2)
+  if (!above || above.length < 3 || last?.length !== 1) return
+  const pair = rowOf(slot.hang, [above.at(-1)!, ...last])
+  if (lengthOf(last) <= shortWord && fits(slot.at.rest, pair.text))
+    last.unshift(above.pop()!)
+}
+
+/** Breaks the rows from `from` to `to`, and as many more as that spills into. */
+function spillFrom(
+  paragraph: Paragraph,
+  from: number,
+  to: number,
+  at: Columns
+): {rows: Row[]; end: number} {
+  const {rows, ruler} = paragraph
+  const own = rows.slice(from, to)
+  const words = wordsOf(own, true)
+  const hang = hangOf(paragraph, from, to)
+  const slot = {at, indent: indentOf(own[0]!.text), hang}
+  const lines = breakWhereItHelps(words, slot, ruler)
+  // Lines that have moved left have room to fill.
+  const refills =
+    Boolean(paragraph.at.movedBy) || at.first !== columnOf(paragraph, from)
+  if (lines.length === 1 && own.length === 1 && !refills)
+    return {rows: own, end: to}
+  let spills = true
+
+  while (spills && isSoft(paragraph, to, hang)) {
+    const end = endOfUnit(paragraph, to)
+    const isAlone = lines.length === 1
+    const carried = rowOf(isAlone ? slot.indent : hang, lines.at(-1)!)
+    const reach = ruler.after(isAlone ? at.first : at.rest, carried.text)
+    const isFull = reach > ruler.layout.printWidth * nearlyFull
+    if (isFull && !overflows(paragraph, to, end)) break
+    const joined = breakWhereItHelps(
+      wordsOf([carried, ...rows.slice(to, end)], true),
+      isAlone ? slot : {at: further(at), indent: hang, hang},
+      ruler
+    )
+    const stayed = joined[0]!.length === lines.at(-1)!.length
+    if (stayed && !overflows(paragraph, to, end)) break
+    lines.splice(-1, 1, ...joined)
+    spills = joined.length > 1 || Boolean(paragraph.at.movedBy)
+    to = end
+  }
+
+  adoptOrphan(lines, slot, ruler)
+  const made = lines.map((line, index) =>
+    rowOf(index === 0 ? slot.indent : hang, line)
+  )
+  return {rows: withTailOf(rows[to - 1]!, made), end: to}
+}
+
+/** Whether a tag's text moves below the tag. One short word is not worth a line. */
+function movesBelow(paragraph: Paragraph, to: number): boolean {
+  const {rows, at, ruler} = paragraph
+  const words = wordsOf(rows.slice(0, to), true)
+  const isLone =
+    words.length === 1 && lengthOf(words) <= stub && !isSoft(paragraph, to)
+  return !isLone && startsBelow(words[0]!, at, ruler)
+}
+
+export function spill(
+  rows: Row[],
+  at: Columns,
+  ruler: Ruler,
+  isName: IsName
+): Row[] {
+  const frozen = frozenRows(rows, true, ruler.layout.printWidth - at.rest)
+  const paragraph = {rows, frozen, at, ruler, isName}
+  const result: Row[] = []
+
+  for (let from = 0; from < rows.length;) {
+    let to = endOfUnit(paragraph, from)
+    let made = rows.slice(from, to)
+
+    if (
+      !frozen[from] &&
+      (at.movedBy || overflows(paragraph, from, to)) &&
+      trimStart(made[0]!.text) !== '' &&
+      made.some(readsAsProse)
+    ) {
+      const isMoved = from === 0 && movesBelow(paragraph, to)
+      if (isMoved) result.push(emptyRow)
+      const own = isMoved ? below(at, ruler) : from === 0 ? at : further(at)
+      ;({rows: made, end: to} = spillFrom(paragraph, from, to, own))
+    }
+
+    for (const row of made) result.push(row)
+    from = to
+  }
+
+  return result
+}
