@@ -59,8 +59,12 @@ export function openCache(flags: Flags): Cache {
   }
 
   return {
-    get({file}, config) {
+    get({file, previous}, config) {
       const [hash, setup, result] = entries.get(file) ?? []
+      // An entry is for the whole file, so only a clean one speaks for a part.
+      if (previous && (result?.changedComments || result?.findings.length))
+        return undefined
+
       // To write or show a change, it has to be made again.
       if (
         !result ||
@@ -78,11 +82,11 @@ export function openCache(flags: Flags): Cache {
       }
     },
     set(
-      {file},
+      {file, previous},
       config,
       {hashes, comments, changedComments, findings, tsdocTags}
     ) {
-      if (!hashes) return
+      if (!hashes || previous) return
       const [read, written] = hashes
       isDirty = true
 

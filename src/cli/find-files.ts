@@ -12,7 +12,7 @@ import {causeOf} from '../config/errors.js'
 import type {IsIgnored} from '../config/ignore.js'
 import {relativePath} from '../config/paths.js'
 
-const isSource = (name: string): boolean =>
+export const isSource = (name: string): boolean =>
   /\.(?:[cm]?[jt]s|[jt]sx|js\.flow)$/i.test(name) || isComponent(name)
 
 export interface Found {
@@ -30,6 +30,15 @@ export function statOf(file: string): Stats | undefined {
     return statSync(file)
   } catch {
     return undefined
+  }
+}
+
+/** Without links, and in the case that the disk has. */
+export function realPathOf(file: string): string {
+  try {
+    return realpathSync.native(file)
+  } catch {
+    return file
   }
 }
 

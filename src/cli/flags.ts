@@ -2,6 +2,7 @@ import {parseArgs} from 'node:util'
 import {suggest} from '../pipeline/options.js'
 import {checkPresetName, presetNames} from '../presets.js'
 import {UsageError} from '../config/errors.js'
+import type {Layer} from '../config/types.js'
 
 interface Flag {
   /** What the help calls its value, if it takes one. */
@@ -18,6 +19,8 @@ const table = {
     help: 'List the files that would change; exit 1 if any'
   },
   diff: {short: 'd', help: 'Show the changes as a unified diff'},
+  since: {value: 'REF', help: 'Format only comments changed since a Git ref'},
+  init: {help: 'Write a config that follows the existing comments'},
   preset: {value: 'NAME', help: 'The preset to run (default: recommended)'},
   'print-width': {value: 'N', help: 'The width of a line (default: 80)'},
   'stdin-filepath': {
@@ -47,7 +50,11 @@ type Table = typeof table
 
 export type Flags = {
   [Name in keyof Table]?: Table[Name] extends {value: string} ? string : boolean
-} & {paths: string[]}
+} & {
+  paths: string[]
+  /** A config that `--init` tries out before it is written. */
+  layer?: Layer
+}
 
 const entries = Object.entries<Flag>(table)
 
@@ -93,6 +100,8 @@ export function parseFlags(args: string[]): Flags {
   }
 
   const flags = {...values, paths: positionals} as Flags
+  const takesAll = flags.init || (flags.since && !flags['stdin-filepath'])
+  if (takesAll && positionals.length === 0) flags.paths = ['.']
   if (!flags.help && !flags.version) checkFlags(flags)
   return flags
 }
@@ -110,7 +119,22 @@ const conflicts: Array<[keyof Table, keyof Table]> = [
       [flag, 'to']
     ]
   ),
-  ['source-map', 'to']
+  ['source-map', 'to'],
+  ['since', 'out-dir'],
+  ['since', 'to'],
+  ...(
+    [
+      'write',
+      'check',
+      'diff',
+      'since',
+      'stdin-filepath',
+      'out-dir',
+      'to',
+      'report',
+      'print-config'
+    ] as const
+  ).map((flag): [keyof Table, keyof Table] => ['init', flag])
 ]
 
 function checkFlags(flags: Flags): void {
@@ -179,7 +203,9 @@ ${rows.join('\n')}
 Presets: ${presetNames.join(', ')}
 
 Examples:
+  recomment --init
   recomment --diff src
+  recomment --write --since main
   recomment --write "src/**/*.ts"
   recomment --stdin-filepath a.ts < a.ts
 

@@ -1,10 +1,9 @@
-import {realpathSync} from 'node:fs'
 import path from 'node:path'
 import {buffer} from 'node:stream/consumers'
 import {UsageError} from '../config/errors.js'
 import {createIgnoreTest} from '../config/ignore.js'
 import {withModules} from '../config/modules.js'
-import {findFiles} from './find-files.js'
+import {findFiles, realPathOf} from './find-files.js'
 import type {Flags} from './flags.js'
 import {displayPath, type Job} from './task.js'
 
@@ -28,16 +27,18 @@ function commonFolder(folders: string[]): string {
   return common
 }
 
-function realPathOf(file: string): string {
-  try {
-    return realpathSync(file)
-  } catch {
-    return file
-  }
-}
-
 /** Says which files to process, and where each goes. */
 export async function planJobs(flags: Flags): Promise<Plan> {
+  const plan = await planAll(flags)
+  if (!flags.since) return plan
+  const {addHistory} = await import('./since/history.js')
+  addHistory(plan.jobs, flags.since)
+  // Standard output gets every file, changed or not.
+  if (!flags.write && !flags.check && !flags.diff) return plan
+  return {...plan, jobs: plan.jobs.filter(({previous}) => previous !== 'same')}
+}
+
+async function planAll(flags: Flags): Promise<Plan> {
   const isIgnored = createIgnoreTest()
 
   if (flags['stdin-filepath']) {

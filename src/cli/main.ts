@@ -18,6 +18,8 @@ export async function main(args: string[]): Promise<number> {
       )
     else if (flags['print-config'])
       terminal.result(await describeConfig(flags['print-config'], flags))
+    else if (flags.init)
+      await (await import('./init/index.js')).init(flags, terminal)
     else return await run(flags, terminal)
 
     return 0

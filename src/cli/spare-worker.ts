@@ -16,7 +16,7 @@ const start = (): Worker =>
 export function startSpareWorker(args: string[]): void {
   if (
     availableParallelism() < 2 ||
-    args.some((arg) => /^--(?:cache|threads)/.test(arg))
+    args.some((arg) => /^--(?:cache|threads|since)/.test(arg))
   )
     return
 

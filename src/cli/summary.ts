@@ -33,10 +33,10 @@ const isRoutine = ({source, actual}: Finding): boolean =>
   source === 'recomment' && actual !== undefined
 
 /** `toLocaleString` would load the locale data, which takes longer than a file. */
-const grouped = (number: number): string =>
+export const grouped = (number: number): string =>
   String(number).replace(/\B(?=(?:\d{3})+$)/g, ',')
 
-const count = (number: number, noun: string): string =>
+export const count = (number: number, noun: string): string =>
   `${grouped(number)} ${noun}${number === 1 ? '' : 's'}`
 
 export function createSummary(flags: Flags): Summary {

@@ -29,6 +29,8 @@ export interface Job {
   target?: string | undefined
   /** Its content, if that is at hand or comes from standard input. */
   input?: Uint8Array
+  /** Under `--since`, its content at the ref. A new file has none. */
+  previous?: Uint8Array | 'same' | undefined
 }
 
 /** What became of one file. Plain data, since it may come from a worker. */
@@ -59,15 +61,30 @@ export const emptyResult = (file: string): Result => ({
   findings: []
 })
 
-/** By folder where its files cannot differ, and else by file. */
-const configs = new Map<string, Resolved>()
+interface Setups {
+  /** By folder where its files cannot differ, and else by file. */
+  configs: Map<string, Resolved>
+  processors: Map<string, Processor>
+}
+
+/** `--init` makes several runs, each with its own flags. */
+const setups = new WeakMap<Flags, Setups>()
+
+function setupsOf(flags: Flags): Setups {
+  if (!setups.has(flags))
+    setups.set(flags, {configs: new Map(), processors: new Map()})
+  return setups.get(flags)!
+}
 
 export async function configOf(file: string, flags: Flags): Promise<Resolved> {
+  const {configs} = setupsOf(flags)
   const folder = path.dirname(file)
   const known = configs.get(folder) ?? configs.get(file)
   if (known) return known
   const width = flags['print-width']
-  const given: Layer = width ? {settings: {printWidth: Number(width)}} : {}
+  const given: Layer = width
+    ? {settings: {printWidth: Number(width)}}
+    : {...flags.layer}
   if (flags.preset) given.preset = flags.preset as PresetName
   const config = await resolveProjectConfig(
     file,
@@ -78,13 +95,12 @@ export async function configOf(file: string, flags: Flags): Promise<Resolved> {
   return config
 }
 
-const processors = new Map<string, Processor>()
-
 export async function processorOf(
   file: string,
   flags: Flags
 ): Promise<Processor> {
   const config = await configOf(file, flags)
+  const {processors} = setupsOf(flags)
 
   if (!processors.has(config.key)) {
     processors.set(
@@ -121,6 +137,13 @@ export async function runJob(job: Job, flags: Flags): Promise<Result> {
       await supervised(file, () => extract(processor, file, flags, result))
     } else {
       await supervised(file, () => processor.process(file))
+
+      if (job.previous) {
+        const {narrowToChanges} = await import('./since/narrow.js')
+        const previous = job.previous === 'same' ? before : job.previous
+        narrowToChanges(file, previous, before)
+      }
+
       step = 'write'
       await deliver(job, before, file, flags, result)
     }

@@ -16,8 +16,9 @@ import * as builtIn from '../plugins/index.js'
 import {createNamedPreset} from '../presets.js'
 import {inConfig} from './config-file.js'
 import {causeOf} from './errors.js'
+import {merge} from './merge.js'
 import {loadModule, resolveModule} from './modules.js'
-import {fallbackSettings, merge, type Resolved} from './resolve.js'
+import {fallbackSettings, type Resolved} from './resolve.js'
 import type {PluginEntry} from './types.js'
 
 const builtIns = new Map<string, unknown>(Object.entries(builtIn))
