@@ -7,7 +7,7 @@ import {command, doc, project} from './support/index.js'
 
 const test = suite('files')
 const before = `${doc('@return Le café – “fermé” à *midi*')}let é = 1\n`
-const after = `${doc('@returns Le café – “fermé” à', '  _midi_')}let é = 1\n`
+const after = `${doc('@returns Le café – “fermé”', '  à _midi_')}let é = 1\n`
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')
 const windows = {'–': '\x96', '“': '\x93', '”': '\x94'}
 
