@@ -23,6 +23,7 @@ import {spaceTags} from '../src/plugins/space-tags.js'
 import {tidyGutter} from '../src/plugins/tidy-gutter.js'
 import {wrap} from '../src/plugins/wrap.js'
 import {rules, type Options} from './jsdoc/options.js'
+import {respellAmbiguous} from './jsdoc/respell.js'
 import {orderWith, synonyms, tags} from './jsdoc/tags.js'
 
 export type {Options}
@@ -46,6 +47,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
     plugins: [
       recommentParse,
       leaveAlone,
+      respellAmbiguous,
       normalizeTags,
       normalizeDescription,
       removeEmpty,

@@ -30,11 +30,9 @@ export function orderWith(own: Options['jsdocTagsOrder'] = {}): string[][] {
 }
 
 const spellings = {
-  abstract: 'virtual',
   class: 'constructor',
   constant: 'const',
   defaultValue: 'defaultvalue',
-  example: 'examples',
   external: 'host',
   file: 'fileoverview overview',
   fires: 'emits',
@@ -42,7 +40,7 @@ const spellings = {
   ignore: 'hidden',
   member: 'var',
   memberof: 'memberOf',
-  param: 'params Param',
+  param: 'Param',
   returns: 'Return Returns',
   todo: 'TODO Todo',
   typeParam: 'typeparam'
@@ -63,6 +61,8 @@ const define = (
 /** Which tags have their text refilled differs from the usual table. */
 export const tags: TagDefinitions = {
   ...define('since category author', {body: 'section'}),
+  // `respellAmbiguous` may find it to be a `@param`.
+  params: {type: true, name: true},
   ...define('class', {body: 'section', type: true}),
   ...define(
     'see suppress define override protected package public internal beta alpha experimental',

@@ -13,6 +13,7 @@ import {
 } from '../pipeline/kit.js'
 import {isAddress, readLink} from './shared/links.js'
 import {inlineCode, rewrite, text} from './shared/nodes.js'
+import {isTypeDocReference, toReference} from './shared/references.js'
 import {createReporter, type Reporter} from './shared/report.js'
 
 export interface NormalizeLinksOptions {
@@ -48,7 +49,7 @@ export const normalizeLinks: Plugin<[(NormalizeLinksOptions | null)?], Root> =
         targets === 'auto'
           ? isJavaScript(file.path)
             ? 'keep'
-            : 'tsdoc'
+            : 'typedoc'
           : targets
 
       for (const comment of editableComments(root)) {
@@ -88,36 +89,10 @@ function ownerOf(
   return /^(?:[\w$]+\.)*?[A-Z][\w$]*(?=\.|$)/.exec(name)?.[0]
 }
 
-const selectors =
-  /^(?:instance|static|constructor|class|enum|function|interface|namespace|type|variable)$/
-
-function toReference(target: string): string | undefined {
-  // These only TSDoc has: a package path, a selector or a quoted member.
-  if (
-    /^@?[\w.-]+\/[\w./-]+#[\w$.]*$|^[\w$.]*\([\w$]+:\w+\)|^[\w$.]*"\w+"[\w$."]*$/.test(
-      target
-    )
-  )
-    return target
-  const members = target
-    .replace(/\(.*\)$/, '')
-    .replace('.prototype.', '.')
-    .split(/[.#~]/)
-    .filter(Boolean)
-  if (
-    members.length === 0 ||
-    !members.every((member) => /^[A-Za-z_$][\w$]*$/.test(member))
-  )
-    return undefined
-  return members
-    .map((member) => (selectors.test(member) ? `"${member}"` : member))
-    .join('.')
-}
-
 function convertLink(
   node: InlineTag,
   comment: DocComment,
-  targets: 'tsdoc' | 'keep',
+  targets: 'tsdoc' | 'typedoc' | 'keep',
   reporter: Reporter
 ): PhrasingContent[] | undefined {
   const link = readLink(node)
@@ -128,7 +103,10 @@ function convertLink(
     target = (ownerOf(comment.documents) ?? '') + target
 
   if (targets === 'keep') target = target.replace(/^#+(?=[^#])/, '')
-  else if (!isAddress(target)) target = toReference(target)
+  else if (!isAddress(target))
+    target =
+      toReference(target) ??
+      (targets === 'typedoc' && isTypeDocReference(target) ? target : undefined)
 
   if (target === undefined || /[{}]/.test(target + label)) {
     if (/^(?:mailto:|\.{0,2}\/)/.test(link.target)) {

@@ -3,12 +3,14 @@ import type {Plugin} from 'unified'
 import {
   editableComments,
   is,
+  looksLikeCode,
   pluginOptions,
   type AnyNode,
   type BlockTag,
   type Root,
   type Rules
 } from '../pipeline/kit.js'
+import {sourceOf} from './shared/nodes.js'
 
 export interface NormalizeMarkdownOptions {
   /** The marker of a list item. Default: `-`. */
@@ -77,7 +79,11 @@ export const normalizeMarkdown: Plugin<
       // A node that has no place is written anew.
       if (node.type === 'table' || node.type === 'heading') delete node.position
       if (node.type === 'list')
-        markItems(node as List, children[index - 1], bullet)
+        markItems(
+          node as List,
+          children[index - 1],
+          ownBullet(root, children, index) ?? bullet
+        )
       if (
         node.type === 'list' ||
         node.type === 'listItem' ||
@@ -92,6 +98,7 @@ export const normalizeMarkdown: Plugin<
       if (
         node.type === 'code' &&
         !opensWithTab &&
+        (code === 'fenced' || !isIndentedProse(root, node as Code)) &&
         (code || (node as Code).lang)
       ) {
         // Indented code cannot open or end with a blank line.
@@ -125,6 +132,33 @@ export const normalizeMarkdown: Plugin<
       }
   }
 }
+
+const bulletOf = (root: Root, node: AnyNode | undefined): string | undefined =>
+  node?.type === 'list'
+    ? /^\s*([-+*])/.exec(sourceOf(root, node))?.[1]
+    : undefined
+
+/** The marker of a list, if it tells that list from another: `+ fast` and `- costly`. */
+function ownBullet(
+  root: Root,
+  siblings: AnyNode[],
+  index: number
+): string | undefined {
+  const own = bulletOf(root, siblings[index])
+  if (!own) return undefined
+  const touchesList =
+    bulletOf(root, siblings[index - 1]) ?? bulletOf(root, siblings[index + 1])
+  if (touchesList) return own
+  const opposite = {'+': '-', '-': '+'}[own]
+  return opposite && siblings.some((node) => bulletOf(root, node) === opposite)
+    ? own
+    : undefined
+}
+
+/** People indent prose too, above all without stars. A fence would call it code. */
+const isIndentedProse = (root: Root, node: Code): boolean =>
+  /^[ \t]/.test(sourceOf(root, node)) &&
+  node.value.split('\n').some((line) => line.trim() && !looksLikeCode(line))
 
 function markItems(
   list: List,

@@ -11,7 +11,7 @@ import {
   type Rules
 } from '../pipeline/kit.js'
 import {sharesLine} from './shared/spacing.js'
-import {preferredSpelling} from './shared/tags.js'
+import {preferredSpelling, type TagTable} from './shared/tags.js'
 
 export interface SortTagsOptions {
   /**
@@ -109,6 +109,7 @@ export const sortTags: Plugin<[(SortTagsOptions | null)?], Root> = function (
         tags.some((tag, index) => tag.unreadable || isMidLine(tag, index))
       )
         continue
+      if (describesOtherTag(comment, tags, table)) continue
       const units = unitsOf(tags, kindOf, isStray)
       if (!units) continue
       const sorted = sortUnits(
@@ -131,6 +132,40 @@ export const sortTags: Plugin<[(SortTagsOptions | null)?], Root> = function (
       comment.children.splice(-tags.length, tags.length, ...sorted)
     }
   }
+}
+
+/**
+ * Whether a `@param` or a `@property` describes an event, or what a foreign tag
+ * names, such as `@slot header`. Only its place says so.
+ */
+function describesOtherTag(
+  comment: DocComment,
+  tags: BlockTag[],
+  table: TagTable
+): boolean {
+  const isInSignature = ({name = ''}: BlockTag): boolean =>
+    comment.documents?.parameters?.some(
+      (parameter) => parameter.name === /[\w$]+/.exec(name)?.[0]
+    ) ?? false
+  let isInEvent = false
+  let followsOwner = false
+
+  for (const tag of tags) {
+    const kind = preferredSpelling(table, tag.tag)
+
+    if (kind === 'param' || kind === 'property') {
+      if (isInEvent || (followsOwner && !isInSignature(tag))) return true
+      followsOwner = false
+    } else if (kind !== 'type') {
+      isInEvent ||= kind === 'event'
+      // A bare tag, such as `@chainable`, names nothing.
+      followsOwner =
+        Boolean(tag.value) &&
+        (!table.has(kind) || /^(?:fires|emits)$/.test(kind))
+    }
+  }
+
+  return false
 }
 
 const isDefinition = (unit: Unit): boolean =>

@@ -106,6 +106,9 @@ function outdentStarless(
   const texts = indexes.map((index) => lines[index]!.text)
   let margin = commonIndent(texts).length
 
+  if (starred > 0 && starsWouldMislead(lines, indexes, margin, start))
+    return 'mixed'
+
   // A stray line among starred ones keeps its column, and so its hang.
   if (indexes.length === 1 && starred > 0 && lines[indexes[0]! - 1]!.text)
     margin = Math.min(margin, start.column + 2)
@@ -113,6 +116,27 @@ function outdentStarless(
   if (starred > 0)
     return indexes.length > starred && indexes[0] === 1 ? 'mixed' : 'stars'
   return texts.some((text) => skipSpace(text) > margin) ? 'indented' : 'bare'
+}
+
+/** Whether starless lines among starred ones are something else than text that lost its gutter. */
+function starsWouldMislead(
+  lines: Line[],
+  indexes: number[],
+  margin: number,
+  start: Point
+): boolean {
+  const texts = indexes.map((index) => lines[index]!.text)
+  // After a mistyped `* /`, the opener of the next comment shows the slip.
+  if (texts.some((text) => /^[ \t]*\/\*/.test(text))) return true
+
+  // A sample that only its indentation marks. A tag or a fence would mark it too.
+  return (
+    margin - (start.column - 1) >= 4 &&
+    texts.some((text) => /(?:[{};]|\w\(.*\))\s*$/.test(text.slice(-200))) &&
+    !lines
+      .slice(0, indexes[0]! + 1)
+      .some(({text}) => /^\s*@|```|~~~|<pre/.test(text))
+  )
 }
 
 /** Takes off spaces that every line has, unless they help to make code. */

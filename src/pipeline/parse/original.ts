@@ -94,7 +94,7 @@ export function createReader(
     const reason =
       problem || ignored.has(start)
         ? 'ignored'
-        : (verbatimReason(text, dialect.formatNotices) ??
+        : (verbatimReason(node, source.text, dialect) ??
           (frame.gutter === 'mixed' ? 'unreadable' : undefined))
     if (reason) node.verbatim = reason
 

@@ -24,18 +24,33 @@ export function opensLine(text: string, offset: number): boolean {
 const closesLine = (text: string, offset: number): boolean =>
   isLineEnd(text[skipSpace(text, offset)])
 
+const typeScriptDirective = /@ts-(?:ignore|expect-error)/
+
 const nextLineDirective =
-  /@ts-(?:ignore|expect-error)|(?:eslint|oxlint|tslint)[-:]disable-next-line|\$FlowFixMe/
+  /(?:eslint|oxlint|tslint)[-:]disable-next-line|\$FlowFixMe/
 
 /** Directives are short, and minified code must not be searched again and again. */
 const directiveReach = 500
 
+/** TypeScript looks for its directive past blank lines and `//` lines. */
 function followsDirective(text: string, start: number): boolean {
-  let end = start
-  while (end > 0 && text.charCodeAt(end - 1) <= 32) end--
-  let from = end
-  while (end - from < directiveReach && !isLineEnd(text[from - 1])) from--
-  return end - from > 8 && nextLineDirective.test(text.slice(from, end))
+  for (let end = start, isNearest = true; ; isNearest = false) {
+    while (end > 0 && text.charCodeAt(end - 1) <= 32) end--
+    let from = end
+    while (end - from < directiveReach && !isLineEnd(text[from - 1])) from--
+    const line = text.slice(from, end)
+    if (typeScriptDirective.test(line)) return true
+    if (isNearest && nextLineDirective.test(line)) return true
+    if (!line.startsWith('//', skipSpace(line))) return false
+    end = from
+  }
+}
+
+/** Only comments and white space precede `offset`, which is where pragmas count. */
+export function leadsFile(text: string, offset: number): boolean {
+  const trivia = /\s+|(?:\/\/|^#!).*|\/\*[^]*?\*\//y
+  while (trivia.lastIndex < offset) if (!trivia.test(text)) return false
+  return true
 }
 
 /** The white space that opens the line of a point. */

@@ -56,6 +56,10 @@ const heritage = /^(?:extends|augments|implements)$/
 const saidInCode =
   /^(?:type|this|enum|typedef|callback|overload|satisfies|interface|record|abstract|extends|augments|implements)$/
 
+/** Without their type, these would be empty stubs. */
+const isAboutItsType = /^(?:type|typedef|this|enum|satisfies|throws)$/
+const anyType = /^[*?]$/
+
 /** Text that touches a tag or its type is read as a literal, but will be prose. */
 export function readProse({comment, tags}: Migration): void {
   for (const tag of findTags(comment)) {
@@ -143,10 +147,10 @@ function dropType(
   const type = tag.typeExpression!.trim()
   const isBare = tag.children.length === 0 && !tag.value
 
-  if (kind === 'throws') {
-    if (!thorough && !isBare) return
-    if (thorough) return nameError(tag, type)
-  }
+  if (!thorough && isAboutItsType.test(kind)) return
+  // `@throws {*}` says nothing, and goes as a bare `@returns` does.
+  if (kind === 'throws' && !(isBare && anyType.test(type)))
+    return nameError(tag, type)
 
   migration.note(
     tag,
@@ -168,7 +172,7 @@ function dropType(
       tag.spacing.beforeBody = undefined
   }
 
-  if (thorough && isBare && (kind === 'returns' || kind === 'yields')) {
+  if (thorough && isBare && /^(?:returns|yields|throws)$/.test(kind)) {
     removeTags(migration.comment, (other) => other === tag)
   }
 }
@@ -183,7 +187,7 @@ function nameError(tag: BlockTag, type: string): void {
       : inlineCode(type)
   tag.typeExpression = undefined
   const body = [...tag.children]
-  if (!/^[*?]$/.test(type)) prefixBody(body, node)
+  if (!anyType.test(type)) prefixBody(body, node)
   setBody(tag, body)
 }
 
@@ -265,10 +269,20 @@ function linkSee({root}: Migration, tag: BlockTag): void {
     /[#._$]|[a-z][A-Z]/.test(name) ||
     /[})]$/.test(match)
   ) {
-    children.splice(
-      0,
-      1,
-      ...parseBody(`{@link ${address ?? name}}${source.slice(match.length)}`)
-    )
+    const link: InlineTag = {
+      type: 'inlineTag',
+      tag: 'link',
+      value: address ?? name
+    }
+    const [opening] = first.children
+
+    // The rest stays as it is: read on its own, `[text][label]` would be no link.
+    if (opening?.type === 'text' && opening.value.startsWith(match)) {
+      opening.value = opening.value.slice(match.length)
+      first.children.splice(0, opening.value ? 0 : 1, link)
+    } else {
+      const rest = source.slice(match.length)
+      children.splice(0, 1, ...parseBody(`{@link ${link.value}}${rest}`))
+    }
   }
 }

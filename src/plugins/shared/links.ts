@@ -11,6 +11,6 @@ export function readLink({
   if (!/^(?:link(?:code|plain)?|see)$/i.test(tag)) return undefined
   const flat = value.replace(/\s+/g, ' ')
   const [, target, label] =
-    /^((?:[^\s|(]|\([^)]*\)|\()+) ?\|? ?(.*)$/.exec(flat) ?? []
+    /^((?:"[^"]*"|\([^)]*\)|[^\s|])+) ?\|? ?(.*)$/.exec(flat) ?? []
   return target ? {target, label: label!} : undefined
 }

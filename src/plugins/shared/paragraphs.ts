@@ -10,7 +10,7 @@ import {plainText} from './nodes.js'
 
 /** After these a sentence follows. After others, it may be a name or a value. */
 const takesSentences =
-  /^(?:param|property|returns|yields|throws|template|typeParam|typedef|callback|deprecated|description|remarks|privateRemarks|summary|file|fileoverview|todo|since|category|extends|this)$/
+  /^(?:param|property|returns|yields|throws|template|typeParam|typedef|callback|deprecated|description|remarks|privateRemarks|summary|file|fileoverview|todo|since|extends|this)$/
 
 /** The paragraphs of descriptions, and of the tags that describe something. */
 export function proseParagraphs(root: Root): Paragraph[] {
