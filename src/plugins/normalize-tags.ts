@@ -1,12 +1,14 @@
 import type {Plugin} from 'unified'
 import {
   candidateComments,
+  findTags,
   is,
   pluginOptions,
   settingsOf,
   type Root,
   type Rules
 } from '../pipeline/kit.js'
+import {columnsOf, realign} from './shared/columns.js'
 import {setGaps} from './shared/spacing.js'
 import {
   createTagTest,
@@ -21,7 +23,10 @@ export interface NormalizeTagsOptions {
    * `{returns: 'return'}` turns a built-in one around, and `{arg: 'arg'}` off.
    */
   synonyms?: Readonly<Record<string, string>> | null
-  /** Spaces between tag, type, name and text, or `false` to keep them. Default: 1. */
+  /**
+   * Spaces between tag, type, name and text, or `false` to keep them. Default:
+   * one, except that tags which are lined up stay so.
+   */
   spacing?: number | boolean | null
 }
 
@@ -46,7 +51,7 @@ const unevenGap = /[^ \n] {2}|@[\w$-]*\{|\}[^ \n]|^ @/m
 /** Gives each tag its preferred spelling, and even spacing. */
 export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
   function (given) {
-    const {synonyms = {}, spacing = 1} = pluginOptions(
+    const {synonyms = {}, spacing} = pluginOptions(
       this,
       'normalizeTags',
       rules,
@@ -59,7 +64,7 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
       ])
     )
     const targets = new Set(own.values())
-    const gap = ' '.repeat(Number(spacing))
+    const gap = ' '.repeat(Number(spacing ?? 1))
     if (own.size > 0) readAsTargets(this, own)
     const tagsOf = (): TagTable => settingsOf(this).tags
 
@@ -79,12 +84,17 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
     return (root) => {
       const tags = tagsOf()
 
-      for (const {children} of candidateComments(root, mayMatter)) {
-        for (const node of children) {
-          if (node.type !== 'blockTag' || node.unreadable) continue
+      for (const comment of candidateComments(root, mayMatter)) {
+        const nodes = findTags(comment).filter(({unreadable}) => !unreadable)
+        const columns = spacing === undefined ? columnsOf(nodes) : []
+
+        for (const node of nodes) {
           node.tag = respell(node.tag)
-          if (gap && tags.has(node.tag)) setGaps(node, gap)
+          if (gap && columns.length === 0 && tags.has(node.tag))
+            setGaps(node, gap)
         }
+
+        realign(columns)
       }
     }
   }

@@ -1,0 +1,101 @@
+// Tags whose types, names or texts an author lined up.
+import {
+  displayWidth,
+  type BlockTag,
+  type TagSpacing
+} from '../../pipeline/kit.js'
+import {writtenName} from './nodes.js'
+
+type Gap = 'beforeType' | 'beforeName' | 'beforeHyphen' | 'beforeBody'
+
+/** One part of a tag's first line. */
+interface Cell {
+  tag: BlockTag
+  gap: Gap
+  spaces: number
+  /** The column at which it starts. */
+  start: number
+}
+
+/** Cells that start at the same column, each in a tag of its own. */
+export type Column = Cell[]
+
+function partsOf(tag: BlockTag): Array<[Gap, string]> {
+  const {typeExpression, name, hyphen, value, children, spacing} = tag
+  const head: Array<[Gap, string]> = []
+  if (typeExpression !== undefined)
+    head.push(['beforeType', `{${typeExpression}}`])
+  if (name !== undefined) head.push(['beforeName', writtenName(tag)])
+  if (spacing?.typeLast) head.reverse()
+  if (hyphen) head.push(['beforeHyphen', '-'])
+  // The lines of a literal may be lined up with its first.
+  const hasText = value
+    ? !value.includes('\n')
+    : children[0]?.type === 'paragraph'
+  return hasText ? [...head, ['beforeBody', '']] : head
+}
+
+function cellsOf(tag: BlockTag): Cell[] {
+  const spacing: TagSpacing = tag.spacing ?? {}
+  if (tag.unreadable || spacing.linesBefore === 0) return []
+  const cells: Cell[] = []
+  let end = `${spacing.indent ?? ''}@${tag.tag}`.length
+
+  for (const [gap, text] of partsOf(tag)) {
+    const spaces = spacing[gap] ?? ' '
+    if (!/^ +$/.test(spaces)) break
+    cells.push({tag, gap, spaces: spaces.length, start: end + spaces.length})
+    if (text.includes('\n')) break
+    end += spaces.length + displayWidth(text)
+  }
+
+  return cells
+}
+
+const isPadded = ({spaces}: Cell): boolean => spaces > 1
+
+const mayBePadded = ({spacing = {}}: BlockTag): boolean =>
+  [
+    spacing.beforeType,
+    spacing.beforeName,
+    spacing.beforeHyphen,
+    spacing.beforeBody
+  ].some((gap) => gap?.startsWith('  '))
+
+/**
+ * The columns of a comment's tags, from the left. There are none unless they
+ * explain most of the spare spaces, since stray ones line up by chance too.
+ */
+export function columnsOf(tags: BlockTag[]): Column[] {
+  if (tags.length < 2 || !tags.some(mayBePadded)) return []
+  const cells = tags.flatMap(cellsOf)
+  const byStart = new Map<number, Column>()
+
+  for (const cell of cells) {
+    if (!byStart.get(cell.start)?.push(cell)) byStart.set(cell.start, [cell])
+  }
+
+  const columns = [...byStart.values()]
+    .filter((column) => column.length > 1 && column.some(isPadded))
+    .sort((a, b) => a[0]!.start - b[0]!.start)
+  const explained = columns.flat().filter(isPadded).length
+  return explained * 2 >= cells.filter(isPadded).length ? columns : []
+}
+
+/** Lines columns up again, after their tags have changed in width. */
+export function realign(columns: Column[]): void {
+  for (const column of columns) {
+    const ends = column.map(({tag, gap}) => {
+      const {start, spaces} = cellsOf(tag).find((cell) => cell.gap === gap)!
+      return start - spaces
+    })
+    const least = column.reduce(
+      (most, {spaces}) => Math.min(most, spaces),
+      Infinity
+    )
+    const start = ends.reduce((most, end) => Math.max(most, end)) + least
+
+    for (const [index, {tag, gap}] of column.entries())
+      tag.spacing = {...tag.spacing, [gap]: ' '.repeat(start - ends[index]!)}
+  }
+}
