@@ -19,6 +19,8 @@ const closureToJsdoc: Preset = {
     recommentStringify
   ],
   settings: {
+    // Columns cannot stay lined up when their types change.
+    normalizeTags: {spacing: 1},
     migrateClosure: {target: 'jsdoc'},
     normalizeTypes: {
       modernize: false,

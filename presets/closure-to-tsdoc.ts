@@ -27,6 +27,8 @@ const closureToTsdoc: Preset = {
     recommentStringify
   ],
   settings: {
+    // Columns cannot stay lined up when their types change.
+    normalizeTags: {spacing: 1},
     migrateClosure: {target: 'tsdoc'},
     sortTags: {blankLine: true},
     releaseTags: {defaultTag: false},

@@ -145,4 +145,16 @@ test('a tag that is all type leaves no stub', async () => {
   assert.not.match(output, '@throws')
 })
 
+test('a formula whose lines look like a list keeps them', async () => {
+  const source = doc('Rows:', '', '$$', 'r = a', '+ b', '', '- c', '$$')
+  for (const preset of ['recommended', 'jsdoc', 'tsdoc', 'docs'])
+    await stays(preset, source)
+})
+
+test('jsdoc wraps HTML only in a comment that changes anyway', async () => {
+  const long = `<p>${'Knit one and purl one. '.repeat(4)}</p>`
+  await stays('jsdoc', doc('Knits.', '', long))
+  assert.not.match(await settle('jsdoc', doc('knits.', '', long)), long)
+})
+
 test.run()

@@ -98,6 +98,7 @@ export const normalizeMarkdown: Plugin<
       if (
         node.type === 'code' &&
         !opensWithTab &&
+        !sourceOf(root, node).startsWith('$$') &&
         (code === 'fenced' || !isIndentedProse(root, node as Code)) &&
         (code || (node as Code).lang)
       ) {

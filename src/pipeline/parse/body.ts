@@ -1,40 +1,71 @@
+import type {Code} from 'mdast'
 import {isExtended, type Dialect} from '../settings.js'
 import {isBlank} from '../text.js'
 import type {BodyContent} from '../tree.js'
 import {spanOf, textOf, type Line} from './lines.js'
 import {readMarkdown} from './markdown.js'
 import {readPlainProse} from './plain-prose.js'
-import {findRegions} from './shields.js'
+import {findRegions, type Region} from './shields.js'
+
+/**
+ * The runs of lines that CommonMark would misread. It sees a `<pre>` only at the
+ * start of a block, and people put it after a colon too. And in a formula, it
+ * takes `+ b` for a list.
+ */
+function rawRegions(lines: Line[], dialect: Dialect): Region[] {
+  if (lines.length < 2 || !lines.some(({text}) => /<pre|^\$\$/i.test(text)))
+    return []
+  const endsParagraph = ({text}: Line): boolean =>
+    /^[ \t]*(?:$|[-+*>=#|]|\d+[.)])/.test(text)
+
+  return findRegions(lines.map(textOf)).filter(
+    ({kind, first, last}) =>
+      kind === 'pre' ||
+      // With remark-math, a formula is a node of its own.
+      (kind === 'math' &&
+        !isExtended(dialect) &&
+        lines.slice(first, last + 1).some(endsParagraph))
+  )
+}
+
+/** As the fence that GitHub renders the same way. */
+const formulaOf = (source: string): Code => ({
+  type: 'code',
+  lang: 'math',
+  meta: null,
+  value: source
+    .trimEnd()
+    .slice(source.indexOf('\n') + 1, -'$$'.length)
+    .trimEnd()
+})
 
 /** Reads the Markdown of a description or a tag. */
 export function readBody(lines: Line[], dialect: Dialect): BodyContent[] {
   const blocks: BodyContent[] = []
-  let from = isExtended(dialect) ? 0 : readPlainProse(lines, blocks)
-  if (from === lines.length) return blocks
-
   // A definition further down can turn `[a]` into a link.
-  const isAllOrNone =
-    isExtended(dialect) || lines.some(({text}) => text.includes(']:'))
-  if (isAllOrNone) from = blocks.length = 0
+  const mayBePlain =
+    !isExtended(dialect) && !lines.some(({text}) => text.includes(']:'))
+  let from = 0
 
   function readUpTo(end: number): void {
-    const part = lines.slice(from, end)
-    const rest = part.slice(isAllOrNone ? 0 : readPlainProse(part, blocks))
+    const part = end - from === lines.length ? lines : lines.slice(from, end)
+    const plain = mayBePlain ? readPlainProse(part, blocks) : 0
+    if (plain === part.length) return
+    const rest = part.slice(plain)
     if (rest.every(({text}) => isBlank(text))) return
     for (const block of readMarkdown(rest, dialect)) blocks.push(block)
   }
 
-  // CommonMark sees a `<pre>` only at the start of a block. People put it after
-  // a colon or a `<p>` too, so it is cut out first, with the lines that it is on.
-  for (const {kind, first, last} of findRegions(lines.map(textOf))) {
-    if (kind !== 'pre' || first < from) continue
+  for (const {kind, first, last} of rawRegions(lines, dialect)) {
     readUpTo(first)
     from = last + 1
-    blocks.push({
-      type: 'html',
-      value: lines.slice(first, from).map(textOf).join('\n'),
-      position: spanOf(lines[first]!, lines[last]!)
-    })
+    const value = lines.slice(first, from).map(textOf).join('\n')
+    const position = spanOf(lines[first]!, lines[last]!)
+    blocks.push(
+      kind === 'pre'
+        ? {type: 'html', value, position}
+        : {...formulaOf(value), position}
+    )
   }
 
   readUpTo(lines.length)

@@ -1,6 +1,6 @@
 /** A run of lines, by the indexes of its first and its last. */
 export interface Region {
-  kind: 'fence' | 'pre'
+  kind: 'fence' | 'pre' | 'math'
   first: number
   last: number
 }
@@ -19,8 +19,15 @@ function opensPre(line: string): boolean {
   return tags?.at(-1)?.length === '<pre'.length
 }
 
+function closerOf(opener: string): (line: string) => boolean {
+  if (opener === 'math') return (line) => line.trimEnd().endsWith('$$')
+  if (opener === 'pre')
+    return (line) => /<\/pre\s*>/i.test(line) && !opensPre(line)
+  return (line) => Boolean(fenceCloser.exec(line)?.[1]?.startsWith(opener))
+}
+
 /**
- * Finds the fences and `<pre>` samples that span lines. One that never closes
+ * Finds the fences, `<pre>` samples and `$$` formulas that span lines. One that never closes
  * is not found, so that it hides no tags.
  */
 export function findRegions(lines: readonly string[]): Region[] {
@@ -30,20 +37,22 @@ export function findRegions(lines: readonly string[]): Region[] {
   for (let first = 0; first < lines.length; first++) {
     const line = lines[first]!
     const fence = fenceOpener.exec(line)?.[1]
-    const opener = fence ?? (opensPre(line) ? 'pre' : undefined)
-    if (!opener || neverClosed.has(opener)) continue
-
-    const closes = (line: string): boolean =>
-      fence
-        ? Boolean(fenceCloser.exec(line)?.[1]?.startsWith(fence))
-        : /<\/pre\s*>/i.test(line) && !opensPre(line)
+    const kind = fence
+      ? 'fence'
+      : opensPre(line)
+        ? 'pre'
+        : line.trimEnd() === '$$' && 'math'
+    if (!kind) continue
+    const opener = fence ?? kind
+    if (neverClosed.has(opener)) continue
+    const closes = closerOf(opener)
     let last = first + 1
     while (last < lines.length && !closes(lines[last]!)) last++
 
     if (last === lines.length) {
       neverClosed.add(opener)
     } else {
-      regions.push({kind: fence ? 'fence' : 'pre', first, last})
+      regions.push({kind, first, last})
       first = last
     }
   }

@@ -186,7 +186,8 @@ function printHtml(
   margin: Margin,
   printer: Printer
 ): string[] {
-  const prose = printer.wrap && proseOfHtml(lines.join('\n'))
+  const prose =
+    printer.wrap && !printer.keepsHtml && proseOfHtml(lines.join('\n'))
   if (!prose) return lines
   const {printWidth, hangingIndent} = printer.wrap!
   const layout = {printWidth, hangingIndent, keepBreaks: true}

@@ -33,11 +33,28 @@ export interface Job {
 
 export type Outcome = {text: string} | {fault: string}
 
+type FilePrinter = Pick<
+  Printer,
+  'dialect' | 'findOrigin' | 'habits' | 'keepsHtml'
+>
+
 /** Prints a comment, or copies it if neither plugins nor layout change it. */
-export function printComment(
-  job: Job,
-  file: Pick<Printer, 'dialect' | 'findOrigin' | 'habits'>
-): Outcome {
+export function printComment(job: Job, file: FilePrinter): Outcome {
+  const {layout, original} = job
+
+  // Formatters that refill all else leave HTML long, and that alone is not worth a diff.
+  if (layout.wrap?.keepBreaks === false && original && hasHtml(job.node)) {
+    const outcome = print(job, {...file, keepsHtml: true})
+    if ('text' in outcome && outcome.text === original.text) return outcome
+  }
+
+  return print(job, file)
+}
+
+const hasHtml = ({children}: DocComment): boolean =>
+  children.some((section) => section.children.some(({type}) => type === 'html'))
+
+function print(job: Job, file: FilePrinter): Outcome {
   const {dialect} = file
   const {node, original, indent, fixedLines} = job
   const layout = node.verbatim ? {} : job.layout
@@ -96,7 +113,7 @@ export function printComment(
       job.starless === 'indented' &&
       !hasIndentedDescription(outdented)
     ) {
-      return printComment({...job, starless: 'never'}, file)
+      return print({...job, starless: 'never'}, file)
     }
 
     const framed = frame(trimLineEnds(outdented), prefix, job, layout, dialect)
