@@ -1,9 +1,9 @@
 import path from 'node:path'
 import picomatch from 'picomatch'
 import type {Preset, Settings} from 'unified'
-import {is} from '../pipeline/options.js'
 import type {PresetName} from '../presets.js'
 import {findConfig} from './config-file.js'
+import {merge} from './merge.js'
 import type {PrettierConfig} from './prettier-config.js'
 import type {Layer, Override, PluginEntry} from './types.js'
 import {relativePath} from './paths.js'
@@ -38,20 +38,6 @@ function matchesAny(globs: string | string[] = [], file: string): boolean {
 
 const applies = ({files, excludeFiles}: Override, file: string): boolean =>
   matchesAny(files, file) && !matchesAny(excludeFiles, file)
-
-const isPlain = (value: unknown): value is Record<string, unknown> =>
-  is.object.accepts(value) && Object.getPrototypeOf(value) === Object.prototype
-
-/** Objects merge, and all else is replaced. */
-export function merge<Value>(base: Value, over: Value): Value {
-  if (!isPlain(base) || !isPlain(over)) return over === undefined ? base : over
-  return Object.fromEntries(
-    Object.keys({...base, ...over}).map((key) => [
-      key,
-      merge(base[key], over[key])
-    ])
-  ) as Value
-}
 
 /**
  * @param given - What the caller asks for, over the config: flags, or a rule's options.
