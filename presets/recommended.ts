@@ -18,7 +18,7 @@ const recommended: Preset = {
     wrap,
     recommentStringify
   ],
-  settings: {wrap: {style: 'overflow'}}
+  settings: {formatCode: {keepLayout: true}, wrap: {style: 'overflow'}}
 }
 
 export default recommended

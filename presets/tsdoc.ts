@@ -90,7 +90,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
       tags: Object.fromEntries(
         (options.extraTags ?? []).map((tag) => [tag, {}])
       ),
-      normalizeTags: {synonyms: options.normalizeTags},
+      normalizeTags: {synonyms: options.normalizeTags, spacing: 1},
       migrateClosure: {thorough: false, keepJavaScriptTypes: true},
       hyphenateParams: {align: options.alignParamTags},
       sortTags: {blankLine: true},

@@ -10,6 +10,7 @@ import {
   type Root,
   type Rules
 } from '../pipeline/kit.js'
+import {titleOf} from './shared/examples.js'
 import {dedent, plainText, writtenName} from './shared/nodes.js'
 import {roomIn} from './shared/spacing.js'
 
@@ -132,9 +133,11 @@ function opensLikeMarkup({
 }
 
 function indentExample(tag: BlockTag, indent: string): void {
-  const caption = /^<caption>.*<\/caption>/.exec(tag.value!)?.[0]
-  const rest = tag.value!.slice(caption?.length)
   const isBelow = tag.spacing!.beforeBody?.includes('\n')
+  // Below the tag, a title would be taken for code.
+  const caption =
+    /^<caption>.*<\/caption>/.exec(tag.value!)?.[0] ?? titleOf(tag)
+  const rest = tag.value!.slice(caption?.length)
   // The lines after a first one beside the tag have lost their common indentation.
   const code = isBelow || caption ? dedent(rest) : rest.trim()
   tag.value = caption ? `${caption}${code && '\n'}${code}` : code

@@ -1,21 +1,119 @@
 import type {Options} from 'prettier'
 
-/** Enough of a file to see its habits. */
-const sampleLength = 20_000
+/** What a piece of code shows of its author's habits. */
+export interface Habits {
+  singleQuote?: boolean
+  semi?: boolean
+  listCommas?: boolean
+  callCommas?: boolean
+  bracketSpacing?: boolean
+  arrowParens?: boolean
+  /** One level of indentation. */
+  indent?: string
+}
 
-/** The Prettier options that a file's own code shows, for where none are set. */
-export function styleOf(code: string): Options {
-  const sample = code.slice(0, sampleLength)
-  const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0
-  const statements =
-    sample.match(
-      /^[ \t]*(?:import .*['"]|(?:const|let|return) .*[\w)'"]);?\r?$/gm
-    ) ?? []
-  const bare = statements.filter((line) => !/;\r?$/.test(line)).length
+type Habit = keyof Habits
+
+const bareStatement = new RegExp(
+  [
+    '^([ \\t]*)(?:',
+    // A declaration, a call, an assignment, or the end of a call.
+    '(?:import|export|const|let|var|return|type|throw|await) .*[\\w)\\]\'"`>]',
+    '|(?:const|let|var) .*\\}',
+    '|[\\w$.]+(?:\\(.*\\)| = .*[\\w)\\]\'"`])',
+    '|[}\\])]*\\)',
+    // The next line does not go on with it.
+    ')$(?!\\n+(?:\\1[ \\t]|[ \\t]*[-.?:|&+*)\\]{,=>]))'
+  ].join(''),
+  'gm'
+)
+
+/** For each habit, the signs that it is followed and that it is not. */
+const signs: Record<Exclude<Habit, 'indent'>, [RegExp, RegExp]> = {
+  // Not after `=`: JSX has quotes of its own.
+  singleQuote: [/(?<!=)'s'/g, /(?<!=)"s"/g],
+  semi: [/;$/gm, bareStatement],
+  listCommas: [
+    /,\n\s*[}\]]/g,
+    /[\w'"`)\]}]\n\s*\]|,\n\s*[\w'"$]+(?::.*[\w'"`)\]}])?\n\s*\}|\{\n\s*[\w'"$]+: .*['"\d]\n\s*\}/g
+  ],
+  // A rest parameter can have no comma.
+  callCommas: [/,\n\s*\)/g, /,\n(?!\s*\.\.\.).*[\w'"`)\]}]\n\s*\)/g],
+  bracketSpacing: [
+    /\{ (?:\.\.\.)?[\w'"$]+(?:[:,]| \})/g,
+    /(?<![=>$])\{(?:\.\.\.)?[\w'"$]+(?:[:,]|\}(?! *<))/g
+  ],
+  arrowParens: [/\(\w+\) =>/g, /[(,=] ?(?:async )?\w+ =>/g]
+}
+
+const habitNames = [...Object.keys(signs), 'indent'] as Habit[]
+
+/** The value that occurs most, unless two tie. */
+function majority<Value>(values: readonly Value[]): Value | undefined {
+  const counts = new Map<Value, number>()
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1)
+  const [first, second] = [...counts].sort((a, b) => b[1] - a[1])
+  return first?.[1] === second?.[1] ? undefined : first![0]
+}
+
+/** @param code - As `maskCode` leaves it. */
+export function habitsOf(code: string): Habits {
+  const habits: Habits = {}
+
+  for (const [habit, patterns] of Object.entries(signs)) {
+    const [yes, no] = patterns.map((sign) => code.match(sign)?.length ?? 0)
+    if (yes !== no) habits[habit as keyof typeof signs] = yes! > no!
+  }
+
+  const steps = code.matchAll(/^([ \t]*)\S.*[{[(]\n+(?=\1(\t| {2,8})\S)/gm)
+  const indent = majority([...steps].map((step) => step[2]!))
+  return indent ? {...habits, indent} : habits
+}
+
+/** The habits that several samples of a file share. */
+export function sharedHabits(samples: readonly Habits[]): Habits {
+  return Object.fromEntries(
+    habitNames.flatMap((habit) => {
+      const votes = samples.flatMap((sample) => sample[habit] ?? [])
+      const value = votes.length > 1 ? majority(votes) : undefined
+      return value === undefined ? [] : [[habit, value]]
+    })
+  )
+}
+
+/** Compilers write the names of modules, so those say little about quotes. */
+export const withoutSpecifiers = (code: string): string =>
+  code.replace(/(\bfrom |\bimport |\brequire\()['"]s['"]/g, '$1`s`')
+
+/** The habits of a sample that the code, or its own result comments, bear out. */
+export function backedHabits(
+  sample: string,
+  own: Habits,
+  code: Habits
+): Habits {
+  const result = own.singleQuote ? /\/\/.*[ [(>]'.*'/ : /\/\/.*[ [(>]".*"/
+
+  return Object.fromEntries(
+    Object.entries(own).filter(
+      ([habit, value]) =>
+        code[habit as Habit] === value ||
+        (habit === 'singleQuote' && result.test(sample))
+    )
+  )
+}
+
+/** The Prettier options that write code with these habits. */
+export function optionsFor(habits: Habits): Options {
+  const {listCommas, callCommas, arrowParens, indent, ...same} = habits
+  const hasCommas = callCommas === true || listCommas !== false
 
   return {
-    singleQuote: count(/[ ([]'[^'"\n]*'/g) > count(/[ ([]"[^'"\n]*"/g),
-    useTabs: count(/^\t+\S/gm) > count(/^ {2,}\S/gm),
-    semi: bare < 2 || bare <= statements.length / 2
+    ...same,
+    // Prettier cannot add the quotes that a file puts on all its keys.
+    quoteProps: 'preserve',
+    trailingComma: hasCommas ? (callCommas === false ? 'es5' : 'all') : 'none',
+    arrowParens: arrowParens === false ? 'avoid' : 'always',
+    useTabs: indent === '\t',
+    ...(indent?.startsWith(' ') && {tabWidth: indent.length})
   }
 }

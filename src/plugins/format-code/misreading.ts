@@ -28,6 +28,13 @@ const doesNothing = ({expression}: Statement): boolean =>
     expression.type
   )
 
+/** A value on a line of its own, with no semicolon or comment, shows a result. */
+const isResult = (statement: Statement, text: string): boolean =>
+  statement.expression?.type === 'StringLiteral' ||
+  (doesNothing(statement) &&
+    !/^(?:Unary|Logical)/.test(statement.expression!.type) &&
+    /^[^;][ \t]*(?:\n|$)/.test(text.slice(statement.end - 1)))
+
 /** With no semicolon, a flush line that opens with a bracket or a sign runs on. */
 function swallowsNextLine(
   {start, end, expression}: Statement,
@@ -55,6 +62,7 @@ export function isMisread(
   return (
     body.some(isFalseLabel) ||
     (body.length === 1 && body[0]!.type === 'BlockStatement') ||
+    body.some((statement) => isResult(statement, text)) ||
     body.some((statement) => swallowsNextLine(statement, text)) ||
     (isExample && body.every(doesNothing) && !/\/\/|;|^\[.*\n/.test(text))
   )

@@ -23,6 +23,9 @@ const parsers = new Map(
 
 export const canFormat = (language: string): boolean => parsers.has(language)
 
+export const isScript = (language: string): boolean =>
+  Boolean(parsers.get(language)?.startsWith('babel'))
+
 const loaders = {
   babel: () => import('prettier/plugins/babel'),
   estree: () => import('prettier/plugins/estree'),
@@ -86,6 +89,8 @@ export async function formatWithPrettier(
   const options: Options = {
     ...given,
     ...forSamples,
+    // Prettier writes `<T,>` unless the name says that JSX cannot occur.
+    filepath: /^(?:[cm]?ts|typescript)$/.test(language) ? 'a.ts' : undefined,
     parser,
     printWidth,
     plugins

@@ -2,21 +2,23 @@ import {parseBody, walk, type BlockTag} from '../../pipeline/kit.js'
 import {convertInline} from '../html-to-markdown/inline.js'
 import {dedent, fence} from './nodes.js'
 
+/** The words beside an `@example` whose code is below them. */
+export const titleOf = ({value = '', spacing}: BlockTag): string | undefined =>
+  spacing?.beforeBody?.includes('\n')
+    ? undefined
+    : /^\p{L}[^\n=;(){}[\]<]*(?=\n)/u.exec(value)?.[0]
+
 /** The title of an example that has no fence, and its code. */
-function splitExample({value = '', spacing}: BlockTag): {
-  title: string
-  code: string
-} {
+function splitExample(tag: BlockTag): {title: string; code: string} {
+  const {value = ''} = tag
   const caption = /^<caption>([^]*?)<\/caption>[ \t]*/.exec(value)
   if (caption)
     return {
       title: caption[1]!.trim(),
       code: dedent(value.slice(caption[0].length))
     }
-  const words = spacing?.beforeBody?.includes('\n')
-    ? null
-    : /^\p{L}[^\n=;(){}[\]<]*(?=\n)/u.exec(value)
-  return {title: words?.[0] ?? '', code: dedent(value.slice(words?.[0].length))}
+  const title = titleOf(tag) ?? ''
+  return {title, code: dedent(value.slice(title.length))}
 }
 
 /** Puts the code of an example in a fence, below its title if it has one. */
