@@ -1,6 +1,6 @@
 import {parseArgs} from 'node:util'
 import {suggest} from '../pipeline/options.js'
-import {checkPresetName, presetNames} from '../presets.js'
+import {checkPresetName, type PresetName} from '../presets.js'
 import {UsageError} from '../config/errors.js'
 import type {Layer} from '../config/types.js'
 
@@ -31,7 +31,7 @@ const table = {
     value: 'DIR',
     help: 'Write the results under DIR, and leave the sources'
   },
-  'source-map': {help: 'With --out-dir, write a .map beside each file'},
+  'source-map': {help: 'With --out-dir, write and link a .map for each file'},
   to: {value: 'FORMAT', help: 'Write the comments out as markdown or json'},
   report: {value: 'FILE', help: 'Write every message to FILE, as .json or .md'},
   cache: {help: 'With --write, --check or --diff, skip known files'},
@@ -54,6 +54,8 @@ export type Flags = {
   paths: string[]
   /** A config that `--init` tries out before it is written. */
   layer?: Layer
+  /** A `--check` that stands in for no mode in a terminal, and does not fail. */
+  preview?: boolean
 }
 
 const entries = Object.entries<Flag>(table)
@@ -187,20 +189,40 @@ function checkFlags(flags: Flags): void {
   }
 }
 
+const purposes: Record<PresetName, string> = {
+  recommended: 'Any codebase: tidies and wraps, and never sorts or adds text',
+  jsdoc: 'Replaces prettier-plugin-jsdoc, with its options',
+  tsdoc: 'Replaces prettier-tsdoc-plugin, with its options',
+  'closure-to-tsdoc':
+    'Migrates Closure comments to TSDoc, for TypeScript files',
+  'closure-to-jsdoc':
+    'Migrates Closure comments to JSDoc that TypeScript checks',
+  docs: 'Prepares comments for TypeDoc, API Extractor or JSDoc'
+}
+
 export function help(): string {
   const rows = entries.map(([name, {short, value, help}]) => {
     const usage = `${short ? `-${short},` : '   '} --${name} ${value ?? ''}`
     return `  ${usage.padEnd(27)}${help}`
   })
 
+  const presets = Object.entries(purposes).map(
+    ([name, purpose]) => `  ${name.padEnd(18)}${purpose}`
+  )
+
   return `Usage: recomment [flags] [files, folders or globs]
 
 Formats the doc comments of JavaScript and TypeScript, and leaves the code alone.
 Without --write, --check or --diff, the result goes to standard output.
+In a terminal, more than one file gives a list of what would change instead.
 
 ${rows.join('\n')}
 
-Presets: ${presetNames.join(', ')}
+Presets:
+${presets.join('\n')}
+
+Config: the nearest recomment.config.json (or .js, .mjs, .cjs, .ts), or the
+"recomment" key of a package.json. --init writes one.
 
 Examples:
   recomment --init

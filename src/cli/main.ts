@@ -1,9 +1,25 @@
 import {createRequire} from 'node:module'
 import {causeOf} from '../config/errors.js'
-import {help, parseFlags} from './flags.js'
+import {statOf} from './find-files.js'
+import {help, parseFlags, type Flags} from './flags.js'
 import {describeConfig} from './print-config.js'
 import {run} from './run.js'
 import {createTerminal} from './terminal.js'
+
+const modes = [
+  'write',
+  'check',
+  'diff',
+  'out-dir',
+  'to',
+  'stdin-filepath'
+] as const
+
+/** Whether the text of more than one named file would go to a terminal. */
+const wouldFlood = (flags: Flags): boolean =>
+  process.stdout.isTTY &&
+  !modes.some((mode) => flags[mode]) &&
+  (flags.paths.length > 1 || !statOf(flags.paths[0]!)?.isFile())
 
 /** Runs the command, and resolves to its exit code. */
 export async function main(args: string[]): Promise<number> {
@@ -20,6 +36,8 @@ export async function main(args: string[]): Promise<number> {
       terminal.result(await describeConfig(flags['print-config'], flags))
     else if (flags.init)
       await (await import('./init/index.js')).init(flags, terminal)
+    else if (wouldFlood(flags))
+      return await run({...flags, check: true, preview: true}, terminal)
     else return await run(flags, terminal)
 
     return 0

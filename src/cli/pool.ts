@@ -4,6 +4,7 @@ import type {Worker} from 'node:worker_threads'
 import {causeOf} from '../config/errors.js'
 import {statOf} from './find-files.js'
 import type {Flags} from './flags.js'
+import {hasMemoryCap} from './memory-cap.js'
 import {takeWorker} from './spare-worker.js'
 import {handleEvent, type PluginEvent} from './supervise.js'
 import {emptyResult, runJob, type Job, type Result} from './task.js'
@@ -67,6 +68,7 @@ export async function runJobs(
     const current = sharedInteger(-1)
     const workerData: WorkerData = {flags, jobs, next, current}
     const worker = takeWorker()
+    if (!worker) return
     worker.postMessage(workerData)
     let cause = 'its thread ended'
     let plugin: string | undefined
@@ -96,12 +98,13 @@ export async function runJobs(
   }
 
   const load = loadOf(jobs)
-  const threads = Math.min(
+  const wanted = Math.min(
     jobs.length,
     flags.threads
       ? Number(flags.threads)
       : Math.min(load, availableParallelism())
   )
+  const threads = wanted > 1 && hasMemoryCap() ? 1 : wanted
   if (load > 0) (await import('./tune-engine.js')).tuneEngine(threads)
   for (let count = 1; count < threads; count++) startWorker()
 

@@ -6,7 +6,7 @@ import type {Flags} from './flags.js'
 import {planJobs} from './jobs.js'
 import {runJobs} from './pool.js'
 import {openReport} from './report.js'
-import {createSummary} from './summary.js'
+import {createSummary, grouped} from './summary.js'
 import {
   configOf,
   displayPath,
@@ -16,6 +16,9 @@ import {
 } from './task.js'
 import type {Terminal} from './terminal.js'
 import {writeOutput} from './write-file.js'
+
+/** How many files a preview names. */
+const previewLength = 20
 
 /** Processes the files that the flags name, and resolves to the exit code. */
 export async function run(flags: Flags, terminal: Terminal): Promise<number> {
@@ -52,7 +55,8 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     else if (
       changedComments > 0 &&
       (flags.check || flags.write) &&
-      !flags.quiet
+      !flags.quiet &&
+      !(flags.preview && summary.totals.changedFiles >= previewLength)
     )
       terminal.result(`${path}\n`)
     terminal.report(summary.add(result))
@@ -81,9 +85,14 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     terminal.result(
       await (await import('./documents.js')).writeDocuments(documents, flags)
     )
+  const unnamed = summary.totals.changedFiles - previewLength
+  if (flags.preview && !flags.quiet && unnamed > 0)
+    terminal.result(`and ${grouped(unnamed)} more, which --check lists\n`)
   cache?.save()
   report?.close(summary)
   terminal.report(summary.close())
   if (errors.length > 0 || summary.totals.errors > 0) return 2
-  return Number(Boolean(flags.check) && summary.totals.changedFiles > 0)
+  return Number(
+    Boolean(flags.check) && !flags.preview && summary.totals.changedFiles > 0
+  )
 }

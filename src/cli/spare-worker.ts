@@ -1,6 +1,7 @@
 import {statSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import {Worker} from 'node:worker_threads'
+import {hasMemoryCap} from './memory-cap.js'
 
 let spare: Worker | undefined
 
@@ -16,7 +17,8 @@ const start = (): Worker =>
 export function startSpareWorker(args: string[]): void {
   if (
     availableParallelism() < 2 ||
-    args.some((arg) => /^--(?:cache|threads|since)/.test(arg))
+    args.some((arg) => /^--(?:cache|threads|since)/.test(arg)) ||
+    hasMemoryCap()
   )
     return
 
@@ -32,9 +34,14 @@ export function startSpareWorker(args: string[]): void {
   }
 }
 
-export function takeWorker(): Worker {
-  const worker = spare ?? start()
-  spare = undefined
-  worker.ref()
-  return worker
+/** A worker, unless the system has no thread to give. */
+export function takeWorker(): Worker | undefined {
+  try {
+    const worker = spare ?? start()
+    spare = undefined
+    worker.ref()
+    return worker
+  } catch {
+    return undefined
+  }
 }

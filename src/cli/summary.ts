@@ -125,12 +125,21 @@ export function createSummary(flags: Flags): Summary {
       (flags['out-dir'] && !flags.to)
     ) {
       const verb = flags.write || flags['out-dir'] ? 'Changed' : 'Would change'
+      const problems = [
+        ...(totals.errors > 0 ? [count(totals.errors, 'error')] : []),
+        ...(totals.warnings > 0 ? [count(totals.warnings, 'warning')] : [])
+      ]
       const failures =
-        totals.errors > 0 ? `, with ${count(totals.errors, 'error')}` : ''
+        problems.length > 0 ? `, with ${problems.join(' and ')}` : ''
       lines.push(
         `${verb} ${grouped(totals.changedComments)} of ${count(totals.comments, 'comment')} in ${grouped(totals.changedFiles)} of ${count(totals.files, 'file')}${failures}.`
       )
     }
+
+    if (flags.preview && totals.changedFiles > 0)
+      lines.push(
+        'Nothing was written. Add --diff to see the changes, or --write to make them.'
+      )
 
     return lines.map((line) => `${line}\n`).join('')
   }

@@ -201,13 +201,11 @@ async function deliver(
   result.comments = comments
   result.tsdocTags = file.data.tsdocTags
 
-  if (target) {
+  if (target && flags['source-map']) {
+    const {writeWithMap} = await import('./source-maps.js')
+    writeWithMap(source, target, after, file)
+  } else if (target) {
     writeOutput(target, after, source)
-
-    if (flags['source-map']) {
-      const sources = [relativePath(path.dirname(target), source)]
-      writeOutput(`${target}.map`, JSON.stringify({...file.map, sources}))
-    }
   } else if (!flags.write && !flags.check && !flags.diff) {
     result.output = after
   } else if (edits.length > 0) {

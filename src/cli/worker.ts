@@ -23,12 +23,12 @@ function contentOf(file: string): Buffer | undefined {
 }
 
 for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
+  current[0] = index
   const job = jobs[index]!
   const input = contentOf(job.file)
   const hasSamples =
     handBacks >= 1 && (input?.includes('* ```') || input?.includes('@example'))
   if (hasSamples) handBacks--
-  current[0] = index
   parentPort!.postMessage([
     index,
     hasSamples ? undefined : await runJob(input ? {...job, input} : job, flags)

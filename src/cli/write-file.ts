@@ -4,7 +4,7 @@ import path from 'node:path'
 const user = process.getuid?.()
 
 /**
- * Replaces a file in one step, and keeps its mode, its owner and links to it.
+ * Replaces a file in one step, and keeps its mode, its owner, its group and links to it.
  *
  * write-file-atomic is not used: it ignores a short write, which is how a full
  * disk first shows, and then renames half a file into place.
@@ -65,9 +65,12 @@ function writeAtomically(
 }
 
 function keepOwner(descriptor: number, uid: number, gid: number): void {
-  try {
-    fs.fchownSync(descriptor, uid, gid)
-  } catch {
-    // Only root may give a file away, and editors do not either.
+  // Only root may give a file away, but any member of its group may keep that.
+  for (const owner of [uid, -1]) {
+    try {
+      return fs.fchownSync(descriptor, owner, gid)
+    } catch {
+      // Editors save such a file too.
+    }
   }
 }
