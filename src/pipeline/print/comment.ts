@@ -12,7 +12,8 @@ import {
   frameOnOneLine,
   frameOnOwnLines,
   gutterOf,
-  isStarless
+  isStarless,
+  takesWideGutter
 } from './frame.js'
 import {escapings, type Printer} from './printer.js'
 import {printSections, trimLineEnds} from './sections.js'
@@ -77,7 +78,13 @@ function print(job: Job, file: FilePrinter): Outcome {
   const staysStarless =
     isStarless(original) &&
     (job.starless === 'always' || job.starless === original!.frame.gutter)
-  const prefix = gutterOf(indent, original, fixedLines || staysStarless)
+  const keepsGutter = fixedLines || staysStarless
+  const isWide =
+    !keepsGutter &&
+    !layout.addStars &&
+    takesWideGutter(original) &&
+    file.habits.hasWideGutter()
+  const prefix = gutterOf(indent, original, keepsGutter) + (isWide ? ' ' : '')
   const gutter = advance(0, prefix, dialect.tabWidth)
   const oldLines = unchanged?.frame.lines.map(textOf)
   const isSettled =

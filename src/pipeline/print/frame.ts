@@ -12,6 +12,13 @@ export const gutterOf = (
 ): string =>
   (keepsGutter ? original?.frame.prefix : undefined) ?? `${indent} * `
 
+/** Whether a comment's text stands two spaces from its stars, or it has no stars yet. */
+export function takesWideGutter(original: Original | undefined): boolean {
+  if (!original || original.frame.breaks === 0) return true
+  const {lines, prefix = '', breaksBefore} = original.frame
+  return breaksBefore > 0 && lines[0]?.column === prefix.length + 2
+}
+
 export const frameOnOneLine = (lines: string[]): string =>
   [
     '/**',

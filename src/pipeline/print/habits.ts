@@ -8,13 +8,26 @@ export interface Habits {
   /** The commonest first. */
   hangs(): Hang[]
   isName: IsName
+  /** Whether two spaces after the star are the style of the file, not a slip. */
+  hasWideGutter(): boolean
+}
+
+function hasWideGutter({text, comments}: Source): boolean {
+  const gaps = comments.flatMap(
+    ([start, end]) =>
+      /^\/\*\*\r?\n[ \t]*\*( +)\S/.exec(text.slice(start, end))?.[1] ?? []
+  )
+  const wide = gaps.filter((gap) => gap.length === 2).length
+  return wide >= 3 && wide * 2 > gaps.length
 }
 
 export function habitsOf(source: Source, tags: TagTable): Habits {
   let hangs: Hang[] | undefined
+  let isWide: boolean | undefined
 
   return {
     hangs: () => (hangs ??= hangsOfFile(source, tags)),
-    isName: createNameTest(source.text)
+    isName: createNameTest(source.text),
+    hasWideGutter: () => (isWide ??= hasWideGutter(source))
   }
 }

@@ -54,6 +54,9 @@ export const stepWidth = ({mask}: Row): number =>
 export const isEntry = (row: Row | undefined): boolean =>
   row !== undefined && entry.test(trimStart(row.mask).slice(0, 60))
 
+/** `<warn>This is slow.</warn>`: an element that opens with a sentence of its own. */
+const callout = /^[ \t]*<(?!code|tt|var|a\b)\w+>\p{Lu}\p{Ll}* /u
+
 type Ending = 'open' | 'comma' | 'closed' | 'unknown'
 
 function endingOf({mask}: Row): Ending {
@@ -105,6 +108,7 @@ export function continuesSentence(
   const [first = ''] = tokensOf(row.mask.slice(0, 200))
   const opening = openingOf(first, isName)
   if (ending === 'closed' || opening === 'opener') return false
+  if (ending !== 'open' && callout.test(row.text)) return false
 
   if (stepWidth(row) > 0 || isEntry(row)) {
     // "Takes the" above "following: a, b" is no label, nor "It then" above "changes:".
@@ -115,5 +119,10 @@ export function continuesSentence(
 
   if (ending === 'open') return true
   if (opensAlike(above, row, ending)) return false
-  return isFull && (opening !== 'other' || ending === 'comma')
+  // An author who closes the sentences around a break would have closed one here.
+  const isPunctuated =
+    /^\p{Lu}\p{Ll}+$/u.test(first) &&
+    /\p{Ll}$/u.test(trimEnd(above.mask)) &&
+    [above, row].every(({mask}) => /\p{Ll}\. \p{Lu}/u.test(mask))
+  return isFull && (opening !== 'other' || ending === 'comma' || isPunctuated)
 }

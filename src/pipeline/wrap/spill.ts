@@ -17,7 +17,6 @@ import {wordsOf, type Word} from './words.js'
 
 /** Text of at most this many characters looks lost on a line of its own. */
 const stub = 12
-const shortWord = 8
 
 /** Authors wrap by eye, so a line that reaches this share of the width is full. */
 const nearlyFull = 0.85
@@ -105,7 +104,7 @@ function adoptOrphan(lines: Word[][], slot: Slot, {fits}: Ruler): void {
   const [above, last] = lines.slice(-2)
   if (!above || above.length < 3 || last?.length !== 1) return
   const pair = rowOf(slot.hang, [above.at(-1)!, ...last])
-  if (lengthOf(last) <= shortWord && fits(slot.at.rest, pair.text))
+  if (lengthOf(last) <= stub && fits(slot.at.rest, pair.text))
     last.unshift(above.pop()!)
 }
 

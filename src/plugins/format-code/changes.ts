@@ -20,10 +20,10 @@ export interface Respacing {
 
 /** Lines of the sample, and what the formatter made of them. */
 export interface Hunk {
-  /** The first line and the last. */
-  from: number
-  to: number
-  isRebroken: boolean
+  /** The first of them. */
+  line: number
+  linesBefore: number
+  linesAfter: number
   /** It gained or lost more than semicolons and commas: parentheses, say. */
   isReworded: boolean
   /** The columns that the code takes, without comments. */
@@ -115,9 +115,9 @@ export function changesOf(sample: string, formatted: string): Changes {
     if (old.length === 0) return
     start = [left, right]
     changes.hunks.push({
-      from: old[0]!.line,
-      to: old.at(-1)!.line,
-      isRebroken: lineCount(old) > 1 || lineCount(now) > 1,
+      line: old[0]!.line,
+      linesBefore: lineCount(old),
+      linesAfter: lineCount(now),
       isReworded: wording(old) !== wording(now),
       widthBefore: widthOf(old),
       widthAfter: widthOf(now)

@@ -1,4 +1,5 @@
 import type {Options} from 'prettier'
+import {maskCode} from './mask.js'
 
 /** What a piece of code shows of its author's habits. */
 export interface Habits {
@@ -85,21 +86,22 @@ export function sharedHabits(samples: readonly Habits[]): Habits {
 export const withoutSpecifiers = (code: string): string =>
   code.replace(/(\bfrom |\bimport |\brequire\()['"]s['"]/g, '$1`s`')
 
-/** The habits of a sample that the code, or its own result comments, bear out. */
-export function backedHabits(
-  sample: string,
-  own: Habits,
-  code: Habits
-): Habits {
-  const result = own.singleQuote ? /\/\/.*[ [(>]'.*'/ : /\/\/.*[ [(>]".*"/
-
-  return Object.fromEntries(
+/** The habits of a sample that the file's code has too. */
+export const backedHabits = (own: Habits, code: Habits): Habits =>
+  Object.fromEntries(
     Object.entries(own).filter(
-      ([habit, value]) =>
-        code[habit as Habit] === value ||
-        (habit === 'singleQuote' && result.test(sample))
+      ([habit, value]) => code[habit as Habit] === value
     )
   )
+
+/** In `name('a') // => 'a'`, the quotes of the code must match those of its result. */
+export function quotesOfResults(sample: string): Habits {
+  const [single, double] = [`'`, `"`].map(
+    (mark) =>
+      maskCode(sample).includes(mark) &&
+      new RegExp(`//.*[ [(>]${mark}.*${mark}`).test(sample)
+  )
+  return single === double ? {} : {singleQuote: single!}
 }
 
 /** The Prettier options that write code with these habits. */

@@ -2,6 +2,7 @@ import {
   changesOf,
   isComment,
   type Changes,
+  type Hunk,
   type Respacing,
   type Token
 } from './changes.js'
@@ -63,6 +64,24 @@ function hasColumns({tokens, pulledIn}: Changes): boolean {
   return setOff.length > 1 || pulledIn.some((token) => isLinedUp(token, tokens))
 }
 
+/** With fewer columns on each line, one long line reads better than the ribbon. */
+const leastFill = 12
+
+/** @param slips - The lines whose spacing is off. */
+function isWarranted(
+  hunk: Hunk,
+  slips: readonly number[],
+  printWidth: number
+): boolean {
+  const {linesBefore, linesAfter, widthBefore, widthAfter} = hunk
+  // An author who broke a statement chose where.
+  if (linesBefore > 1) return false
+  if (linesAfter === 1) return !hunk.isReworded || slips.includes(hunk.line)
+  return widthBefore > printWidth
+    ? widthAfter <= printWidth && widthBefore / linesAfter >= leastFill
+    : slips.filter((line) => line === hunk.line).length > 1
+}
+
 /** Looks for evidence that the layout of a sample is an accident. */
 export function judge(
   sample: string,
@@ -72,7 +91,7 @@ export function judge(
 ): Verdict {
   const changes = changesOf(sample, formatted)
   if (hasColumns(changes)) return 'deliberate'
-  const slips = new Set<number>()
+  const slips: number[] = []
   let isShared = false
 
   for (const respacing of changes.respacings) {
@@ -83,18 +102,13 @@ export function judge(
     const isStyle =
       agrees(respacing, otherSamples) ?? keyword.test(respacing.left)
     if (inCode === undefined && isStyle) isShared = true
-    else slips.add(respacing.line)
+    else slips.push(respacing.line)
   }
 
-  if (isShared && slips.size === 0) return 'deliberate'
+  if (isShared && slips.length === 0) return 'deliberate'
   const lines = changes.tokens.filter(({opensLine}) => opensLine).length
-  if (slips.size * 2 >= lines) return 'messy'
-
-  const isWarranted = changes.hunks.every(
-    ({isRebroken, isReworded, from, to, widthBefore, widthAfter}) =>
-      !(isRebroken || isReworded) ||
-      (widthBefore > printWidth && widthAfter <= printWidth) ||
-      [...slips].some((line) => line >= from && line <= to)
-  )
-  return isWarranted ? 'tidy' : 'rebroken'
+  if (slips.length >= Math.max(2, lines)) return 'messy'
+  return changes.hunks.every((hunk) => isWarranted(hunk, slips, printWidth))
+    ? 'tidy'
+    : 'rebroken'
 }

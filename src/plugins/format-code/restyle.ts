@@ -4,6 +4,7 @@ import {
   backedHabits,
   habitsOf,
   optionsFor,
+  quotesOfResults,
   sharedHabits,
   withoutSpecifiers,
   type Habits
@@ -59,19 +60,21 @@ export async function restyle(
     own: Habits,
     surroundings: () => Surroundings
   ): Promise<string | undefined> {
+    const quotes = quotesOfResults(sample.code)
     const answer = await format(sample, {
       ...codeHabits,
       ...own,
       ...firmHabits,
       ...shared,
-      ...backedHabits(sample.code, own, codeHabits)
+      ...backedHabits(own, codeHabits),
+      ...quotes
     })
     if (!answer || answer === dedent(sample.code)) return undefined
 
     switch (judge(sample.code, answer, sample.printWidth, surroundings())) {
       case 'messy':
         // The habits of a messy sample are accidents too.
-        return format(sample, {...codeHabits, ...shared})
+        return format(sample, {...codeHabits, ...shared, ...quotes})
       case 'tidy':
         return answer
       case 'rebroken':
