@@ -92,6 +92,7 @@ export function judge(
   const changes = changesOf(sample, formatted)
   if (hasColumns(changes)) return 'deliberate'
   const slips: number[] = []
+  const kinds = new Set<string>()
   let isShared = false
 
   for (const respacing of changes.respacings) {
@@ -102,12 +103,16 @@ export function judge(
     const isStyle =
       agrees(respacing, otherSamples) ?? keyword.test(respacing.left)
     if (inCode === undefined && isStyle) isShared = true
-    else slips.push(respacing.line)
+    else {
+      slips.push(respacing.line)
+      kinds.add(patternOf(respacing.left) + patternOf(respacing.right))
+    }
   }
 
   if (isShared && slips.length === 0) return 'deliberate'
   const lines = changes.tokens.filter(({opensLine}) => opensLine).length
-  if (slips.length >= Math.max(2, lines)) return 'messy'
+  // One slip that recurs is a habit, and many different ones are not.
+  if (slips.length >= Math.max(2, lines) || kinds.size > 4) return 'messy'
   return changes.hunks.every((hunk) => isWarranted(hunk, slips, printWidth))
     ? 'tidy'
     : 'rebroken'
