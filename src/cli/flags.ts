@@ -21,6 +21,7 @@ const table = {
   diff: {short: 'd', help: 'Show the changes as a unified diff'},
   since: {value: 'REF', help: 'Format only comments changed since a Git ref'},
   init: {help: 'Write a config that follows the existing comments'},
+  config: {value: 'FILE', help: 'Use this config for all files'},
   preset: {value: 'NAME', help: 'The preset to run (default: recommended)'},
   'print-width': {value: 'N', help: 'The width of a line (default: 80)'},
   'stdin-filepath': {
@@ -130,6 +131,7 @@ const conflicts: Array<[keyof Table, keyof Table]> = [
       'check',
       'diff',
       'since',
+      'config',
       'stdin-filepath',
       'out-dir',
       'to',

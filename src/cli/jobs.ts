@@ -3,9 +3,10 @@ import {buffer} from 'node:stream/consumers'
 import {UsageError} from '../config/errors.js'
 import {createIgnoreTest} from '../config/ignore.js'
 import {withModules} from '../config/modules.js'
+import {isWithin} from '../config/paths.js'
 import {findFiles, realPathOf} from './find-files.js'
 import type {Flags} from './flags.js'
-import {displayPath, type Job} from './task.js'
+import {displayPath, namedConfigOf, type Job} from './task.js'
 
 export interface Plan {
   jobs: Job[]
@@ -13,9 +14,6 @@ export interface Plan {
   copies: Job[]
   errors: string[]
 }
-
-const isWithin = (folder: string, file: string): boolean =>
-  (file + path.sep).startsWith(path.join(folder, path.sep))
 
 function commonFolder(folders: string[]): string {
   let common = folders[0] ?? process.cwd()
@@ -39,7 +37,7 @@ export async function planJobs(flags: Flags): Promise<Plan> {
 }
 
 async function planAll(flags: Flags): Promise<Plan> {
-  const isIgnored = createIgnoreTest()
+  const isIgnored = createIgnoreTest(await namedConfigOf(flags))
 
   if (flags['stdin-filepath']) {
     const job = {

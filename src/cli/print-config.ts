@@ -1,8 +1,9 @@
 import path from 'node:path'
 import {createIgnoreTest} from '../config/ignore.js'
+import {withModules} from '../config/modules.js'
 import {dialectOf} from '../pipeline/settings.js'
 import type {Flags} from './flags.js'
-import {configOf, displayPath, processorOf} from './task.js'
+import {configOf, displayPath, namedConfigOf, processorOf} from './task.js'
 
 function readable(_: string, value: unknown): unknown {
   if (typeof value === 'function') return value.name || 'anonymous'
@@ -23,9 +24,11 @@ export async function describeConfig(
   const processor = await processorOf(file, flags)
   const {printWidth, tabWidth, endOfLine, parser} = dialectOf(processor)
 
+  const isIgnored = createIgnoreTest(await namedConfigOf(flags))
+
   const description = {
     config: configFile ? displayPath(configFile) : null,
-    ignored: createIgnoreTest()(file),
+    ignored: await withModules(() => isIgnored(file)),
     preset,
     plugins,
     settings: {

@@ -36,7 +36,7 @@ export function writeWithMap(
       )
   } catch (error) {
     file.message(
-      `The new map leads only to this file, since its own map cannot be read: ${causeOf(error)}`,
+      `Cannot use this file's own map, so the new one ends here: ${causeOf(error)}`,
       {source: 'recomment', ruleId: 'source-map'}
     )
   }

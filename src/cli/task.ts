@@ -3,6 +3,7 @@ import path from 'node:path'
 import type {Root as MarkdownRoot} from 'mdast'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
+import {loadConfig, type ConfigFile} from '../config/config-file.js'
 import {causeOf} from '../config/errors.js'
 import {withModules} from '../config/modules.js'
 import {createProcessor} from '../config/processor.js'
@@ -65,6 +66,7 @@ interface Setups {
   /** By folder where its files cannot differ, and else by file. */
   configs: Map<string, Resolved>
   processors: Map<string, Processor>
+  named?: ConfigFile
 }
 
 /** `--init` makes several runs, each with its own flags. */
@@ -74,6 +76,17 @@ function setupsOf(flags: Flags): Setups {
   if (!setups.has(flags))
     setups.set(flags, {configs: new Map(), processors: new Map()})
   return setups.get(flags)!
+}
+
+/** The config that `--config` names. */
+export async function namedConfigOf(
+  flags: Flags
+): Promise<ConfigFile | undefined> {
+  const {config} = flags
+  if (!config) return undefined
+  return (setupsOf(flags).named ??= await withModules(() =>
+    loadConfig(path.resolve(config))
+  ))
 }
 
 export async function configOf(file: string, flags: Flags): Promise<Resolved> {
@@ -86,12 +99,14 @@ export async function configOf(file: string, flags: Flags): Promise<Resolved> {
     ? {settings: {printWidth: Number(width)}}
     : {...flags.layer}
   if (flags.preset) given.preset = flags.preset as PresetName
+  const named = await namedConfigOf(flags)
   const config = await resolveProjectConfig(
     file,
     given,
-    flags.to ? 'docs' : 'recommended'
+    flags.to ? 'docs' : 'recommended',
+    named
   )
-  configs.set(isSameThroughout(folder) ? folder : file, config)
+  configs.set(isSameThroughout(folder, named) ? folder : file, config)
   return config
 }
 

@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs'
 import path from 'node:path'
 import {
   checkOptions,
@@ -19,7 +20,7 @@ export interface ConfigFile {
   config: Config
 }
 
-const fileNames = ['js', 'mjs', 'cjs', 'json'].map(
+const fileNames = ['js', 'mjs', 'cjs', 'json', 'ts', 'mts', 'cts'].map(
   (extension) => `recomment.config.${extension}`
 )
 
@@ -78,12 +79,28 @@ export function inConfig<Result>(
   }
 }
 
+/** Says where a setting belongs, which the nearest key of the config would not. */
+function checkKeys<Keys extends object>(
+  owner: string,
+  rules: Rules<Keys>,
+  value: Keys
+): ReturnType<typeof checkOptions<Keys>> {
+  const stray = Object.keys(value ?? {}).find((key) =>
+    Object.hasOwn(allSettingRules, key)
+  )
+  if (stray)
+    throw new OptionError(
+      `\`${stray}\` belongs under \`settings\`: {"settings": {"${stray}": ...}}.`
+    )
+  return checkOptions(owner, rules, value)
+}
+
 function check(file: string, value: unknown): ConfigFile {
   return inConfig(file, () => {
-    const config = checkOptions('the config', configRules, value as Config)
+    const config = checkKeys('the config', configRules, value as Config)
 
     for (const override of config.overrides ?? []) {
-      if (!checkOptions('an override', overrideRules, override).files)
+      if (!checkKeys('an override', overrideRules, override).files)
         throw new OptionError('An override needs `files`.')
       checkLayer(override)
     }
@@ -93,15 +110,24 @@ function check(file: string, value: unknown): ConfigFile {
   })
 }
 
+/** A config by its path. Any name will do, and what is no module is JSON. */
+export function loadConfig(file: string): ConfigFile {
+  const name = path.relative('', file)
+  if (!existsSync(file))
+    throw new UsageError(`Cannot find the config \`${name}\`.`)
+  if (/\.[cm]?[jt]s$/.test(file)) return check(file, loadModule(file))
+  if (path.basename(file) !== 'package.json') return check(file, readJson(file))
+  const value = packageKey(file, 'recomment')
+  if (value === undefined)
+    throw new UsageError(`\`${name}\` has no \`recomment\` key.`)
+  return check(file, value)
+}
+
 /** The config that is nearest to a folder. */
 export const findConfig = findUp((folder, names): ConfigFile | undefined => {
   const name = fileNames.find((name) => names.has(name))
-  const file = path.join(folder, name ?? 'package.json')
-  if (name)
-    return check(
-      file,
-      name.endsWith('.json') ? readJson(file) : loadModule(file)
-    )
+  if (name) return loadConfig(path.join(folder, name))
+  const file = path.join(folder, 'package.json')
   const value = names.has('package.json')
     ? packageKey(file, 'recomment')
     : undefined

@@ -2,8 +2,9 @@ import {readdirSync, readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import type * as Jsonc from 'jsonc-parser'
+import {decode} from '../pipeline/source/encoding.js'
 import {createLocator} from '../pipeline/source/locator.js'
-import {UsageError} from './errors.js'
+import {causeOf, UsageError} from './errors.js'
 
 const listings = new Map<string, Set<string>>()
 
@@ -44,8 +45,16 @@ export function findUp<Result>(
   }
 }
 
-export const readText = (file: string): string =>
-  readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
+/** In any encoding that a source may have: PowerShell's `>` writes UTF-16. */
+export function readText(file: string): string {
+  try {
+    return decode(readFileSync(file)).text.replace(/^\uFEFF/, '')
+  } catch (error) {
+    throw new UsageError(
+      `Cannot read \`${path.relative('', file)}\`: ${causeOf(error)}.`
+    )
+  }
+}
 
 /** Reads a config file, which may have comments and trailing commas. */
 export function readJson(file: string): unknown {

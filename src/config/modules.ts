@@ -1,7 +1,9 @@
+import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import path from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {resolve} from 'import-meta-resolve'
+import {decode} from '../pipeline/source/encoding.js'
 import {causeOf, UsageError} from './errors.js'
 
 // Modules are required, since an ESLint rule cannot wait for an import.
@@ -27,9 +29,24 @@ export const resolveModule = (specifier: string, parent: string): string =>
     ? specifier
     : fileURLToPath(resolve(specifier, pathToFileURL(parent).href))
 
+/** Node blames the syntax for what it cannot read at all. */
+function explain(file: string, error: unknown): string {
+  const isUnread =
+    error instanceof SyntaxError ||
+    (error as {code?: string} | undefined)?.code ===
+      'ERR_UNKNOWN_FILE_EXTENSION'
+  if (isUnread && decode(readFileSync(file)).encoding.startsWith('utf16'))
+    return 'Node cannot run a module in UTF-16. Save it as UTF-8.'
+  const cause = causeOf(error).split('\nRequire stack')[0]!
+  const readsTypes = (process.features as {typescript?: unknown}).typescript
+  return isUnread && /\.[cm]?ts$/.test(file) && !readsTypes
+    ? `Node ${process.versions.node} does not read TypeScript here (${cause}). Use Node 22.18 or later, or write it as JavaScript or JSON.`
+    : cause
+}
+
 const failure = (file: string, error: unknown): UsageError =>
   new UsageError(
-    `Cannot load \`${path.relative('', file)}\`: ${causeOf(error).split('\nRequire stack')[0]}`
+    `Cannot load \`${path.relative('', file)}\`: ${explain(file, error)}`
   )
 
 /** The default export of a module. */

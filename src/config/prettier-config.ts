@@ -36,6 +36,10 @@ const findEditorConfig = findUp((folder, names) =>
   names.has('.editorconfig') ? path.join(folder, '.editorconfig') : undefined
 )
 
+/** The nearest Prettier config. */
+export const prettierFileOf = (folder: string): string | undefined =>
+  findConfig(folder)?.file
+
 /** The options that can be read without Prettier: plain JSON, less its overrides. */
 export function plainPrettierConfigOf(file: string): PrettierConfig {
   const options = findConfig(path.dirname(file))?.options
@@ -56,14 +60,17 @@ export function isPlainIn(folder: string): boolean {
 }
 
 /** The Prettier options of a file, with those that `.editorconfig` implies. */
-export async function prettierConfigOf(file: string): Promise<PrettierConfig> {
+export async function prettierConfigOf(
+  file: string,
+  editorconfig = true
+): Promise<PrettierConfig> {
   const folder = path.dirname(file)
   // Loading Prettier takes longer than formatting a file, so it is the last resort.
   if (isPlainIn(folder)) return plainPrettierConfigOf(file)
 
   try {
     const {resolveConfig} = await import('prettier')
-    return (await resolveConfig(file, {editorconfig: true})) ?? {}
+    return (await resolveConfig(file, {editorconfig})) ?? {}
   } catch (error) {
     const name = path.relative(
       '',

@@ -1,7 +1,7 @@
 import path from 'node:path'
-import {findConfig} from './config-file.js'
+import {findConfig, type ConfigFile} from './config-file.js'
+import {findFormatter, formatterOptionsOf} from './formatters/index.js'
 import {withModules} from './modules.js'
-import {findOxfmtConfig} from './oxfmt-config.js'
 import {isPlainIn, prettierConfigOf} from './prettier-config.js'
 import {resolveConfig, type Resolved} from './resolve.js'
 import type {Layer} from './types.js'
@@ -11,15 +11,28 @@ import type {PresetName} from '../presets.js'
 export async function resolveProjectConfig(
   file: string,
   given: Layer,
-  fallback?: PresetName
+  fallback?: PresetName,
+  named?: ConfigFile
 ): Promise<Resolved> {
-  const prettier = {
-    ...findOxfmtConfig(path.dirname(file)),
-    ...(await prettierConfigOf(file))
-  }
-  return withModules(() => resolveConfig(file, prettier, given, fallback))
+  const withEditorConfig = await prettierConfigOf(file)
+  // Another formatter's config comes between Prettier's and `.editorconfig`.
+  const prettier = (await withModules(() => findFormatter(path.dirname(file))))
+    ? await prettierConfigOf(file, false)
+    : withEditorConfig
+
+  return withModules(() =>
+    resolveConfig(
+      file,
+      formatterOptionsOf(file, prettier, withEditorConfig),
+      given,
+      fallback,
+      named
+    )
+  )
 }
 
 /** Whether no config of a folder tells one of its files from another. */
-export const isSameThroughout = (folder: string): boolean =>
-  !findConfig(folder)?.config.overrides && isPlainIn(folder)
+export const isSameThroughout = (folder: string, named?: ConfigFile): boolean =>
+  !(named ?? findConfig(folder))?.config.overrides &&
+  !findFormatter(folder)?.overrides.length &&
+  isPlainIn(folder)

@@ -1,12 +1,12 @@
 import path from 'node:path'
-import picomatch from 'picomatch'
 import type {Preset, Settings} from 'unified'
 import type {PresetName} from '../presets.js'
-import {findConfig} from './config-file.js'
+import {findConfig, type ConfigFile} from './config-file.js'
+import {applies} from './globs.js'
 import {merge} from './merge.js'
 import type {PrettierConfig} from './prettier-config.js'
-import type {Layer, Override, PluginEntry} from './types.js'
-import {relativePath} from './paths.js'
+import type {Layer, PluginEntry} from './types.js'
+import {isWithin, relativePath} from './paths.js'
 
 /** All that decides how one file is formatted. */
 export interface Resolved {
@@ -20,38 +20,26 @@ export interface Resolved {
   key: string
 }
 
-const matchers = new Map<string, (file: string) => boolean>()
-
-function matchesAny(globs: string | string[] = [], file: string): boolean {
-  return [globs].flat().some((glob) => {
-    if (!matchers.has(glob))
-      matchers.set(
-        glob,
-        picomatch(glob.replace(/^\.?\//, ''), {
-          dot: true,
-          basename: !glob.includes('/')
-        })
-      )
-    return matchers.get(glob)!(file)
-  })
+/** For a file outside the folder of a named config, globs start at the working folder. */
+function pathForGlobs(config: ConfigFile, file: string): string {
+  const folder = path.dirname(config.file)
+  return relativePath(isWithin(folder, file) ? folder : '', file)
 }
-
-const applies = ({files, excludeFiles}: Override, file: string): boolean =>
-  matchesAny(files, file) && !matchesAny(excludeFiles, file)
 
 /**
  * @param given - What the caller asks for, over the config: flags, or a rule's options.
+ * @param named - A config that stands in for the nearest one.
  */
 export function resolveConfig(
   file: string,
   prettier: PrettierConfig,
   given: Layer,
-  fallback: PresetName = 'recommended'
+  fallback: PresetName = 'recommended',
+  named?: ConfigFile
 ): Resolved {
-  const found = findConfig(path.dirname(file))
+  const found = named ?? findConfig(path.dirname(file))
   const overrides = found?.config.overrides ?? []
-  const relative =
-    overrides.length > 0 ? relativePath(path.dirname(found!.file), file) : ''
+  const relative = overrides.length > 0 ? pathForGlobs(found!, file) : ''
   const active = overrides.filter((override) => applies(override, relative))
   const layers: Layer[] = [found?.config ?? {}, ...active, given]
   const presets = layers.flatMap(({preset}) =>
@@ -80,13 +68,13 @@ export function resolveConfig(
   }
 }
 
-/** The settings that a project's Prettier config and `.editorconfig` stand in for. */
+/** The settings that a project's formatter config and `.editorconfig` stand in for. */
 export function fallbackSettings(prettier: PrettierConfig): Settings {
   const {printWidth, tabWidth, endOfLine} = prettier as Settings
   return {
     printWidth: printWidth === Infinity ? Number.MAX_SAFE_INTEGER : printWidth,
     tabWidth,
     endOfLine,
-    prettier
+    ...(Object.keys(prettier).length > 0 && {prettier})
   }
 }

@@ -2,6 +2,7 @@ import path from 'node:path'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import {checkLayer} from '../config/config-file.js'
+import {formatterOptionsOf} from '../config/formatters/index.js'
 import {createIgnoreTest} from '../config/ignore.js'
 import {merge} from '../config/merge.js'
 import {plainPrettierConfigOf} from '../config/prettier-config.js'
@@ -65,7 +66,7 @@ const synchronous: Layer = {settings: {normalizeTypes: {layout: false}}}
 function processorOf(file: string, options: Layer): Processor {
   const config = resolveConfig(
     file,
-    plainPrettierConfigOf(file),
+    formatterOptionsOf(file, plainPrettierConfigOf(file)),
     merge(options, synchronous)
   )
   const key =
