@@ -24,7 +24,9 @@ import {tidyGutter} from '../src/plugins/tidy-gutter.js'
 import {wrap} from '../src/plugins/wrap.js'
 import {rules, type Options} from './jsdoc/options.js'
 import {respellAmbiguous} from './jsdoc/respell.js'
-import {orderWith, synonyms, tags} from './jsdoc/tags.js'
+import {keepSettledExamples} from './jsdoc/settled-examples.js'
+import {settledLines} from './jsdoc/settled-lines.js'
+import {orderWith, refilled, synonyms, tags} from './jsdoc/tags.js'
 
 export type {Options}
 
@@ -42,6 +44,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
   const strategy =
     options.jsdocCommentLineStrategy ??
     (options.jsdocSingleLineComment === false ? 'multiline' : 'singleLine')
+  const keepsIndent = options.jsdocKeepUnParseAbleExampleIndent ?? false
 
   return {
     plugins: [
@@ -60,6 +63,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
       indentBodies,
       normalizeMarkdown,
       formatCode,
+      [keepSettledExamples, !options.tsdoc && {keepsIndent}],
       sortTags,
       spaceTags,
       alignTags,
@@ -97,7 +101,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
       formatCode: {
         unlabelled: true,
         objectsAsJson: true,
-        flattenUnparsed: !options.jsdocKeepUnParseAbleExampleIndent,
+        flattenUnparsed: !keepsIndent,
         margin: 4,
         inferStyle: false,
         examples: !options.tsdoc
@@ -109,7 +113,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
       spaceTags: {
         before: [],
         after: defaultList(['description', 'example', 'todo']),
-        compact: true,
+        compact: defaultList(refilled),
         ownLines: false,
         betweenDefinitions: true,
         betweenKinds: options.jsdocSeparateTagGroups,
@@ -129,7 +133,8 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
         keepWhole: defaultList(['inlineTag', 'html']),
         outdentFirstLine: true,
         lastLineMargin: 1,
-        linkAllowance: 1
+        linkAllowance: 1,
+        settledLines
       }
     }
   }

@@ -9,6 +9,11 @@ const order =
   namespace borrows class extends member typedef type satisfies property callback param yields
   returns throws other see todo`.split(/\s+/)
 
+/** The tags whose text the plugin lays out. It copies that of others, blank lines and all. */
+export const refilled = order
+  .filter((tag) => !/^(?:borrows|memberof|module|see|other)$/.test(tag))
+  .concat('this')
+
 const weights = {
   ...Object.fromEntries(order.map((tag, weight) => [tag, weight])),
   this: 39.5

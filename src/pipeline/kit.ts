@@ -31,6 +31,7 @@ export type {
   DocComment,
   InlineTag,
   Layout,
+  ParagraphPlace,
   Parameter,
   Root,
   Section,

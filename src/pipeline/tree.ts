@@ -139,6 +139,26 @@ export interface WrapLayout {
   lastLineMargin?: number | undefined
   /** Columns by which each link tag lets its line run over. */
   linkAllowance?: number | undefined
+  /** Returns the lines of a paragraph that needs no wrapping, after an empty one if it starts below its tag. */
+  settledLines?:
+    | ((
+        lines: readonly string[],
+        place: ParagraphPlace
+      ) => readonly string[] | undefined)
+    | undefined
+}
+
+/** Where a paragraph is printed, in columns. */
+export interface ParagraphPlace {
+  printWidth: number
+  /** Where the comment's text starts. */
+  gutter: number
+  /** Where the paragraph's first line starts, and where its others do. */
+  first: number
+  rest: number
+  isOnTagLine?: boolean
+  afterHyphen?: boolean
+  mayStartBelow?: boolean
 }
 
 export type DeclarationKind =

@@ -68,10 +68,11 @@ export const indentBodies: Plugin<[(IndentBodiesOptions | null)?], Root> =
             if (examples && tag.value?.trim())
               indentExample(tag, prettier.useTabs ? '\t' : ' '.repeat(tabWidth))
           } else if (tag.children.length > 0 && !isFragile(root, tag)) {
-            spacing.beforeBody = gapOf(
-              tag,
-              below.includes(tag.tag) || isCrowded(tag, room)
-            )
+            if (!hasHyphenBelow(tag, room))
+              spacing.beforeBody = gapOf(
+                tag,
+                below.includes(tag.tag) || isCrowded(tag, room)
+              )
             spacing.hang = ' '.repeat(flush.includes(tag.tag) ? 0 : hang)
             spacing.aligned = undefined
           }
@@ -94,13 +95,24 @@ function isCrowded(tag: BlockTag, room: number): boolean {
     return false
   // Below the tag, other characters might open a list or a heading.
   const word = /^[\p{L}(]\S*/u.exec(first.value)?.[0]
-  return (
-    word !== undefined &&
-    [`@${tag.tag}`, `{${tag.typeExpression}}`, writtenName(tag), word]
-      .filter(Boolean)
-      .join(' ').length >= room
-  )
+  return word !== undefined && !fitsAfterHead(word, tag, room)
 }
+
+/** The hyphen found no room beside the head, and reads as a list on the next line. */
+const hasHyphenBelow = (tag: BlockTag, room: number): boolean =>
+  tag.children[0]!.type === 'list' &&
+  tag.spacing!.beforeBody === '\n' &&
+  !fitsAfterHead('-', tag, room)
+
+const fitsAfterHead = (word: string, tag: BlockTag, room: number): boolean =>
+  [
+    `@${tag.tag}`,
+    tag.typeExpression === undefined ? '' : `{${tag.typeExpression}}`,
+    writtenName(tag),
+    word
+  ]
+    .filter(Boolean)
+    .join(' ').length < room
 
 function gapOf(tag: BlockTag, startsBelow: boolean): string | undefined {
   const old = tag.spacing!.beforeBody
@@ -109,6 +121,8 @@ function gapOf(tag: BlockTag, startsBelow: boolean): string | undefined {
   if (tag.tag === 'description') return old
   if (old?.includes('\n') && tag.children[0]!.type !== 'paragraph')
     return '\n\n'
+  // A blank line below the head is meant. Not so where the default is told there.
+  if (old?.includes('\n\n') && tag.default === undefined) return '\n\n'
   if (old?.includes('\n')) return opensLikeMarkup(tag) ? '\n' : undefined
   return old
 }

@@ -25,8 +25,8 @@ export interface SpaceTagsOptions {
   betweenDefinitions?: boolean | null
   /** Put a blank line before `@returns` where it follows a `@param`. Default: false. */
   beforeReturns?: boolean | null
-  /** Remove other blank lines, except after text that is not Markdown. Default: false. */
-  compact?: boolean | null
+  /** Remove other blank lines, or those after the listed tags, except after text that is not Markdown. Default: false. */
+  compact?: boolean | readonly string[] | null
   /** Give each tag a line of its own. Default: true. */
   ownLines?: boolean | null
 }
@@ -44,7 +44,7 @@ const rules: Rules<SpaceTagsOptions> = {
   betweenKinds: is.boolean,
   betweenDefinitions: is.boolean,
   beforeReturns: is.boolean,
-  compact: is.boolean,
+  compact: is.either(is.boolean, is.listOf(is.string)),
   ownLines: is.boolean
 }
 
@@ -67,6 +67,12 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
   return (root) => {
     const table = settingsOf(this).tags
     const kindOf = ({tag}: BlockTag): string => preferredSpelling(table, tag)
+
+    const isCompact = (above: BlockTag | undefined): boolean =>
+      !isFreeText(above) &&
+      (typeof compact === 'object' && above
+        ? compact.some((name) => withoutAt(name) === kindOf(above))
+        : Boolean(compact))
 
     function isParted(tag: BlockTag, above: BlockTag | undefined): boolean {
       if (before!.has(kindOf(tag))) return true
@@ -101,7 +107,7 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
         const lines =
           isParted(tag, tags[index - 1]) || openers.includes(tag)
             ? 2
-            : (compact && !isFreeText(tags[index - 1])) || old === 0
+            : isCompact(tags[index - 1]) || old === 0
               ? 1
               : old
         if (lines !== old) tag.spacing = {...tag.spacing, linesBefore: lines}
@@ -110,8 +116,11 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
   }
 }
 
+/** An import is code, and so is a default in brackets or quotes. */
 const isFreeText = (tag: BlockTag | undefined): boolean =>
-  tag?.value !== undefined && !/^(?:import|default|defaultValue)$/.test(tag.tag)
+  tag?.value !== undefined &&
+  tag.tag !== 'import' &&
+  !(/^default(?:Value)?$/.test(tag.tag) && /^[[{('"`]/.test(tag.value))
 
 /** The first tag of each definition that follows another, or follows a signature. */
 function laterDefinitions(tags: BlockTag[]): BlockTag[] {

@@ -35,6 +35,8 @@ export interface WrapOptions {
   lastLineMargin?: number | null
   /** Columns by which each link tag lets its line run over. Default: 0. */
   linkAllowance?: number | null
+  /** Recognizes paragraphs that another tool has wrapped, which then stay. */
+  settledLines?: WrapLayout['settledLines'] | null
 }
 
 declare module 'unified' {
@@ -51,7 +53,8 @@ const rules: Rules<WrapOptions> = {
   keepWhole: is.listOf(is.string),
   outdentFirstLine: is.boolean,
   lastLineMargin: is.integer(0),
-  linkAllowance: is.integer(0)
+  linkAllowance: is.integer(0),
+  settledLines: is.function
 }
 
 /**
@@ -81,6 +84,11 @@ export const wrap: Plugin<[(WrapOptions | null)?], Node> = function (given) {
     const root = tree as AnyRoot
     if (!isSourceTree(root)) return
     root.layout = {...root.layout, wrap: layout()}
+    // A tree that shows a function could not be cloned, or sent to a worker.
+    if (options.settledLines)
+      Object.defineProperty(root.layout.wrap, 'settledLines', {
+        enumerable: false
+      })
   }
 }
 

@@ -106,7 +106,9 @@ function readTag(
       position.start.line - sections[sections.length - 1]!.position!.end.line
   }
 
-  const body = unhang(tag, isMarkdown)
+  let body = unhang(tag, isMarkdown)
+  if (isMarkdown && dialect.tags.get(node.tag)?.body === 'example')
+    body = withoutStraySemicolons(body)
 
   if (body.length > 0) {
     if (isMarkdown) node.children = fitted(readBody(body, dialect))
@@ -116,6 +118,21 @@ function readTag(
   sections.push(node)
   bodies.push(body)
   return cut?.next
+}
+
+/** A semicolon that touches a fence is no code, and would keep it from being one. */
+function withoutStraySemicolons(lines: Line[]): Line[] {
+  if (!lines.some(({text}) => /^;```|```;/.test(text))) return lines
+  const result = [...lines]
+
+  for (const {kind, first, last} of findRegions(lines.map(textOf))) {
+    if (kind !== 'fence') continue
+    const [opener, closer] = [lines[first]!, lines[last]!]
+    if (opener.text[0] === ';') result[first] = drop(opener, 1)
+    result[last] = {...closer, text: closer.text.replace(/;[ \t]*$/, '')}
+  }
+
+  return result
 }
 
 function trimBlank(lines: Line[]): Line[] {

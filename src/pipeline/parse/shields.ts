@@ -5,9 +5,10 @@ export interface Region {
   last: number
 }
 
+// A formatter that takes a fence for a template puts a semicolon before or after it.
 const fenceOpener =
-  /^[ \t]*(?:@\w+[ \t]+|(?:(?:[-+*]|\d+[.)])[ \t]+|>[ \t]*){1,16})?(`{3,}(?=[^`]*$)|~{3,})/
-const fenceCloser = /^[ \t>]*(`{3,}|~{3,})[ \t]*$/
+  /^[ \t]*(?:@\w+[ \t]+|(?:(?:[-+*]|\d+[.)])[ \t]+|>[ \t]*){1,16}|;)?(`{3,}(?!;[ \t]*$)(?=[^`]*$)|~{3,})/
+const fenceCloser = /^[ \t>]*(`{3,}|~{3,});?[ \t]*$/
 
 export const opensFence = (line: string): boolean => fenceOpener.test(line)
 

@@ -174,6 +174,9 @@ function printParagraph(
   if (margin.inset) prose = outdent(prose, margin.inset)
   const lines = prose.text.split('\n')
   if (!mayRewrap(lines, margin, printer)) return lines
+  const {settledLines, printWidth} = printer.wrap!
+  const settled = settledLines?.(lines, {...margin, printWidth})
+  if (settled) return [...settled]
 
   const outdents = printer.wrap!.outdentFirstLine && !margin.isOnTagLine
   const columns = outdents ? {...margin, first: margin.gutter} : margin

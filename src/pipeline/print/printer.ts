@@ -33,6 +33,7 @@ export interface Margin extends Columns {
   keepFirstBlock?: boolean
   gutter: number
   isOnTagLine?: boolean
+  afterHyphen?: boolean
   opensItem?: boolean
   /** The marker of a list right above, which a new one would join if it had the same. */
   listAbove?: string | undefined

@@ -91,6 +91,7 @@ function printBlocksOf(
       gutter,
       movedBy,
       isOnTagLine: true,
+      afterHyphen: Boolean(tag.hyphen),
       hangs: tag.children.length === 1,
       mayStartBelow:
         tag.name !== undefined ||

@@ -41,9 +41,11 @@ function modernized(type: Type): Type {
       : node
   })
 
-  return result.type === 'JsdocTypeNullable' &&
-    /Name$|Undefined$/.test(result.element.type)
-    ? orNull(result.element)
+  const outer = bare(result)
+  const element =
+    outer.type === 'JsdocTypeNullable' ? bare(outer.element) : undefined
+  return element && /Name$|Undefined$/.test(element.type)
+    ? orNull(element)
     : result
 }
 
