@@ -1,5 +1,6 @@
 export {defineConfig, type Config} from './config/types.js'
 export {format, formatComment, type FormatOptions} from './format.js'
+export {parsers} from './integrations/wrong-entry.js'
 export * from './pipeline/kit.js'
 export {recommentParse, type ParseOptions} from './pipeline/parse/index.js'
 export {recommentStringify} from './pipeline/print/index.js'

@@ -58,11 +58,10 @@ export function createNamedPreset(
     return module.default
   }
 
-  // A misspelt `jsdocSpaces` is passed on too, to be rejected. `tsdoc` is a switch to one plugin and a group to the other.
+  // `tsdoc` is a switch to one plugin and a group to the other.
   const flat = Object.entries(prettier).filter(
     ([key, value]) =>
-      (module.optionNames!.includes(key) ||
-        new RegExp(`^${name}[A-Z]`).test(key)) &&
+      module.optionNames!.includes(key) &&
       !(key === 'tsdoc' && typeof value === 'object') &&
       key !== 'printWidth'
   )

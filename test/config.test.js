@@ -84,7 +84,7 @@ test('the width falls back to Prettier, and then to .editorconfig', () => {
   assert.equal([settings().printWidth, settings().tabWidth], [50, 8])
   write('.prettierrc', {printWidth: 60, jsdocPrintWidth: 65})
   assert.equal(
-    [settings().printWidth, settings('--preset jsdoc ').printWidth],
+    [settings('--preset recommended ').printWidth, settings().printWidth],
     [60, 65]
   )
   write('recomment.config.json', {settings: {printWidth: 70}})

@@ -8,8 +8,6 @@ import {fileOfPlugin} from '../config/processor.js'
 import type {Resolved} from '../config/resolve.js'
 import {hashOf} from './hash.js'
 
-const require = createRequire(import.meta.url)
-
 const findLockfile = findUp((folder, names) => {
   const name = [
     'package-lock.json',
@@ -108,7 +106,9 @@ export function fingerprintOf(config: Resolved): string {
     .flatMap(namesIn)
     .flatMap((name) => fileOfPlugin(name, configFile) ?? [])
   const tools = ['recomment', 'prettier', 'oxc-parser'].map((name) =>
-    contentOf(require.resolve(`${name}/package.json`))
+    contentOf(
+      resolveEither(`${name}/package.json`, fileURLToPath(import.meta.url))
+    )
   )
 
   return hashOf(

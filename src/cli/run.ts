@@ -1,5 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {causeOf} from '../config/errors.js'
+import {createOptionWarner} from '../config/prettier-config.js'
 import type {Resolved} from '../config/resolve.js'
 import {openCache} from './cache.js'
 import type {Flags} from './flags.js'
@@ -25,10 +26,16 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   const {jobs, copies, errors} = await planJobs(flags)
   const configs = new Map<Job, Resolved>()
 
+  const warn = createOptionWarner((text) =>
+    terminal.report(`recomment: ${text}\n`)
+  )
+
   // A mistake in any config stops the run before it writes anything.
   for (const job of jobs) {
     await processorOf(job.file, flags)
-    if (flags.cache) configs.set(job, await configOf(job.file, flags))
+    const config = await configOf(job.file, flags)
+    warn(job.file, config.prettier)
+    if (flags.cache) configs.set(job, config)
   }
 
   const summary = createSummary(flags)

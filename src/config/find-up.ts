@@ -8,6 +8,13 @@ import {causeOf, UsageError} from './errors.js'
 
 const listings = new Map<string, Set<string>>()
 
+const caches: Array<Map<string, unknown>> = [listings]
+
+/** Has every search look at the disk again. */
+export function forgetFolders(): void {
+  for (const cache of caches) cache.clear()
+}
+
 /** The names in a folder. One listing answers many questions about config files. */
 export function namesIn(folder: string): Set<string> {
   let names = listings.get(folder)
@@ -30,6 +37,7 @@ export function findUp<Result>(
   look: (folder: string, names: Set<string>) => Result | undefined
 ): (folder: string) => Result | undefined {
   const results = new Map<string, Result | undefined>()
+  caches.push(results)
 
   return function find(folder) {
     if (!results.has(folder)) {

@@ -1,7 +1,8 @@
 import {readFileSync} from 'node:fs'
-import {createRequire} from 'node:module'
+import {createRequire, Module} from 'node:module'
 import path from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
+import {types} from 'node:util'
 import {resolve} from 'import-meta-resolve'
 import {decode} from '../pipeline/source/encoding.js'
 import {causeOf, UsageError} from './errors.js'
@@ -22,6 +23,31 @@ class NeedsImport extends UsageError {
 }
 
 const imported = new Map<string, unknown>()
+
+/** How often each file has changed since the process began. */
+const revisions = new Map<string, number>()
+
+/** Has the next load of a module read its file again. */
+export function forgetModule(file: string): void {
+  imported.delete(file)
+  delete require.cache[file]
+  revisions.set(file, (revisions.get(file) ?? 0) + 1)
+}
+
+/** Node never forgets an ES module, so a changed one is loaded under a new name. */
+function requireLatest(file: string): unknown {
+  const revision = revisions.get(file)
+  const known: unknown = require(file)
+  if (!revision || !types.isModuleNamespaceObject(known)) return known
+  const name = `${file}.${revision}${path.extname(file)}`
+  const module = new Module(name) as Module & {
+    _compile(source: string, name: string, format: string): void
+  }
+  const format = /ts$/.test(file) ? 'module-typescript' : 'module'
+  module._compile(readFileSync(file, 'utf8'), name, format)
+  imported.set(file, module.exports)
+  return module.exports
+}
 
 /** The file that an import in `parent` would load. */
 export const resolveModule = (specifier: string, parent: string): string =>
@@ -52,7 +78,7 @@ const failure = (file: string, error: unknown): UsageError =>
 /** The default export of a module. */
 export function loadModule(file: string): unknown {
   try {
-    const module = (imported.get(file) ?? require(file)) as
+    const module = (imported.get(file) ?? requireLatest(file)) as
       {default?: unknown} | undefined
     return module?.default ?? module
   } catch (error) {
@@ -69,9 +95,10 @@ export async function withModules<Result>(load: () => Result): Promise<Result> {
   } catch (error) {
     if (!(error instanceof NeedsImport)) throw error
     const {file} = error
+    const query = revisions.has(file) ? `?${revisions.get(file)}` : ''
     imported.set(
       file,
-      await import(pathToFileURL(file).href).catch((error) =>
+      await import(pathToFileURL(file).href + query).catch((error) =>
         Promise.reject(failure(file, error))
       )
     )

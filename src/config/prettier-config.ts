@@ -1,8 +1,12 @@
 import path from 'node:path'
+import {suggest} from '../pipeline/options.js'
 import {causeOf, UsageError} from './errors.js'
 import {findUp, packageKey, readText} from './find-up.js'
+import {presetOptionNames} from './preset-choice.js'
 
 export type PrettierConfig = Record<string, unknown>
+
+const known = ['recommentPreset', ...presetOptionNames]
 
 const configName =
   /^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+|package\.yaml)$/
@@ -40,11 +44,66 @@ const findEditorConfig = findUp((folder, names) =>
 export const prettierFileOf = (folder: string): string | undefined =>
   findConfig(folder)?.file
 
+/** Whether an entry of `plugins` is `recomment/prettier`, by name, by path or itself. */
+export const isOwnPlugin = (entry: unknown): boolean =>
+  typeof entry === 'string'
+    ? /recomment[/\\]prettier$|src[/\\]integrations[/\\]prettier\.js$/.test(
+        entry
+      )
+    : Boolean(
+        (entry as {options?: PrettierConfig} | null)?.options?.recommentPreset
+      )
+
+export const usesPlugin = ({
+  plugins,
+  recommentPreset
+}: PrettierConfig): boolean =>
+  Boolean(recommentPreset) ||
+  (Array.isArray(plugins) && plugins.some(isOwnPlugin))
+
+/** Those of Prettier's defaults for which the command would otherwise follow the file, or another formatter. */
+const defaults: PrettierConfig = {
+  printWidth: 80,
+  tabWidth: 2,
+  useTabs: false,
+  semi: true,
+  singleQuote: false,
+  quoteProps: 'as-needed',
+  trailingComma: 'all',
+  bracketSpacing: true,
+  arrowParens: 'always'
+}
+
+/** The Prettier plugin is given every default, so beside it the command needs them too. */
+const asPluginSees = (options: PrettierConfig): PrettierConfig =>
+  usesPlugin(options) ? {...defaults, ...options} : options
+
+/** Makes a function that tells, once each, of options that only a replaced plugin knew. */
+export function createOptionWarner(
+  warn: (text: string) => void
+): (file: string, options?: PrettierConfig) => void {
+  const told = new Set<string>()
+
+  return (file, options = plainPrettierConfigOf(file)) => {
+    for (const name of Object.keys(options)) {
+      if (!/^(?:jsdoc|tsdoc|recomment)[A-Z]/.test(name) || known.includes(name))
+        continue
+      const config = prettierFileOf(path.dirname(file))
+      if (!config || told.has(config + name)) continue
+      told.add(config + name)
+      const hint = /^Did you mean.*/.exec(suggest(name, known))?.[0] ?? ''
+      warn(
+        `${path.relative('', config)}: warning: Ignored the unknown option \`${name}\`. ${hint}`.trimEnd()
+      )
+    }
+  }
+}
+
 /** The options that can be read without Prettier: plain JSON, less its overrides. */
 export function plainPrettierConfigOf(file: string): PrettierConfig {
   const options = findConfig(path.dirname(file))?.options
   return typeof options === 'object' && options
-    ? (options as PrettierConfig)
+    ? asPluginSees(options as PrettierConfig)
     : {}
 }
 
@@ -70,12 +129,16 @@ export async function prettierConfigOf(
 
   try {
     const {resolveConfig} = await import('prettier')
-    return (await resolveConfig(file, {editorconfig})) ?? {}
+    return asPluginSees((await resolveConfig(file, {editorconfig})) ?? {})
   } catch (error) {
     const name = path.relative(
       '',
       findConfig(folder)?.file ?? findEditorConfig(folder)!
     )
-    throw new UsageError(`Cannot read \`${name}\`: ${causeOf(error)}`)
+    const cause = causeOf(error).replace(
+      /^Cannot find package 'prettier' .*/,
+      'that needs Prettier 3. Install the package `prettier`.'
+    )
+    throw new UsageError(`Cannot read \`${name}\`: ${cause}`)
   }
 }

@@ -2,7 +2,7 @@ import path from 'node:path'
 import {findConfig, type ConfigFile} from './config-file.js'
 import {findFormatter, formatterOptionsOf} from './formatters/index.js'
 import {withModules} from './modules.js'
-import {isPlainIn, prettierConfigOf} from './prettier-config.js'
+import {isPlainIn, prettierConfigOf, usesPlugin} from './prettier-config.js'
 import {resolveConfig, type Resolved} from './resolve.js'
 import type {Layer} from './types.js'
 import type {PresetName} from '../presets.js'
@@ -16,9 +16,11 @@ export async function resolveProjectConfig(
 ): Promise<Resolved> {
   const withEditorConfig = await prettierConfigOf(file)
   // Another formatter's config comes between Prettier's and `.editorconfig`.
-  const prettier = (await withModules(() => findFormatter(path.dirname(file))))
-    ? await prettierConfigOf(file, false)
-    : withEditorConfig
+  const prettier =
+    !usesPlugin(withEditorConfig) &&
+    (await withModules(() => findFormatter(path.dirname(file))))
+      ? await prettierConfigOf(file, false)
+      : withEditorConfig
 
   return withModules(() =>
     resolveConfig(

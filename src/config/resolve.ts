@@ -1,10 +1,11 @@
 import path from 'node:path'
 import type {Preset, Settings} from 'unified'
 import type {PresetName} from '../presets.js'
-import {findConfig, type ConfigFile} from './config-file.js'
+import {findConfig, inConfig, type ConfigFile} from './config-file.js'
 import {applies} from './globs.js'
 import {merge} from './merge.js'
-import type {PrettierConfig} from './prettier-config.js'
+import {impliedPreset, namedPreset} from './preset-choice.js'
+import {prettierFileOf, type PrettierConfig} from './prettier-config.js'
 import type {Layer, PluginEntry} from './types.js'
 import {isWithin, relativePath} from './paths.js'
 
@@ -41,11 +42,22 @@ export function resolveConfig(
   const overrides = found?.config.overrides ?? []
   const relative = overrides.length > 0 ? pathForGlobs(found!, file) : ''
   const active = overrides.filter((override) => applies(override, relative))
-  const layers: Layer[] = [found?.config ?? {}, ...active, given]
+  // Prettier's options choose among the presets that format, not for an extraction.
+  const formats = fallback === 'recommended'
+  const chosen =
+    formats &&
+    inConfig(prettierFileOf(path.dirname(file)), () => namedPreset(prettier))
+  const layers: Layer[] = [
+    found?.config ?? {},
+    ...active,
+    chosen ? {preset: chosen} : {},
+    given
+  ]
   const presets = layers.flatMap(({preset}) =>
     preset ? [Array.isArray(preset) ? preset : ([preset, {}] as const)] : []
   )
-  const preset = presets.at(-1)?.[0] ?? fallback
+  const preset =
+    presets.at(-1)?.[0] ?? (formats ? impliedPreset(prettier) : fallback)
 
   return {
     configFile: found?.file,

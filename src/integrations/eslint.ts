@@ -1,9 +1,9 @@
+import {createRequire} from 'node:module'
 import path from 'node:path'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import {checkLayer} from '../config/config-file.js'
 import {formatterOptionsOf} from '../config/formatters/index.js'
-import {createIgnoreTest} from '../config/ignore.js'
 import {merge} from '../config/merge.js'
 import {plainPrettierConfigOf} from '../config/prettier-config.js'
 import {createProcessor} from '../config/processor.js'
@@ -11,6 +11,9 @@ import {resolveConfig} from '../config/resolve.js'
 import type {Layer} from '../config/types.js'
 import type {EstreeComment, EstreeNode} from '../pipeline/source/estree.js'
 import {formatCode} from '../plugins/format-code/index.js'
+import {hashOfConfigs} from './config-hash.js'
+import {createProjects} from './project.js'
+import {rethrow} from './without-stack.js'
 
 interface Location {
   line: number
@@ -46,7 +49,7 @@ interface Rule {
 }
 
 interface Plugin {
-  meta: {name: string}
+  meta: {name: string; readonly version: string}
   rules: {format: Rule}
   configs: {
     recommended: {
@@ -57,13 +60,16 @@ interface Plugin {
   }
 }
 
-const isIgnored = createIgnoreTest()
-const processors = new Map<string, Processor>()
+const projectOf = createProjects()
 
 /** A rule cannot wait for Prettier, so what needs Prettier is left as it is. */
 const synchronous: Layer = {settings: {normalizeTypes: {layout: false}}}
 
-function processorOf(file: string, options: Layer): Processor {
+/** The processor of a file, unless the file is ignored. */
+function processorOf(file: string, options: Layer): Processor | undefined {
+  const {isIgnored, processors, warn} = projectOf(file)
+  if (isIgnored(file)) return undefined
+  warn(file)
   const config = resolveConfig(
     file,
     formatterOptionsOf(file, plainPrettierConfigOf(file)),
@@ -109,15 +115,25 @@ const format: Rule = {
     const {filename, options, sourceCode, report} = context as Context
 
     function Program(): void {
-      const absolute = path.resolve(filename)
-      if (isIgnored(absolute)) return
+      let processor: Processor | undefined
+
+      try {
+        processor = processorOf(
+          path.resolve(filename),
+          (options[0] ?? {}) as Layer
+        )
+      } catch (error) {
+        rethrow(error)
+      }
+
+      if (!processor) return
       const estree = sourceCode.ast as EstreeNode & {comments: EstreeComment[]}
       const file = new VFile({
         path: filename,
         value: sourceCode.text,
         data: {estree}
       })
-      processorOf(absolute, (options[0] ?? {}) as Layer).processSync(file)
+      processor.processSync(file)
 
       for (const {start, end, text} of file.data.recomment!.edits) {
         report({
@@ -136,7 +152,18 @@ const format: Rule = {
   }
 }
 
-const base = {meta: {name: 'recomment'}, rules: {format}}
+const meta = {
+  name: 'recomment',
+  /** ESLint's cache knows a plugin by this alone, so it covers the configs that the rule reads. */
+  get version() {
+    const {version} = createRequire(import.meta.url)(
+      'recomment/package.json'
+    ) as {version: string}
+    return `${version}+${hashOfConfigs(process.cwd())}`
+  }
+}
+
+const base = {meta, rules: {format}}
 
 const plugin: Plugin = Object.assign(base, {
   configs: {

@@ -30,6 +30,7 @@ exec(projectRoot, 'npx', 'attw', '--profile', 'esm-only', tarball)
 
 const messy = '/** @return a */\nexport let a;\n'
 const tidy = messy.replace('@return', '@returns')
+const sample = '/**\n * ```js\n * a( 1,2 );\n * ```\n */\nexport let a;\n'
 
 const library = `import {ESLint} from 'eslint'
 import {format as prettier} from 'prettier'
@@ -52,15 +53,16 @@ console.log(JSON.stringify([
 
 const setUps = [
   [tarball, undefined],
-  [tarball, '5'],
-  [tarball, '7'],
+  [tarball, '5', '3.0.0'],
+  [tarball, '7', '3.5.3'],
   [`git+${pathToFileURL(projectRoot).href}`, '7']
 ]
 
-for (const [source, typescript] of setUps) {
+for (const [source, typescript, prettier] of setUps) {
   const {root, read} = project({
     'package.json': {type: 'module', private: true},
     'a.ts': messy,
+    'b.ts': sample,
     'use.js': library,
     'use.ts': library
   })
@@ -74,11 +76,18 @@ for (const [source, typescript] of setUps) {
     '--silent',
     source,
     'unified',
-    'prettier',
+    // Where none is named, npm installs the newest as a peer.
+    ...(prettier ? [`prettier@${prettier}`] : []),
     'eslint',
     ...compiler
   )
-  exec(root, 'npx', 'recomment', '--write', '--quiet', 'a.ts')
+  exec(root, 'npx', 'recomment', '--write', '--quiet', 'a.ts', 'b.ts')
+  assert.match(read('b.ts'), 'a(1, 2)')
+  assert.not.ok(
+    fs.existsSync(
+      path.join(root, 'node_modules/recomment/node_modules/prettier')
+    )
+  )
   assert.is(read('a.ts'), tidy)
   assert.equal(JSON.parse(exec(root, 'node', 'use.js')), [
     tidy,
@@ -108,6 +117,6 @@ for (const [source, typescript] of setUps) {
   }
 
   console.log(
-    `Installs from ${source === tarball ? 'a tarball' : 'Git'} with ${typescript ? `TypeScript ${typescript}` : 'no TypeScript'}.`
+    `Installs from ${source === tarball ? 'a tarball' : 'Git'} with ${typescript ? `TypeScript ${typescript}` : 'no TypeScript'} and Prettier ${prettier ?? 'as a peer'}.`
   )
 }

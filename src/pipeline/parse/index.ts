@@ -168,11 +168,11 @@ function estreeOf(
   parser: ParserName,
   locate: Locator
 ): Estree {
-  const given = file.data.estree
-  if (given?.comments) return {comments: given.comments, program: () => given}
-
   if (isIgnoredFile(text))
     return {comments: [], program: () => ({type: 'Program', body: []})}
+
+  const given = file.data.estree
+  if (given?.comments) return {comments: given.comments, program: () => given}
 
   if (text.length > limits.file)
     refuse(file, `a file of more than ${limits.file} characters`)

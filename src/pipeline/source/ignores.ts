@@ -1,4 +1,5 @@
 import {endOf, startOf, type Estree} from './estree.js'
+import {ignoredNodes} from './ignored-nodes.js'
 
 const directive =
   /^\/[/*]\s*(?:(recomment-ignore|prettier-ignore)|(recomment-off|@formatter:off)|(recomment-on|@formatter:on))(?![\w-])/
@@ -22,8 +23,10 @@ export function isIgnoredFile(text: string): boolean {
 }
 
 /** The start offsets of the doc comments that a file's directives exempt. */
-export function ignoredComments(text: string, {comments}: Estree): number[] {
+export function ignoredComments(text: string, estree: Estree): number[] {
   if (!directiveStarts.some((start) => text.includes(start))) return []
+  const {comments} = estree
+  const nodes = ignoredNodes(text, estree)
   const ignored: number[] = []
   let isOff = false
   let ignoreEnd: number | undefined
@@ -36,7 +39,13 @@ export function ignoredComments(text: string, {comments}: Estree): number[] {
     const follows =
       ignoreEnd !== undefined && text.slice(ignoreEnd, start).trim() === ''
     const isDoc = source.startsWith('/**')
-    if (isDoc && (isOff || follows)) ignored.push(start)
+    if (
+      isDoc &&
+      (isOff ||
+        follows ||
+        nodes.some(([from, to]) => from <= start && end <= to))
+    )
+      ignored.push(start)
     const [, ignore, off, on] = directive.exec(source) ?? []
     isOff = Boolean(off) || (isOff && !on)
     // Other plain comments may stand between the directive and its comment.

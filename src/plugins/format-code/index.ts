@@ -11,6 +11,7 @@ import {isSourceTree, type AnyRoot} from '../shared/markdown.js'
 import {settle} from '../shared/settle.js'
 import {roomIn} from '../shared/spacing.js'
 import {createTagTest} from '../shared/tags.js'
+import {withPrettier} from '../shared/with-prettier.js'
 import {rules, type CodeFormatter, type FormatCodeOptions} from './options.js'
 import {canFormat} from './prettier.js'
 import {restyle} from './restyle.js'
@@ -52,11 +53,13 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
       const pending = formatter
         ? samples.flatMap((sample) => formatWith(formatter, sample) ?? [])
         : [
-            restyle(
-              samples,
-              () => (isSourceTree(root) ? codeOf(root) : ''),
-              {...prettier, ...options.prettier},
-              options
+            withPrettier(file, 'code samples', () =>
+              restyle(
+                samples,
+                () => (isSourceTree(root) ? codeOf(root) : ''),
+                {...prettier, ...options.prettier},
+                options
+              )
             )
           ]
 

@@ -10,6 +10,7 @@ import {
   type Rules
 } from '../../pipeline/kit.js'
 import {settle} from '../shared/settle.js'
+import {withPrettier} from '../shared/with-prettier.js'
 import {layOut, needsPrettier} from './lay-out.js'
 import {createRespeller, type Spelling} from './respell.js'
 import {roomIn} from '../shared/spacing.js'
@@ -53,7 +54,7 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
     const pad = padding ? ' ' : ''
     let respell: ReturnType<typeof createRespeller> | undefined
 
-    return (root) => {
+    return (root, file) => {
       const {tags, printWidth, tabWidth, prettier: shared} = settingsOf(this)
       const prettier = {...shared, ...own}
       respell ??= createRespeller(modernize, {
@@ -103,15 +104,17 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
         }
       }
 
-      const pending = Array.from(hardByWidth, async ([room, hard]) => {
-        const types = await layOut(
-          hard.map(({spelling}) => spelling),
-          room,
-          prettier
-        )
-        for (const [index, {tag}] of hard.entries())
-          tag.typeExpression = pad + types[index]! + pad
-      })
+      const pending = Array.from(hardByWidth, ([room, hard]) =>
+        withPrettier(file, 'long types', async () => {
+          const types = await layOut(
+            hard.map(({spelling}) => spelling),
+            room,
+            prettier
+          )
+          for (const [index, {tag}] of hard.entries())
+            tag.typeExpression = pad + types[index]! + pad
+        })
+      )
 
       return settle(pending, 'normalizeTypes')
     }

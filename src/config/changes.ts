@@ -1,0 +1,63 @@
+import {readdirSync, statSync} from 'node:fs'
+import path from 'node:path'
+import {forgetFolders} from './find-up.js'
+import {forgetModule} from './modules.js'
+
+/** The files that can decide how the sources below them are formatted. */
+export const isConfigName = (name: string): boolean =>
+  /^(?:(?:recomment|prettier|oxfmt)\.config\.|\.(?:prettier|oxfmt)rc|\.\w+ignore$|\.editorconfig$|(?:package|biome|deno)\.(?:jsonc?|yaml)$)/.test(
+    name
+  )
+
+type Stamps = Map<string, string>
+
+function stampsIn(folder: string): Stamps {
+  const stamps: Stamps = new Map()
+
+  try {
+    for (const name of readdirSync(folder).filter(isConfigName)) {
+      const file = path.join(folder, name)
+      const stats = statSync(file, {throwIfNoEntry: false})
+      stamps.set(file, `${stats?.ctimeMs} ${stats?.size}`)
+    }
+  } catch {
+    // An editor's buffer need not be in a folder that exists.
+  }
+
+  return stamps
+}
+
+const seen = new Map<string, Stamps>()
+let generation = 0
+
+/** Forgets what was read if a config above a file changed. Counts the times that one did. */
+function noticeChanges(file: string): number {
+  for (let at = file; at !== path.dirname(at);) {
+    at = path.dirname(at)
+    const now = stampsIn(at)
+    const before = seen.get(at) ?? now
+    seen.set(at, now)
+
+    for (const config of new Set([...before.keys(), ...now.keys()])) {
+      if (before.get(config) === now.get(config)) continue
+      forgetModule(config)
+      forgetFolders()
+      generation++
+    }
+  }
+
+  return generation
+}
+
+/** For a process that outlives its configs: a value that is made anew once one changes. */
+export function untilConfigChanges<Value>(
+  create: () => Value
+): (file: string) => Value {
+  let made: {generation: number; value: Value} | undefined
+
+  return (file) => {
+    const generation = noticeChanges(file)
+    if (made?.generation !== generation) made = {generation, value: create()}
+    return made.value
+  }
+}

@@ -1,0 +1,27 @@
+import {checkPresetName, optionNamesOf, type PresetName} from '../presets.js'
+import type {PrettierConfig} from './prettier-config.js'
+
+/** Prettier has these itself. */
+const shared = new Set(['printWidth', 'embeddedLanguageFormatting'])
+
+const ownNames = (preset: PresetName): string[] =>
+  optionNamesOf(preset).filter((name) => !shared.has(name))
+
+/** The options of the Prettier plugins that a preset replaces. */
+export const presetOptionNames = [...ownNames('jsdoc'), ...ownNames('tsdoc')]
+
+/** The preset that Prettier's options name. It outranks a recomment config. */
+export const namedPreset = ({
+  recommentPreset
+}: PrettierConfig): PresetName | undefined =>
+  recommentPreset === undefined
+    ? undefined
+    : checkPresetName(String(recommentPreset))
+
+/** The preset whose options are in use, for those who come from its plugin. */
+export function impliedPreset(prettier: PrettierConfig): PresetName {
+  const uses = (preset: PresetName): boolean =>
+    ownNames(preset).some((name) => prettier[name] !== undefined)
+  if (typeof prettier.tsdoc === 'object' || uses('tsdoc')) return 'tsdoc'
+  return uses('jsdoc') ? 'jsdoc' : 'recommended'
+}

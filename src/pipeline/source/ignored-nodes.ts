@@ -1,0 +1,61 @@
+import {endOf, startOf, type Estree, type EstreeNode} from './estree.js'
+import {opensLine} from './placement.js'
+
+type Range = [start: number, end: number]
+
+const directive = /^\/[/*]\s*prettier-ignore\s*(?:\*\/)?$/
+const notChildren = /^(?:parent|tokens|loc|range|extra)$|omments$/
+
+const childrenOf = (node: EstreeNode): EstreeNode[] =>
+  Object.entries(node)
+    .flatMap(([key, value]) =>
+      notChildren.test(key) ? [] : (value as unknown)
+    )
+    .filter(
+      (child): child is EstreeNode =>
+        typeof (child as EstreeNode | null)?.type === 'string'
+    )
+
+/** The node that Prettier would attach a comment to. */
+function nodeAt(
+  text: string,
+  root: EstreeNode,
+  [start, end]: Range
+): EstreeNode | undefined {
+  let siblings: EstreeNode[] = []
+
+  for (let node: EstreeNode | undefined = root; node;) {
+    // In JSX the directive has braces of its own, and means the next element.
+    if (
+      node.type === 'JSXExpressionContainer' &&
+      childrenOf(node)[0]?.type === 'JSXEmptyExpression'
+    )
+      break
+    siblings = childrenOf(node).filter(({type}) => type !== 'JSXText')
+    node = siblings.find(
+      (child) =>
+        child.type === 'Program' ||
+        (startOf(child) <= start && end <= endOf(child))
+    )
+  }
+
+  siblings.sort((a, b) => startOf(a) - startOf(b))
+  const trails =
+    !opensLine(text, start) && /^[ \t]*[\r\n]/.test(text.slice(end, end + 80))
+  return (
+    (trails ? siblings.findLast((node) => endOf(node) <= start) : undefined) ??
+    siblings.find((node) => startOf(node) >= end)
+  )
+}
+
+/** The ranges of the nodes that `prettier-ignore` has Prettier copy. */
+export function ignoredNodes(text: string, estree: Estree): Range[] {
+  if (!text.includes('prettier-ignore')) return []
+
+  return estree.comments.flatMap((comment): Range[] => {
+    const range: Range = [startOf(comment), endOf(comment)]
+    if (!directive.test(text.slice(...range))) return []
+    const node = nodeAt(text, estree.program(), range)
+    return node ? [[startOf(node), endOf(node)]] : []
+  })
+}
