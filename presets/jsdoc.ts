@@ -1,5 +1,5 @@
 import type {Preset} from 'unified'
-import {defaultList} from '../src/pipeline/settings.js'
+import {optional} from '../src/pipeline/compose.js'
 import {checkOptions} from '../src/pipeline/options.js'
 import {recommentParse} from '../src/pipeline/parse/index.js'
 import {recommentStringify} from '../src/pipeline/print/index.js'
@@ -26,7 +26,7 @@ import {rules, type Options} from './jsdoc/options.js'
 import {respellAmbiguous} from './jsdoc/respell.js'
 import {keepSettledExamples} from './jsdoc/settled-examples.js'
 import {settledLines} from './jsdoc/settled-lines.js'
-import {orderWith, refilled, synonyms, tags} from './jsdoc/tags.js'
+import {orderWith, refilled, tags} from './jsdoc/tags.js'
 
 export type {Options}
 
@@ -54,10 +54,10 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
       normalizeTags,
       normalizeDescription,
       removeEmpty,
-      [normalizeImports, options.jsdocFormatImports ?? true],
-      [describeDefaults, options.jsdocAddDefaultToDescription ?? true],
-      [capitalize, options.jsdocCapitalizeDescription ?? true],
-      [closeSentences, options.jsdocDescriptionWithDot ?? false],
+      optional(normalizeImports, options.jsdocFormatImports ?? true),
+      optional(describeDefaults, options.jsdocAddDefaultToDescription ?? true),
+      optional(capitalize, options.jsdocCapitalizeDescription ?? true),
+      optional(closeSentences, options.jsdocDescriptionWithDot ?? false),
       normalizeEmphasis,
       normalizeTypes,
       indentBodies,
@@ -76,9 +76,22 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
       printWidth: options.jsdocPrintWidth ?? options.printWidth,
       tags,
       formatNotices: true,
+      defaults: {
+        indentBodies: {
+          flush: options.tsdoc
+            ? ['description', 'remarks', 'privateRemarks']
+            : undefined
+        },
+        sortTags: {order: orderWith(options.jsdocTagsOrder)},
+        spaceTags: {
+          after: ['description', 'example', 'todo'],
+          compact: refilled
+        },
+        wrap: {keepWhole: ['inlineTag', 'html']}
+      },
       // The plugin sees no tag in `@type{import('./a').B}`, so its users still have these.
       leaveAlone: {pattern: /\* ?@\w+\{[^\s/]*[^\s*/]\//},
-      normalizeTags: {synonyms, spacing: false},
+      normalizeTags: {spacing: false},
       normalizeDescription: {tag: options.jsdocDescriptionTag},
       removeEmpty: {comments: options.jsdocEmptyCommentStrategy !== 'keep'},
       normalizeImports: {
@@ -91,13 +104,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
         deepenItems: true
       },
       normalizeTypes: {padding: options.jsdocBracketSpacing},
-      indentBodies: {
-        examples: !options.tsdoc,
-
-        flush: options.tsdoc
-          ? defaultList(['description', 'remarks', 'privateRemarks'])
-          : undefined
-      },
+      indentBodies: {examples: !options.tsdoc},
       formatCode: {
         unlabelled: true,
         objectsAsJson: true,
@@ -106,14 +113,9 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
         inferStyle: false,
         examples: !options.tsdoc
       },
-      sortTags: {
-        order: defaultList(orderWith(options.jsdocTagsOrder)),
-        parameters: 'plain'
-      },
+      sortTags: {parameters: 'plain'},
       spaceTags: {
         before: [],
-        after: defaultList(['description', 'example', 'todo']),
-        compact: defaultList(refilled),
         ownLines: false,
         betweenDefinitions: true,
         betweenKinds: options.jsdocSeparateTagGroups,
@@ -130,7 +132,6 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
           options.jsdocLineWrappingStyle === 'balance' ? 'overflow' : 'fill',
         hangingIndent: 2,
         keepBreaks: false,
-        keepWhole: defaultList(['inlineTag', 'html']),
         outdentFirstLine: true,
         lastLineMargin: 1,
         linkAllowance: 1,

@@ -1,4 +1,5 @@
 import type {Preset} from 'unified'
+import {optional} from '../src/pipeline/compose.js'
 import {checkOptions, is, type Rules} from '../src/pipeline/options.js'
 import {recommentParse} from '../src/pipeline/parse/index.js'
 import {recommentStringify} from '../src/pipeline/print/index.js'
@@ -72,15 +73,15 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
     plugins: [
       recommentParse,
       normalizeTags,
-      [migrateClosure, options.closureCompilerCompat ?? true],
-      [splitSummary, options.singleSentenceSummary ?? false],
-      [liftExampleTitles, options.preserveExampleNewline === false],
+      optional(migrateClosure, options.closureCompilerCompat ?? true),
+      optional(splitSummary, options.singleSentenceSummary ?? false),
+      optional(liftExampleTitles, options.preserveExampleNewline === false),
       hyphenateParams,
       releaseTags,
       spaceTags,
-      [sortTags, options.normalizeTagOrder ?? true],
+      optional(sortTags, options.normalizeTagOrder ?? true),
       normalizeEmphasis,
-      [formatCode, options.embeddedLanguageFormatting !== 'off'],
+      optional(formatCode, options.embeddedLanguageFormatting !== 'off'),
       tidyGutter,
       wrap,
       recommentStringify

@@ -24,13 +24,11 @@ const {metafile} = await build({
   // Beside the worker, which is found from the part that starts it.
   chunkNames: 'src/cli/part-[hash]',
   bundle: true,
-  // Names stay, for stack traces and for --print-config.
-  minifyWhitespace: true,
-  minifySyntax: true,
   format: 'esm',
   platform: 'node',
   target: 'node20.19',
-  external: ['prettier'],
+  // Errors must be of the class that the user's code imports.
+  external: ['prettier', 'vfile-message'],
   metafile: true,
   logLevel: 'warning'
 })

@@ -1,6 +1,7 @@
 import {unified, type PluggableList, type Preset, type Settings} from 'unified'
 import {recommentParse} from './pipeline/parse/index.js'
 import {recommentStringify} from './pipeline/print/index.js'
+import {separateBodies} from './plugins/remark-bodies.js'
 import {createNamedPreset, type PresetName} from './presets.js'
 
 /** Settings, such as `printWidth`, stand beside these. */
@@ -28,7 +29,10 @@ export async function format(
         ? preset
         : createNamedPreset(preset ?? 'recommended')
     )
-    .use({plugins: plugins ?? [], settings: {...settings, ...rest}})
+    .use({
+      plugins: separateBodies(plugins ?? []),
+      settings: {...settings, ...rest}
+    })
     .process(path ? {path, value: source} : source)
   return String(file)
 }

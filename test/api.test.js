@@ -60,11 +60,11 @@ test('a wrong option names the option, the value and what is allowed', async () 
   assert.match(await errorOf({printWidth: 0}), 'Cannot use 0 for `printWidth`')
 })
 
-test('processSync says that it needs formatCode off', () => {
+test('processSync needs formatCode off for a sample', () => {
   const source = fenced('js', 'a( )')
   assert.throws(
     () => unified().use(recommended).processSync(source),
-    /use\(formatCode, false\)/
+    /Use `process` instead/
   )
   assert.is(
     String(

@@ -3,6 +3,7 @@ import {
   editableComments,
   findTags,
   isJavaScript,
+  parameterOf,
   type BlockTag,
   type DocComment,
   type Root
@@ -10,10 +11,18 @@ import {
 
 /** Respells the tags that are synonyms in one place, and tags of their own in another. */
 export const respellAmbiguous: Plugin<[], Root> = function () {
+  const data = this.data()
+  const declared = data.settings?.tags ?? {}
+  const isDeclared = (tag: string): boolean =>
+    Object.hasOwn(declared, tag) || Object.hasOwn(declared, `@${tag}`)
+  // Until it is known to be something else, `@params` is read as a `@param`.
+  const params = {type: true, name: true}
+  data.settings = {...data.settings, tags: {params, ...declared}}
+
   return function (root, file) {
     for (const comment of editableComments(root)) {
       for (const tag of findTags(comment)) {
-        if (tag.unreadable) continue
+        if (tag.unreadable || isDeclared(tag.tag)) continue
 
         // In TSDoc, `@virtual` says that a member may be overridden, not that it must.
         if (tag.tag === 'virtual' && isJavaScript(file.path)) {
@@ -30,14 +39,11 @@ export const respellAmbiguous: Plugin<[], Root> = function () {
 }
 
 /** `@params {string} id` is a slip, and `@params OrderQuery` names a schema. */
-function isParameter(
-  {name, typeExpression, spacing}: BlockTag,
-  comment: DocComment
-): boolean {
+function isParameter(tag: BlockTag, comment: DocComment): boolean {
+  const {name, typeExpression, spacing} = tag
   if (name === undefined || spacing?.beforeName?.includes('\n')) return false
   if (typeExpression !== undefined) return true
-  const parameters = comment.documents?.parameters ?? []
-  return parameters.some((parameter) => parameter.name === name.split('.')[0])
+  return parameterOf(comment, tag) !== undefined
 }
 
 const hasSeveralLines = ({position}: BlockTag): boolean =>

@@ -51,12 +51,6 @@ const spellings = {
   typeParam: 'typeparam'
 }
 
-export const synonyms = Object.fromEntries(
-  Object.entries(spellings).flatMap(([tag, others]) =>
-    others.split(' ').map((other) => [other, tag])
-  )
-)
-
 const define = (
   names: string,
   definition: TagDefinitions[string]
@@ -64,14 +58,22 @@ const define = (
   Object.fromEntries(names.split(' ').map((name) => [name, definition]))
 
 /** Which tags have their text refilled differs from the usual table. */
-export const tags: TagDefinitions = {
+const bodies: TagDefinitions = {
   ...define('since category author', {body: 'section'}),
-  // `respellAmbiguous` may find it to be a `@param`.
-  params: {type: true, name: true},
   ...define('class', {body: 'section', type: true}),
   ...define(
     'see suppress define override protected package public internal beta alpha experimental',
     {body: 'literal'}
   ),
   ...define('summary classdesc note enum implements', {body: 'literal'})
+}
+
+export const tags: TagDefinitions = {
+  ...bodies,
+  ...Object.fromEntries(
+    Object.entries(spellings).map(([tag, others]) => [
+      tag,
+      {...bodies[tag], synonyms: others.split(' ')}
+    ])
+  )
 }

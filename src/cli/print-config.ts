@@ -7,11 +7,7 @@ import {configOf, displayPath, namedConfigOf, processorOf} from './task.js'
 
 function readable(_: string, value: unknown): unknown {
   if (typeof value === 'function') return value.name || 'anonymous'
-  return value instanceof Set
-    ? [...value]
-    : value instanceof RegExp
-      ? String(value)
-      : value
+  return value instanceof RegExp ? String(value) : value
 }
 
 /** What `--print-config` shows: all that decides how a file is formatted. */

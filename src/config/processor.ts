@@ -8,11 +8,13 @@ import {
 } from 'unified'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
+import {placeKeepers} from '../pipeline/compose.js'
 import {OptionError, suggest} from '../pipeline/options.js'
 import {recommentParse} from '../pipeline/parse/index.js'
 import {recommentStringify} from '../pipeline/print/index.js'
 import {dialectOf} from '../pipeline/settings.js'
 import * as builtIn from '../plugins/index.js'
+import {separateBodies} from '../plugins/remark-bodies.js'
 import {createNamedPreset} from '../presets.js'
 import {inConfig} from './config-file.js'
 import {causeOf} from './errors.js'
@@ -23,7 +25,7 @@ import type {PluginEntry} from './types.js'
 
 const builtIns = new Map<string, unknown>(Object.entries(builtIn))
 const trusted = new Set([
-  ...builtIns.values(),
+  ...[...builtIns.values()].filter((plugin) => plugin !== builtIn.remarkBodies),
   recommentParse,
   recommentStringify
 ])
@@ -148,7 +150,11 @@ export function createProcessor(
     const processor = unified()
       .use([recommentParse, recommentStringify])
       .use({plugins: preset.plugins ?? []})
-      .use(resolved.plugins.map((entry) => toPluggable(entry, configFile)))
+      .use(
+        separateBodies(
+          resolved.plugins.map((entry) => toPluggable(entry, configFile))
+        )
+      )
       .use(last)
       .data(
         'settings',
@@ -159,7 +165,7 @@ export function createProcessor(
       )
 
     for (const attacher of processor.attachers) {
-      if (!trusted.has(attacher[0]) || attacher[0] === builtIn.remarkBodies)
+      if (!trusted.has(attacher[0]) && !placeKeepers.has(attacher[0]))
         attacher[0] = named(attacher[0], supervise)
     }
 

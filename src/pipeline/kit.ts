@@ -4,21 +4,25 @@ export {
   candidateComments,
   codeOf,
   createComment,
+  editableComments
+} from './helpers/comments.js'
+export {linkOf, type Link} from './helpers/links.js'
+export {
   createTag,
-  editableComments,
   findTags,
   insertTag,
-  parseBody,
-  printBody,
+  parameterOf,
   removeTags,
-  settingsOf,
-  walk,
+  type Place,
   type TagFields
-} from './helpers.js'
-export {bodyDocument, type BodyDocument} from './body-document.js'
+} from './helpers/tags.js'
+export {parseBody, parseSections, printBody} from './helpers/text.js'
+export {walk, type ChildNode} from './helpers/walk.js'
+export {bodyDocument, type BodyDocument} from './helpers/body-document.js'
 export {wrapMarkdown} from './wrap/markdown.js'
+export {optional} from './compose.js'
 export {is, type Rules} from './options.js'
-export {pluginOptions} from './settings.js'
+export {pluginOptions, settingsOf} from './settings.js'
 export type {TagDefinition} from './tags.js'
 export {displayWidth} from './text.js'
 export type {
@@ -36,6 +40,7 @@ export type {
   Root,
   Section,
   TagSpacing,
+  TypeParameter,
   WrapLayout
 } from './tree.js'
 export {isJavaScript} from './source/estree.js'

@@ -38,6 +38,16 @@ declare module 'unified' {
     tags?: CoreSettings['tags']
     formatNotices?: CoreSettings['formatNotices']
     prettier?: CoreSettings['prettier']
+    /**
+     * Options of plugins, below those in the settings. A preset puts its lists
+     * here, since unified would merge a user's list into them index by index.
+     */
+    defaults?: Omit<Settings, 'defaults'>
+  }
+
+  interface Data {
+    /** The parser marks a comment that matches one of these as verbatim. */
+    verbatimPatterns?: Array<RegExp | string>
   }
 }
 
@@ -61,6 +71,7 @@ export interface Dialect {
   tags: TagTable
   formatNotices: boolean
   prettier: Readonly<Record<string, unknown>>
+  verbatimPatterns: Array<RegExp | string>
   micromark: MicromarkExtension[]
   fromMarkdown: Array<FromMarkdownExtension | FromMarkdownExtension[]>
   toMarkdown: ToMarkdownExtension[]
@@ -72,6 +83,7 @@ export const isExtended = ({micromark, fromMarkdown}: Dialect): boolean =>
 
 interface SyntaxData {
   settings?: Settings | undefined
+  verbatimPatterns?: Dialect['verbatimPatterns']
   micromarkExtensions?: Dialect['micromark']
   fromMarkdownExtensions?: Dialect['fromMarkdown']
   toMarkdownExtensions?: Dialect['toMarkdown']
@@ -115,6 +127,7 @@ function createDialect(data: SyntaxData = {}): Dialect {
       ...(useTabs !== undefined && {useTabs})
     },
     tags: createTagTable(settings.tags),
+    verbatimPatterns: data.verbatimPatterns ?? [],
     micromark: data.micromarkExtensions ?? [],
     fromMarkdown: data.fromMarkdownExtensions ?? [],
     toMarkdown: data.toMarkdownExtensions ?? []
@@ -124,22 +137,15 @@ function createDialect(data: SyntaxData = {}): Dialect {
 /** For helpers that are called with no processor at hand. */
 export const plainDialect = createDialect()
 
-/**
- * A list in a preset's settings, which a user's list replaces. unified would
- * merge two arrays index by index.
- */
-export const defaultList = <Item>(items: readonly Item[]): readonly Item[] =>
-  new Set(items) as unknown as Item[]
+/** Whether helpers would do the same without this dialect. */
+export const isPlain = (dialect: Dialect): boolean =>
+  dialect.tags === plainDialect.tags && !isExtended(dialect)
 
-const withLists = <Options>(options: Options): Options =>
-  typeof options === 'object' && options && !Array.isArray(options)
-    ? (Object.fromEntries(
-        Object.entries(options).map(([key, value]) => [
-          key,
-          value instanceof Set ? [...value] : value
-        ])
-      ) as Options)
-    : options
+/** A processor's settings, with their defaults and its table of tags. */
+export const settingsOf = (
+  processor: HasData
+): Pick<Dialect, 'printWidth' | 'tabWidth' | 'tags' | 'prettier'> =>
+  dialectOf(processor)
 
 /**
  * A plugin's options, over those in `settings[name]`.
@@ -153,11 +159,13 @@ export function pluginOptions<Options extends object>(
   rules: Rules<Options>,
   options: Options | null | undefined
 ): {[Key in keyof Options]?: NonNullable<Options[Key]>} {
-  const settings = processor.data('settings') as
-    Record<string, Options | undefined> | undefined
+  const settings = processor.data('settings') ?? {}
+  const setIn = (layer: object = {}): Options | undefined =>
+    (layer as Record<string, Options | undefined>)[name]
 
   return {
-    ...checkOptions(name, rules, withLists(settings?.[name])),
+    ...checkOptions(name, rules, setIn(settings.defaults)),
+    ...checkOptions(name, rules, setIn(settings)),
     ...checkOptions(name, rules, options)
   }
 }

@@ -97,13 +97,23 @@ export const withoutAt = (tag: string): string =>
 
 /** The built-in tags and a user's own, by every spelling. */
 export function createTagTable(own?: TagDefinitions | null): TagTable {
-  if (!own) return builtIn
+  if (!own || Object.keys(own).length === 0) return builtIn
   const table = new Map(builtIn)
+  const declared = new Set(Object.keys(own).map(withoutAt))
 
   for (const [key, definition] of Object.entries(own)) {
     const tag = withoutAt(key)
-    const base = table.get(tag) ?? {group: 'other', order: table.size}
-    define(table, {...base, ...definition, tag})
+    const base: KnownTag = table.get(tag) ?? {
+      tag,
+      group: 'other',
+      order: table.size
+    }
+    // A declared tag is a tag of its own: no synonym, and no heir to another's.
+    const synonyms = [
+      ...(base.tag === tag ? (base.synonyms ?? []) : []),
+      ...(definition.synonyms ?? [])
+    ].filter((synonym) => !declared.has(synonym))
+    define(table, {...base, ...definition, synonyms, tag})
   }
 
   return table

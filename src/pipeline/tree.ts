@@ -191,12 +191,22 @@ export interface Parameter {
   default?: string
 }
 
+export interface TypeParameter {
+  name: string
+  /** The source text after `extends`. */
+  constraint?: string
+  /** The source text of its default type. */
+  default?: string
+}
+
 export interface Declaration {
   kind: DeclarationKind
   /** For an assignment, the whole target, such as `a.b.c`. */
   name?: string
   /** Present for whatever is a function or is set to one. */
   parameters?: Parameter[]
+  /** Present for whatever has some. */
+  typeParameters?: TypeParameter[]
   /** Other modules can reach it. Members follow their parent. */
   exported: boolean
   /** It is declared inside a function. */

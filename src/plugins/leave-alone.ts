@@ -1,12 +1,5 @@
 import type {Plugin} from 'unified'
-import {
-  editableComments,
-  is,
-  pluginOptions,
-  type Root,
-  type Rules
-} from '../pipeline/kit.js'
-import {sourceOf} from './shared/nodes.js'
+import {is, pluginOptions, type Root, type Rules} from '../pipeline/kit.js'
 
 export interface LeaveAloneOptions {
   /** A regular expression, or its source, to look for in each comment. */
@@ -26,16 +19,17 @@ const rules: Rules<LeaveAloneOptions> = {
   })
 }
 
-/** Keeps the comments that match a pattern from the plugins that follow. */
+/** Keeps the comments that match a pattern from all plugins, wherever it is listed. */
 export const leaveAlone: Plugin<[(LeaveAloneOptions | null)?], Root> =
   function (given) {
-    const {pattern} = pluginOptions(this, 'leaveAlone', rules, given)
-    if (!pattern) return undefined
-
-    return function (root) {
-      for (const comment of editableComments(root)) {
-        if (comment.position && sourceOf(root, comment).search(pattern) !== -1)
-          comment.verbatim = 'ignored'
-      }
-    }
+    // What a preset protects stays protected beside the pattern of its user.
+    const patterns = [null, given].flatMap(
+      (options) =>
+        pluginOptions(this, 'leaveAlone', rules, options).pattern || []
+    )
+    const data = this.data()
+    data.verbatimPatterns = [
+      ...(data.verbatimPatterns ?? []),
+      ...new Set(patterns)
+    ]
   }

@@ -21,12 +21,11 @@ import {extendSyntax} from './shared/markdown.js'
 
 /** remark plugins, as a list or a preset, or a processor that has them. */
 export type RemarkBodiesOptions =
-  PluggableList | Preset | Pick<Processor, 'run' | 'data' | 'attachers'>
+  PluggableList | Preset | Pick<Processor, 'attachers'>
 
-/** Runs remark plugins on each description and each tag's Markdown. */
-export const remarkBodies: Plugin<[RemarkBodiesOptions], Root> = function (
-  given
-) {
+type RemarkBodies = Plugin<[RemarkBodiesOptions], Root>
+
+const attach: RemarkBodies = function remarkBodies(given) {
   if (!given || (typeof given === 'function' && !('attachers' in given))) {
     throw new TypeError(
       'Cannot use these options for remarkBodies. Expected a list of remark plugins, or a processor.'
@@ -35,7 +34,7 @@ export const remarkBodies: Plugin<[RemarkBodiesOptions], Root> = function (
 
   const inner = (
     'attachers' in given
-      ? (given as Processor)()
+      ? (given as unknown as Processor)()
       : unified().use(given as Preset)
   ).freeze()
   const data = inner.data() as Record<string, unknown[] | undefined>
@@ -52,11 +51,12 @@ export const remarkBodies: Plugin<[RemarkBodiesOptions], Root> = function (
     const sections = editableComments(root).flatMap(({children}) =>
       children.filter(({children}) => children.length > 0)
     )
+    const report = createReport(file)
 
     // One at a time, and without a promise unless a plugin makes one.
     function runFrom(start: number): Promise<undefined> | undefined {
       for (let index = start; index < sections.length; index++) {
-        const pending = runOn(inner, root, sections[index]!, file)
+        const pending = runOn(inner, root, sections[index]!, file, report)
         if (pending) return pending.then(() => runFrom(index + 1))
       }
 
@@ -64,6 +64,57 @@ export const remarkBodies: Plugin<[RemarkBodiesOptions], Root> = function (
     }
 
     return runFrom(0)
+  }
+}
+
+/** A new plugin each time: unified keeps only the last options of one plugin. */
+const using = (options: RemarkBodiesOptions): Plugin<[], Root> =>
+  function remarkBodies() {
+    return attach.call(this, options)
+  }
+
+/** Runs remark plugins on each description and each tag's Markdown. */
+export const remarkBodies: RemarkBodies & {using: typeof using} = Object.assign(
+  attach,
+  {using}
+)
+
+/** Has each `remarkBodies` of a list add to those before it, until one is `false`. */
+export function separateBodies(plugins: PluggableList): PluggableList {
+  const isBodies = (entry: unknown): entry is [RemarkBodies, unknown] =>
+    Array.isArray(entry) && entry[0] === remarkBodies
+  const off = plugins.findLastIndex(
+    (entry) => isBodies(entry) && entry[1] === false
+  )
+
+  return plugins.flatMap((entry, index) => {
+    if (!isBodies(entry) || index === off) return [entry]
+    return index < off ? [] : [using(entry[1] as RemarkBodiesOptions)]
+  })
+}
+
+type Report = (
+  message: Message,
+  document: BodyDocument,
+  section: Section
+) => void
+
+/** A message with no place is about the file, which each body would repeat. */
+function createReport(file: VFile): Report {
+  const seen = new Set<string>()
+
+  return function (message, document, section) {
+    if (!message.place) {
+      const key = JSON.stringify([
+        message.source,
+        message.ruleId,
+        message.reason
+      ])
+      if (seen.has(key)) return
+      seen.add(key)
+    }
+
+    file.messages.push(relocate(message, document, section))
   }
 }
 
@@ -92,7 +143,8 @@ function runOn(
   processor: Processor,
   root: Root,
   section: Section,
-  file: VFile
+  file: VFile,
+  report: Report
 ): Promise<void> | undefined {
   const document = bodyDocument(root, section)
   const body = new VFile({
@@ -121,8 +173,7 @@ function runOn(
     for (const [node, position] of places)
       if (position && !node.position) node.position = position
     section.children = result.children as BodyContent[]
-    for (const message of body.messages)
-      file.messages.push(relocate(message, document, section))
+    for (const message of body.messages) report(message, document, section)
     if (error) throw error
   }
 

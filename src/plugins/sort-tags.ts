@@ -282,7 +282,8 @@ function inSignatureOrder(
   const documented = units.filter((unit) => kindOf(unit[0]!) === 'param')
   if (documented.length < 2) return units
   const names = signature()
-  const placeOf = ([tag]: Unit): number => names.indexOf(tag!.name ?? '')
+  const placeOf = ([tag]: Unit): number =>
+    names.indexOf(tag!.name?.replace(/^\.{3}/, '') ?? '')
   if (
     names.includes(undefined) ||
     documented.some((unit) => placeOf(unit) === -1)

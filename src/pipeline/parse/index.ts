@@ -1,5 +1,6 @@
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
+import {dialectOfNode, shareDialect} from '../context.js'
 import {createHidden} from '../hidden.js'
 import {limits} from '../limits.js'
 import {createHeapTest} from '../memory.js'
@@ -49,6 +50,7 @@ export const recommentParse: Plugin<[(ParseOptions | null)?], string, Root> =
     const processor = this as Processor
     const rules = {parser: settingRules.parser}
     const {parser} = checkOptions('recommentParse', rules, options)
+    shareDialect(processor)
 
     processor.parser = function (_, file): Root {
       const dialect = dialectOf(processor)
@@ -105,6 +107,7 @@ function createRoot(
       })
     }
 
+    dialectOfNode.set(node, dialect)
     withGetter(node, 'documents', documents, declarations)
     return {original, node}
   }
@@ -120,6 +123,7 @@ function createRoot(
   }
 
   const root = {type: 'root'} as Root
+  dialectOfNode.set(root, dialect)
   deferChildren(root, {entries, read})
   originalsOfRoot.set(root, () =>
     entries.map((_, index) => read(index).original)

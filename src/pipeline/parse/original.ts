@@ -92,7 +92,9 @@ export function createReader(
       position: {start: point, end: locate(end)}
     }
     const reason =
-      problem || ignored.has(start)
+      problem ||
+      ignored.has(start) ||
+      dialect.verbatimPatterns.some((pattern) => text.search(pattern) !== -1)
         ? 'ignored'
         : (verbatimReason(node, source.text, dialect) ??
           (frame.gutter === 'mixed' ? 'unreadable' : undefined))

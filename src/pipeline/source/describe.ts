@@ -1,4 +1,9 @@
-import type {Declaration, DeclarationKind, Parameter} from '../tree.js'
+import type {
+  Declaration,
+  DeclarationKind,
+  Parameter,
+  TypeParameter
+} from '../tree.js'
 import {endOf, startOf} from './estree.js'
 import {isSyntax, sourceOf, type Syntax} from './syntax.js'
 
@@ -53,12 +58,31 @@ export function kindOf(node: Syntax): DeclarationKind | undefined {
   return kind && (accessors.get(node.kind) ?? kind)
 }
 
+/** `(x)`, `x as T`, `x satisfies T`, `<T>x`, `x!`, and Flow's `(x: T)`. */
+const casts = new Set([
+  'ParenthesizedExpression',
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSTypeAssertion',
+  'TSNonNullExpression',
+  'TypeCastExpression'
+])
+
+function withoutCasts(node: Syntax): Syntax {
+  while (casts.has(node.type)) node = node.expression!
+  return node
+}
+
 /** The value that a declaration is set to, which may be the node itself. */
 export function valueOf(node: Syntax): Syntax {
   const value =
     node.init ??
+    (node.type === 'ExportDefaultDeclaration' ? node.declaration : undefined) ??
     (node.type === 'ExpressionStatement' ? node.expression!.right : node.value)
-  return isSyntax(value) ? value : node
+  if (!isSyntax(value)) return node
+  const inner = withoutCasts(value)
+  // Other values are shown in the signature, with their casts.
+  return inner.params || inner.body ? inner : node.declaration ? node : value
 }
 
 const annotationOf = (node: Syntax | null | undefined): Syntax | undefined =>
@@ -97,16 +121,33 @@ function parameterOf(text: string, outer: Syntax): Parameter {
   return parameter
 }
 
-function parametersOf(text: string, node: Syntax): Parameter[] | undefined {
+/** The function that a declaration is, is set to, or has as its type. */
+function functionOf(node: Syntax): Syntax | undefined {
+  const value = valueOf(node)
+  if (value.params) return value
   const type =
     annotationOf(node) ?? annotationOf(node.id) ?? node.typeAnnotation
-  const params =
-    valueOf(node).params ??
-    (type?.type === 'TSFunctionType' ? type.params : undefined)
+  return type?.type === 'TSFunctionType' ? type : undefined
+}
 
-  return params
-    ?.map((parameter) => parameterOf(text, parameter))
+const parametersOf = (text: string, node: Syntax): Parameter[] | undefined =>
+  functionOf(node)
+    ?.params?.map((parameter) => parameterOf(text, parameter))
     .filter(({name}) => name !== 'this')
+
+function typeParametersOf(text: string, node: Syntax): TypeParameter[] {
+  return [...new Set([node, valueOf(node), functionOf(node)])]
+    .flatMap((owner) => owner?.typeParameters?.params ?? [])
+    .map((parameter) => {
+      // A node in TypeScript's tree, and a string in Flow's.
+      const name: unknown = parameter.name
+      const {constraint, default: initial} = parameter
+      return {
+        name: isSyntax(name) ? name.name! : String(name),
+        ...(constraint && {constraint: sourceOf(text, constraint)}),
+        ...(initial && {default: sourceOf(text, initial)})
+      }
+    })
 }
 
 /** A value longer than this is a body, not a part of the signature. */
@@ -145,7 +186,7 @@ function modifiersOf(node: Syntax): string[] {
 
 type OwnFacts = Pick<
   Declaration,
-  'kind' | 'name' | 'parameters' | 'modifiers' | 'signature'
+  'kind' | 'name' | 'parameters' | 'typeParameters' | 'modifiers' | 'signature'
 >
 
 /** What a declaration says of itself, whatever is around it. */
@@ -167,5 +208,7 @@ export function describe(
 
   if (name !== undefined) facts.name = name
   if (parameters) facts.parameters = parameters
+  const typeParameters = typeParametersOf(text, node)
+  if (typeParameters.length > 0) facts.typeParameters = typeParameters
   return facts
 }

@@ -25,6 +25,9 @@ export interface Syntax extends EstreeNode {
   expression?: Syntax
   declaration?: Syntax | null
   typeAnnotation?: Syntax | null
+  typeParameters?: Syntax | null
+  constraint?: Syntax | null
+  default?: Syntax | null
   body?: Syntax | Syntax[] | null
   params?: Syntax[]
   properties?: Syntax[]

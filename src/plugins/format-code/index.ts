@@ -63,7 +63,7 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
             )
           ]
 
-      return settle(pending, 'formatCode')
+      return settle(pending)
     }
   }
 

@@ -116,6 +116,6 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
         })
       )
 
-      return settle(pending, 'normalizeTypes')
+      return settle(pending)
     }
   }

@@ -200,9 +200,9 @@ function tableOf(
   declaration: Declaration | null | undefined
 ): Table | List | Paragraph {
   const rows = tags.map((tag) => {
-    const parameter = declaration?.parameters?.find(
-      ({name}) => name === tag.name
-    )
+    const own = tag.name?.replace(/^\.{3}/, '')
+    const parameter = declaration?.parameters?.find(({name}) => name === own)
+    const isRest = parameter?.rest ?? own !== tag.name
     const type = tag.typeExpression?.trim() || parameter?.typeExpression
     const isOptional = tag.optional ?? parameter?.optional ?? false
     const value = tag.default ?? parameter?.default
@@ -210,7 +210,7 @@ function tableOf(
     return {
       Name: [
         inlineCode(
-          `${parameter?.rest ? '...' : ''}${tag.name ?? '_'}${isOptional ? '?' : ''}`
+          `${isRest ? '...' : ''}${own ?? '_'}${isOptional ? '?' : ''}`
         )
       ],
       Type: type ? [typeOf(type)] : [],

@@ -1,9 +1,9 @@
 import type {Point} from 'unist'
-import {pointIn, textOf} from './parse/lines.js'
-import {originalsOf} from './parse/original.js'
-import {originFinderOf} from './print/origins.js'
-import {plainDialect} from './settings.js'
-import type {Root, Section} from './tree.js'
+import {dialectFor} from '../context.js'
+import {pointIn, textOf} from '../parse/lines.js'
+import {originalsOf} from '../parse/original.js'
+import {originFinderOf} from '../print/origins.js'
+import type {Root, Section} from '../tree.js'
 
 /** A body as a Markdown file of its own, and the way between its places and the source's. */
 export interface BodyDocument {
@@ -15,7 +15,7 @@ export interface BodyDocument {
 
 export function bodyDocument(root: Root, section: Section): BodyDocument {
   const lines =
-    originFinderOf(originalsOf(root, plainDialect))(section)?.inner ?? []
+    originFinderOf(originalsOf(root, dialectFor(root)))(section)?.inner ?? []
   let length = 0
   const starts = lines.map(
     ({text}) => (length += text.length + 1) - text.length - 1
