@@ -36,6 +36,8 @@ export async function restyle(
     infers || keepLayout ? maskCode(fileCode().slice(0, mostCode)) : ''
   const codeHabits = infers ? habitsOf(code) : {}
   const firmHabits = infers ? habitsOf(withoutSpecifiers(code)) : {}
+  const hasRules =
+    !infers || 'semi' in configured || 'singleQuote' in configured
   const answers = new Map<string, string | undefined>()
 
   async function format(
@@ -79,7 +81,7 @@ export async function restyle(
         return answer
       case 'rebroken':
         // A config's quotes and semicolons are a rule, and a habit is not.
-        return infers || spelling(answer) === spelling(sample.code)
+        return !hasRules || spelling(answer) === spelling(sample.code)
           ? undefined
           : answer
       case 'deliberate':
