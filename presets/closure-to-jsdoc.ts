@@ -1,11 +1,11 @@
 import type {Preset} from 'unified'
 import {recommentParse} from '../src/pipeline/parse/index.js'
 import {recommentStringify} from '../src/pipeline/print/index.js'
-import {migrateClosure} from '../src/plugins/migrate-closure/index.js'
-import {normalizeTags} from '../src/plugins/normalize-tags.js'
-import {normalizeTypes} from '../src/plugins/normalize-types/index.js'
-import {tidyGutter} from '../src/plugins/tidy-gutter.js'
-import {wrap} from '../src/plugins/wrap.js'
+import {migrateClosure} from '../src/plugins/migration/migrate-closure/index.js'
+import {normalizeTags} from '../src/plugins/formatting/normalize-tags.js'
+import {normalizeTypes} from '../src/plugins/formatting/normalize-types/index.js'
+import {tidyGutter} from '../src/plugins/formatting/tidy-gutter.js'
+import {wrap} from '../src/plugins/formatting/wrap.js'
 
 /** For Closure code that stays JavaScript, to be checked by TypeScript. */
 const closureToJsdoc: Preset = {

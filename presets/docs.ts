@@ -2,12 +2,12 @@ import type {Preset} from 'unified'
 import {checkOptions, is, type Rules} from '../src/pipeline/options.js'
 import {recommentParse} from '../src/pipeline/parse/index.js'
 import {recommentStringify} from '../src/pipeline/print/index.js'
-import {checkParams} from '../src/plugins/check-params.js'
-import {fenceExamples} from '../src/plugins/fence-examples.js'
-import {htmlToMarkdown} from '../src/plugins/html-to-markdown/index.js'
-import {normalizeLinks} from '../src/plugins/normalize-links.js'
-import {normalizeTags} from '../src/plugins/normalize-tags.js'
-import {stripDocs} from '../src/plugins/strip-docs.js'
+import {checkParams} from '../src/plugins/docs/check-params.js'
+import {fenceExamples} from '../src/plugins/docs/fence-examples.js'
+import {htmlToMarkdown} from '../src/plugins/docs/html-to-markdown/index.js'
+import {normalizeLinks} from '../src/plugins/docs/normalize-links.js'
+import {normalizeTags} from '../src/plugins/formatting/normalize-tags.js'
+import {stripDocs} from '../src/plugins/docs/strip-docs.js'
 
 export interface Options {
   removePrivateRemarks?: boolean

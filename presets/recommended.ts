@@ -1,11 +1,11 @@
 import type {Preset} from 'unified'
 import {recommentParse} from '../src/pipeline/parse/index.js'
 import {recommentStringify} from '../src/pipeline/print/index.js'
-import {formatCode} from '../src/plugins/format-code/index.js'
-import {normalizeEmphasis} from '../src/plugins/normalize-emphasis.js'
-import {normalizeTags} from '../src/plugins/normalize-tags.js'
-import {tidyGutter} from '../src/plugins/tidy-gutter.js'
-import {wrap} from '../src/plugins/wrap.js'
+import {formatCode} from '../src/plugins/formatting/format-code/index.js'
+import {normalizeEmphasis} from '../src/plugins/formatting/normalize-emphasis.js'
+import {normalizeTags} from '../src/plugins/formatting/normalize-tags.js'
+import {tidyGutter} from '../src/plugins/formatting/tidy-gutter.js'
+import {wrap} from '../src/plugins/formatting/wrap.js'
 
 /** Safe on any codebase: it sorts nothing, adds no text and respells no type. */
 const recommended: Preset = {

@@ -1,7 +1,7 @@
 import {unified, type PluggableList, type Preset, type Settings} from 'unified'
 import {recommentParse} from './pipeline/parse/index.js'
 import {recommentStringify} from './pipeline/print/index.js'
-import {separateBodies} from './plugins/remark-bodies.js'
+import {separateBodies} from './plugins/formatting/remark-bodies.js'
 import {createNamedPreset, type PresetName} from './presets.js'
 
 /** Settings, such as `printWidth`, stand beside these. */

@@ -1,7 +1,7 @@
 import type {Processor, Settings} from 'unified'
 import type {Override} from '../../config/types.js'
 import {settingsOf} from '../../pipeline/kit.js'
-import {commentLines} from '../../plugins/comment-lines.js'
+import {commentLines} from '../../plugins/formatting/comment-lines.js'
 import {grouped} from '../summary.js'
 import type {Survey, Tally} from './survey.js'
 

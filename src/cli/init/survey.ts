@@ -11,7 +11,7 @@ import {
   type DocComment,
   type Root
 } from '../../pipeline/kit.js'
-import {normalizeEmphasis} from '../../plugins/normalize-emphasis.js'
+import {normalizeEmphasis} from '../../plugins/formatting/normalize-emphasis.js'
 
 /** How often each way of writing something was met. */
 export type Tally<Choice> = Map<Choice, number>

@@ -1,0 +1,143 @@
+import type {PhrasingContent} from 'mdast'
+import type {Plugin} from 'unified'
+import {
+  editableComments,
+  is,
+  isJavaScript,
+  pluginOptions,
+  type Declaration,
+  type DocComment,
+  type InlineTag,
+  type Root,
+  type Rules
+} from '../../pipeline/kit.js'
+import {isAddress, readLink} from '../shared/links.js'
+import {inlineCode, rewrite, text} from '../shared/nodes.js'
+import {isTypeDocReference, toReference} from '../shared/references.js'
+import {createReporter, type Reporter} from '../shared/report.js'
+
+export interface NormalizeLinksOptions {
+  /**
+   * `tsdoc` (the default) writes every target as TSDoc's grammar has it, `keep`
+   * only completes `#member`, and `auto` keeps those of JavaScript files.
+   */
+  targets?: 'tsdoc' | 'keep' | 'auto' | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    normalizeLinks?: NormalizeLinksOptions
+  }
+}
+
+const rules: Rules<NormalizeLinksOptions> = {
+  targets: is.oneOf('tsdoc', 'keep', 'auto')
+}
+
+/** Writes every kind of link tag as `{@link target | text}`, and `{@code}` as Markdown. */
+export const normalizeLinks: Plugin<[(NormalizeLinksOptions | null)?], Root> =
+  function (given) {
+    const {targets = 'tsdoc'} = pluginOptions(
+      this,
+      'normalizeLinks',
+      rules,
+      given
+    )
+
+    return function (root, file) {
+      const style =
+        targets === 'auto'
+          ? isJavaScript(file.path)
+            ? 'keep'
+            : 'typedoc'
+          : targets
+
+      for (const comment of editableComments(root)) {
+        const reporter = createReporter(root, file, comment)
+        convertCodeTags(comment)
+        rewrite(comment, (node) =>
+          node.type === 'inlineTag'
+            ? convertLink(node as InlineTag, comment, style, reporter)
+            : undefined
+        )
+      }
+    }
+  }
+
+export function convertCodeTags(comment: DocComment): void {
+  rewrite(comment, (node) => {
+    const {type, tag, value} = node as InlineTag
+    if (type !== 'inlineTag') return undefined
+    return tag === 'code'
+      ? [inlineCode(value || '{@code}')]
+      : tag === 'literal'
+        ? [text(value)]
+        : undefined
+  })
+}
+
+/** The class that `#member` is a member of, seen from a declaration. */
+function ownerOf(
+  declaration: Declaration | null | undefined
+): string | undefined {
+  if (!declaration) return undefined
+  const {kind, name = '', parent} = declaration
+  if (name.includes('.prototype.')) return name.split('.prototype.')[0]
+  if (kind === 'class' || kind === 'interface') return declaration.name
+  if (parent) return ownerOf(parent)
+  // `a.B` is a constructor, and `a.B.c` one of its static members.
+  return /^(?:[\w$]+\.)*?[A-Z][\w$]*(?=\.|$)/.exec(name)?.[0]
+}
+
+function convertLink(
+  node: InlineTag,
+  comment: DocComment,
+  targets: 'tsdoc' | 'typedoc' | 'keep',
+  reporter: Reporter
+): PhrasingContent[] | undefined {
+  const link = readLink(node)
+  if (!link) return undefined
+  const {label} = link
+  let target: string | undefined = link.target.replace(/^[!?]/, '')
+  if (target.startsWith('#'))
+    target = (ownerOf(comment.documents) ?? '') + target
+
+  if (targets === 'keep') target = target.replace(/^#+(?=[^#])/, '')
+  else if (!isAddress(target))
+    target =
+      toReference(target) ??
+      (targets === 'typedoc' && isTypeDocReference(target) ? target : undefined)
+
+  if (target === undefined || /[{}]/.test(target + label)) {
+    if (/^(?:mailto:|\.{0,2}\/)/.test(link.target)) {
+      return [
+        {
+          type: 'link',
+          url: link.target.replace('@', '%40'),
+          children: [text(label || link.target)]
+        }
+      ]
+    }
+
+    reporter.doubt(
+      node,
+      'unlinkable',
+      `Cannot link to \`${link.target}\`, so it is now code`
+    )
+    return label
+      ? [text(`${label} (`), inlineCode(link.target), text(')')]
+      : [inlineCode(link.target)]
+  }
+
+  // What the reference cannot hold is still shown.
+  const shown =
+    label ||
+    (target !== link.target &&
+    /\.prototype\.|\(.+\)$/.test(link.target) &&
+    !target.includes('(')
+      ? link.target
+      : '')
+  node.tag = 'link'
+  node.value = shown ? `${target} | ${shown}` : target
+  return undefined
+}

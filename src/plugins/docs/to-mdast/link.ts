@@ -1,0 +1,82 @@
+import GithubSlugger from 'github-slugger'
+import type {Heading, Link, PhrasingContent, Root} from 'mdast'
+import {walk, type AnyNode} from '../../../pipeline/kit.js'
+import {plainText, rewrite} from '../../shared/nodes.js'
+
+declare module 'mdast' {
+  interface Data {
+    /** On a heading, the name of the declaration that it opens. */
+    declares?: string
+    /** The target of a `{@link}`. */
+    reference?: string
+  }
+}
+
+const keyOf = (name: string): string =>
+  name
+    .replace(/\(.*\)$|"/g, '')
+    .replace('.prototype.', '.')
+    .replace(/[#~]/g, '.')
+    .replace(/^\./, '')
+
+/**
+ * Gives headings the ids that GitHub would, and turns references into links.
+ * A name is looked for in its own document first.
+ *
+ * @param pageOf - The address of the page of one document, seen from another.
+ *   Documents that are on one page, for which it is empty, share their ids.
+ */
+export function linkDocuments(
+  documents: Root[],
+  pageOf?: (to: number, from: number) => string
+): void {
+  const shared = new GithubSlugger()
+  const everywhere = new Map<string, [number, string]>()
+
+  const anchors = documents.map((document, index) => {
+    const slugger = pageOf ? new GithubSlugger() : shared
+    const own = new Map<string, [number, string]>()
+
+    walk(document, (node) => {
+      if (node.type !== 'heading') return
+      const {data} = node as Heading
+      const id = slugger.slug(plainText(node))
+      node.data = Object.assign({...data}, {hProperties: {id}})
+      if (data?.declares)
+        for (const map of [own, everywhere])
+          if (!map.has(keyOf(data.declares)))
+            map.set(keyOf(data.declares), [index, id])
+    })
+
+    return own
+  })
+
+  for (const [index, document] of documents.entries()) {
+    let scope = ''
+
+    rewrite(document, (node): AnyNode[] | undefined => {
+      const {declares, reference} = (node as Link).data ?? {}
+      if (declares) scope = keyOf(declares)
+      if (!reference) return undefined
+      const key = keyOf(reference)
+      const candidates = [
+        `${scope}.${key}`,
+        `${scope.replace(/\.[^.]*$/, '')}.${key}`
+      ]
+      const found =
+        [key, ...candidates]
+          .map((name) => anchors[index]!.get(name))
+          .find(Boolean) ?? everywhere.get(key)
+      if (!found) return undefined
+      const url = `${found[0] === index ? '' : (pageOf?.(found[0], index) ?? '')}#${found[1]}`
+      const children = node.children ?? [{...node, data: undefined}]
+      const link: Link = {
+        type: 'link',
+        url,
+        children: children as PhrasingContent[],
+        data: {reference}
+      }
+      return [link]
+    })
+  }
+}

@@ -1,0 +1,99 @@
+import type {Definition, Heading, PhrasingContent} from 'mdast'
+import {
+  walk,
+  type AnyNode,
+  type DocComment,
+  type InlineTag,
+  type Root
+} from '../../../pipeline/kit.js'
+import {convertHtml} from '../html-to-markdown/index.js'
+import {convertCodeTags} from '../normalize-links.js'
+import {isAddress, readLink} from '../../shared/links.js'
+import {inlineCode, rewrite, text, valueOf} from '../../shared/nodes.js'
+
+/** Leaves only nodes that every Markdown tool knows, and no HTML that could swallow text. */
+export function makePortable(root: Root, comment: DocComment): void {
+  convertHtml(root, comment)
+  convertCodeTags(comment)
+  const definitions = new Map<string, Definition>()
+  walk(
+    comment,
+    (node) =>
+      node.type === 'definition' &&
+      definitions.set((node as Definition).identifier, node as Definition)
+  )
+
+  rewrite(comment, (node, parent): AnyNode[] | undefined => {
+    switch (node.type) {
+      case 'inlineTag':
+        return [convertTag(node as InlineTag)]
+      case 'html':
+        return convertLeftover(
+          valueOf(node),
+          /^(?:description|blockTag|listItem|blockquote)$/.test(parent.type)
+        )
+      case 'definition':
+        // Labels would clash among the comments of a document.
+        return []
+      case 'linkReference':
+      case 'imageReference': {
+        const {identifier, alt} = node as AnyNode & {
+          identifier: string
+          alt?: string
+        }
+        const {url = '', title} = definitions.get(identifier) ?? {}
+        const target = node.children
+          ? {type: 'link', url, title, children: node.children}
+          : {type: 'image', url, title, alt}
+        return [target]
+      }
+      default:
+        return undefined
+    }
+  })
+}
+
+function convertTag(node: InlineTag): PhrasingContent {
+  const {target, label} = readLink(node) ?? {}
+  if (!target) return text(node.value || `@${node.tag}`)
+  if (isAddress(target) || target.startsWith('mailto:'))
+    return {type: 'link', url: target, children: [text(label || target)]}
+  return referTo(target, label ? text(label) : inlineCode(target))
+}
+
+/** Text that becomes a link once its target is found. */
+export const referTo = (
+  target: string,
+  node: PhrasingContent
+): PhrasingContent => ({...node, data: {reference: target}}) as PhrasingContent
+
+function convertLeftover(html: string, isBlock: boolean): AnyNode[] {
+  if (html.trimStart().startsWith('<!--')) return []
+  if (isBlock) return [{type: 'code', lang: 'html', value: html} as AnyNode]
+  if (/^<br\b/i.test(html)) return [{type: 'break'}]
+  const url = /^<img\b[^>]*\ssrc=["']?([^"'\s>]+)/i.exec(html)?.[1]
+  return url
+    ? [
+        {
+          type: 'image',
+          url,
+          alt: /\salt="([^"]*)"/.exec(html)?.[1] ?? ''
+        } as AnyNode
+      ]
+    : []
+}
+
+/** Moves the headings of a comment below the heading of its entry. */
+export function demoteHeadings(nodes: AnyNode[], depth: number): void {
+  const headings: Heading[] = []
+  walk(
+    {type: 'root', children: nodes},
+    (node) => node.type === 'heading' && headings.push(node as Heading)
+  )
+  const top = Math.min(...headings.map(({depth}) => depth))
+  for (const heading of headings)
+    heading.depth = Math.min(
+      6,
+      heading.depth - top + depth + 1
+    ) as Heading['depth']
+}

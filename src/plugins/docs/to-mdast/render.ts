@@ -1,0 +1,277 @@
+import type {Heading, List, Paragraph, PhrasingContent, Table} from 'mdast'
+import {
+  walk,
+  type BlockTag,
+  type BodyContent,
+  type Declaration
+} from '../../../pipeline/kit.js'
+import {fenceExample} from '../../shared/examples.js'
+import {
+  dedent,
+  fence,
+  inlineCode,
+  paragraph,
+  prefixBody,
+  text
+} from '../../shared/nodes.js'
+import type {Documentation, Entry} from './entries.js'
+import {demoteHeadings, referTo} from './prose.js'
+
+const strong = (value: string): PhrasingContent => ({
+  type: 'strong',
+  children: [text(value)]
+})
+
+const label = (value: string): Paragraph => paragraph(strong(value))
+
+const listOf = (items: BodyContent[][]): List => ({
+  type: 'list',
+  spread: false,
+  children: items.map((children) => ({
+    type: 'listItem',
+    spread: false,
+    children
+  }))
+})
+
+/** The type of a tag, as a link if it is one name. */
+function typeOf(type: string): PhrasingContent {
+  const code = inlineCode(type)
+  return /^[!?]?[\w$.]+$/.test(code.value)
+    ? referTo(code.value.replace(/^[!?]/, ''), code)
+    : code
+}
+
+function textOf(tag: BlockTag, ...lead: PhrasingContent[]): BodyContent[] {
+  const {value, typeExpression} = tag
+  const body = value
+    ? [
+        value.includes('\n')
+          ? fence(value)
+          : paragraph(
+              /^default/.test(tag.tag) ? inlineCode(value) : text(value)
+            )
+      ]
+    : [...tag.children]
+  if (typeExpression?.trim()) prefixBody(body, typeOf(typeExpression))
+  if (lead.length > 0) prefixBody(body, ...lead)
+  return body
+}
+
+/** Shown in a part of their own, in the signature, or not at all. */
+const notListed =
+  /^(?:import|overload|const|constant|constructor|class|function|method|name|module|export|public|suppress|inheritDoc|packageDocumentation|privateRemarks|static|async|memberof)$/
+const proseTags =
+  /^(?:description|summary|classdesc|remarks|file|fileoverview|overview)$/
+
+const tables = {
+  template: 'Type parameters',
+  typeParam: 'Type parameters',
+  param: 'Parameters',
+  property: 'Properties'
+}
+const titles: Record<string, string | undefined> = {
+  returns: 'Returns',
+  yields: 'Yields',
+  throws: 'Throws',
+  see: 'See also',
+  defaultValue: 'Default'
+}
+
+export function renderEntry(
+  {name, signatures, documentation, members}: Entry,
+  depth: number,
+  language: string
+): BodyContent[] {
+  const heading: Heading = {
+    type: 'heading',
+    depth: Math.min(depth, 6) as Heading['depth'],
+    children: [inlineCode(name)],
+    data: {declares: name}
+  }
+  const code = (list: string[]): BodyContent =>
+    fence(list.map(tidySignature).join('\n'), language)
+
+  // An overload that has its own comment is shown above that.
+  const isOverload = ({declaration}: Documentation): boolean =>
+    signatures.length > 1 &&
+    documentation.length > 1 &&
+    declaration?.implementation !== true
+  const overloads = documentation
+    .filter(isOverload)
+    .map(({declaration}) => declaration!.signature)
+  const shared = signatures.filter(
+    (signature) => !overloads.includes(signature)
+  )
+
+  return [
+    heading,
+    ...(shared.length > 0 ? [code(shared)] : []),
+    ...documentation.flatMap((item) => [
+      ...(isOverload(item)
+        ? [label('Overload'), code([item.declaration!.signature])]
+        : []),
+      ...renderDocumentation(item, depth, language)
+    ]),
+    ...members.flatMap((member) => renderEntry(member, depth + 1, language))
+  ]
+}
+
+/** The lines after the first still have the indentation of the source. */
+function tidySignature(signature: string): string {
+  const [first, ...rest] = signature.split(/\r\n?|\n/)
+  return rest.length > 0 ? `${first}\n${dedent(rest.join('\n'))}` : signature
+}
+
+export function renderDocumentation(
+  {description, tags, declaration}: Documentation,
+  depth: number,
+  language: string
+): BodyContent[] {
+  const byName = new Map<string, BlockTag[]>()
+  for (const tag of tags)
+    byName.set(tag.tag, [...(byName.get(tag.tag) ?? []), tag])
+
+  function take(name: string): BlockTag[] {
+    const taken = byName.get(name) ?? []
+    byName.delete(name)
+    return taken
+  }
+
+  const nodes: BodyContent[] = [
+    ...take('deprecated').map((tag): BodyContent => ({
+      type: 'blockquote',
+      children: textOf(tag, strong('Deprecated.'))
+    })),
+    ...description,
+    ...[...byName.keys()]
+      .filter((name) => proseTags.test(name))
+      .flatMap(take)
+      .flatMap((tag) => tag.children)
+  ]
+
+  for (const [name, title] of Object.entries(tables)) {
+    const rows = take(name)
+    if (rows.length > 0)
+      nodes.push(
+        label(title),
+        tableOf(rows, name === 'param' ? declaration : undefined)
+      )
+  }
+
+  const [examples, links] = [take('example'), take('see')]
+  const results = ['returns', 'yields', 'throws'].flatMap(take)
+
+  for (const tag of [...results, ...[...byName.values()].flat()]) {
+    if (
+      notListed.test(tag.tag) ||
+      (results.includes(tag) &&
+        !tag.typeExpression &&
+        tag.children.length === 0)
+    )
+      continue
+    const title =
+      titles[tag.tag] ?? tag.tag[0]!.toUpperCase() + tag.tag.slice(1)
+    const isBare =
+      !tag.value && !tag.typeExpression && tag.children.length === 0
+    nodes.push(...textOf(tag, strong(isBare ? title : `${title}:`)))
+  }
+
+  for (const tag of examples) {
+    fenceExample(tag, language)
+    const hasTitle =
+      tag.children.length > 1 && !tag.spacing?.beforeBody?.includes('\n')
+    nodes.push(
+      ...(hasTitle
+        ? textOf(tag, strong('Example:'))
+        : [label('Example'), ...tag.children])
+    )
+  }
+
+  if (links.length > 0)
+    nodes.push(label(titles.see!), listOf(links.map((tag) => textOf(tag))))
+  demoteHeadings(nodes, depth)
+  return nodes
+}
+
+/** A table where each text is one paragraph, and else a list. */
+function tableOf(
+  tags: BlockTag[],
+  declaration: Declaration | null | undefined
+): Table | List | Paragraph {
+  const rows = tags.map((tag) => {
+    const own = tag.name?.replace(/^\.{3}/, '')
+    const parameter = declaration?.parameters?.find(({name}) => name === own)
+    const isRest = parameter?.rest ?? own !== tag.name
+    const type = tag.typeExpression?.trim() || parameter?.typeExpression
+    const isOptional = tag.optional ?? parameter?.optional ?? false
+    const value = tag.default ?? parameter?.default
+
+    return {
+      Name: [
+        inlineCode(
+          `${isRest ? '...' : ''}${own ?? '_'}${isOptional ? '?' : ''}`
+        )
+      ],
+      Type: type ? [typeOf(type)] : [],
+      Default: value ? [inlineCode(value)] : [],
+      body: tag.value ? [paragraph(text(tag.value))] : tag.children
+    }
+  })
+
+  if (
+    rows.some(
+      ({body}) => body.length > 1 || (body[0] && body[0].type !== 'paragraph')
+    )
+  ) {
+    return listOf(
+      rows.map(({Name, Type, Default, body}) => {
+        const head = [
+          ...Name,
+          ...Type.flatMap((node) => [text(': '), node]),
+          ...Default.flatMap((node) => [text(' = '), node])
+        ]
+        prefixBody(body, ...head, ...(body.length > 0 ? [text(' –')] : []))
+        return body
+      })
+    )
+  }
+
+  const cells = rows.map(({body, ...row}) => ({
+    ...row,
+    Description: onOneLine(body[0] as Paragraph | undefined)
+  }))
+  const columns = (['Name', 'Type', 'Default', 'Description'] as const).filter(
+    (key) => cells.some((row) => row[key].length > 0)
+  )
+
+  if (columns.length === 1) {
+    return paragraph(
+      ...cells.flatMap(({Name}, index) =>
+        index > 0 ? [text(', '), ...Name] : Name
+      )
+    )
+  }
+
+  return {
+    type: 'table',
+    children: [
+      columns.map((key) => [text(key)]),
+      ...cells.map((row) => columns.map((key) => row[key]))
+    ].map((row) => ({
+      type: 'tableRow',
+      children: row.map((children) => ({type: 'tableCell', children}))
+    }))
+  }
+}
+
+function onOneLine(node: Paragraph | undefined): PhrasingContent[] {
+  if (!node) return []
+
+  walk(node, (child) => {
+    if ('value' in child)
+      child.value = String(child.value).replaceAll('\n', ' ')
+  })
+
+  return node.children
+}

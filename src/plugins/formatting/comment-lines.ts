@@ -1,0 +1,32 @@
+import type {Plugin} from 'unified'
+import {is, pluginOptions, type Root, type Rules} from '../../pipeline/kit.js'
+
+export interface CommentLinesOptions {
+  /** Frame one line of text on one line (the default), on three, or as it was. */
+  strategy?: 'single' | 'multiple' | 'keep' | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    commentLines?: CommentLinesOptions
+  }
+}
+
+const rules: Rules<CommentLinesOptions> = {
+  strategy: is.oneOf('single', 'multiple', 'keep')
+}
+
+/** Chooses between one-line and many-line comments, where code does not mind. */
+export const commentLines: Plugin<[(CommentLinesOptions | null)?], Root> =
+  function (given) {
+    const {strategy = 'single'} = pluginOptions(
+      this,
+      'commentLines',
+      rules,
+      given
+    )
+
+    return function (root) {
+      root.layout = {...root.layout, lines: strategy}
+    }
+  }

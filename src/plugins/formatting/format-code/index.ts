@@ -1,0 +1,87 @@
+import type {Plugin} from 'unified'
+import type {Node} from 'unist'
+import {
+  candidateComments,
+  codeOf,
+  isJavaScript,
+  pluginOptions,
+  settingsOf
+} from '../../../pipeline/kit.js'
+import {isSourceTree, type AnyRoot} from '../../shared/markdown.js'
+import {settle} from '../../shared/settle.js'
+import {roomIn} from '../../shared/spacing.js'
+import {createTagTest} from '../../shared/tags.js'
+import {withPrettier} from '../../shared/with-prettier.js'
+import {rules, type CodeFormatter, type FormatCodeOptions} from './options.js'
+import {canFormat} from './prettier.js'
+import {restyle} from './restyle.js'
+import {samplesIn, update, type Sample} from './samples.js'
+
+export type {CodeContext, CodeFormatter, FormatCodeOptions} from './options.js'
+
+const languageOf = (path: string): string =>
+  isJavaScript(path) ? 'js' : /\.[cm]?ts$/i.test(path) ? 'ts' : 'tsx'
+
+/** Lays out the code in fences and examples. */
+export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
+  function (given) {
+    const options = pluginOptions(this, 'formatCode', rules, given)
+    const {formatter, languages, unlabelled} = options
+    const hasExample = createTagTest(this, (_, {body}) => body === 'example')
+    const mayHaveCode = (text: string): boolean =>
+      Boolean(unlabelled) || /```|~~~/.test(text) || hasExample(text)
+
+    return (tree, file) => {
+      const root = tree as AnyRoot
+      const {printWidth, tabWidth, tags, prettier} = settingsOf(this)
+      const search = {options, tags, tabWidth, language: languageOf(file.path)}
+
+      const samples = [
+        ...(isSourceTree(root) ? [] : samplesIn(root, printWidth, search)),
+        ...candidateComments(root, mayHaveCode).flatMap((comment) =>
+          comment.fixedLines
+            ? []
+            : samplesIn(comment, roomIn(comment, printWidth, tabWidth), search)
+        )
+      ].filter(
+        ({language}) =>
+          (languages?.includes(language) ?? true) &&
+          (formatter ?? canFormat(language))
+      )
+
+      if (samples.length === 0) return undefined
+      const pending = formatter
+        ? samples.flatMap((sample) => formatWith(formatter, sample) ?? [])
+        : [
+            withPrettier(file, 'code samples', () =>
+              restyle(
+                samples,
+                () => (isSourceTree(root) ? codeOf(root) : ''),
+                {...prettier, ...options.prettier},
+                options
+              )
+            )
+          ]
+
+      return settle(pending)
+    }
+  }
+
+/** Returns a promise only if the formatter does. */
+function formatWith(
+  formatter: CodeFormatter,
+  sample: Sample
+): Promise<void> | undefined {
+  const {code, language, printWidth, isExample, fallback} = sample
+  const use = (answer: unknown): void => void update(sample, answer)
+
+  try {
+    const answer = formatter(code, {language, printWidth, isExample})
+    if (answer instanceof Promise) return answer.then(use, () => use(fallback))
+    use(answer)
+  } catch {
+    use(fallback)
+  }
+
+  return undefined
+}

@@ -1,0 +1,68 @@
+import type {Plugin} from 'unified'
+import {
+  displayWidth,
+  editableComments,
+  findTags,
+  is,
+  pluginOptions,
+  type BlockTag,
+  type Root,
+  type Rules
+} from '../../pipeline/kit.js'
+import {writtenName} from '../shared/nodes.js'
+
+export interface HyphenateParamsOptions {
+  /** Line up the hyphens of a comment's `@param` tags. Default: false. */
+  align?: boolean | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    hyphenateParams?: HyphenateParamsOptions
+  }
+}
+
+const rules: Rules<HyphenateParamsOptions> = {align: is.boolean}
+
+/** Puts TSDoc's hyphen between the name of a parameter and its text. */
+export const hyphenateParams: Plugin<[(HyphenateParamsOptions | null)?], Root> =
+  function (given) {
+    const {align} = pluginOptions(this, 'hyphenateParams', rules, given)
+
+    return function (root) {
+      for (const comment of editableComments(root)) {
+        const tags = findTags(comment, 'param', 'typeParam').filter(
+          ({name, value}) => name && !value
+        )
+
+        for (const tag of tags) {
+          // A typed tag is JSDoc, where a hyphen with nothing after it is text.
+          if (tag.children.length > 0 || tag.typeExpression === undefined)
+            tag.hyphen = true
+        }
+
+        if (!align) continue
+        const aligned = tags.filter(
+          ({tag, hyphen, typeExpression}) =>
+            tag !== 'typeParam' && hyphen && !typeExpression?.includes('\n')
+        )
+        const widest = aligned.reduce(
+          (most, tag) => Math.max(most, headWidth(tag)),
+          0
+        )
+
+        for (const tag of aligned) {
+          tag.spacing = {
+            ...tag.spacing,
+            beforeHyphen: ' '.repeat(widest - headWidth(tag) + 1)
+          }
+        }
+      }
+    }
+  }
+
+function headWidth(tag: BlockTag): number {
+  const type =
+    tag.typeExpression === undefined ? '' : ` {${tag.typeExpression}}`
+  return displayWidth(`${tag.tag}${type} ${writtenName(tag)}`)
+}

@@ -1,0 +1,199 @@
+import {defaultHandlers, type Handle, type State} from 'mdast-util-to-markdown'
+import type {Plugin} from 'unified'
+import type {Node} from 'unist'
+import {
+  candidateComments,
+  codeOf,
+  is,
+  pluginOptions,
+  walk,
+  type AnyNode,
+  type Root,
+  type Rules
+} from '../../pipeline/kit.js'
+import {
+  extendStringify,
+  isSourceTree,
+  type AnyRoot
+} from '../shared/markdown.js'
+import {valueOf} from '../shared/nodes.js'
+
+type Marker = '*' | '_'
+
+export interface NormalizeEmphasisOptions {
+  /** Default: `_`, for `_italic_`. */
+  emphasis?: Marker | null
+  /** Default: `*`, for `**bold**`. */
+  strong?: Marker | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    normalizeEmphasis?: NormalizeEmphasisOptions
+  }
+}
+
+const rules: Rules<NormalizeEmphasisOptions> = {
+  emphasis: is.oneOf('*', '_'),
+  strong: is.oneOf('*', '_')
+}
+
+/** Plain words that JavaScript, Python and test runners put between `__`. */
+const wellKnownNames = new Set(
+  `proto dirname filename init main name all call doc dict class new str repr len
+  iter next get set enter exit file module version slots tests test mocks
+  snapshots fixtures generated pycache typename`.split(/\s+/)
+)
+
+/** Gives emphasis and strong emphasis one marker each. */
+export const normalizeEmphasis: Plugin<
+  [(NormalizeEmphasisOptions | null)?],
+  Node
+> = function (given) {
+  const {emphasis = '_', strong = '*'} = pluginOptions(
+    this,
+    'normalizeEmphasis',
+    rules,
+    given
+  )
+
+  // A closing marker touches the text before it.
+  const closer = new RegExp(
+    `[^ \\n](?:[${other(emphasis)}]|[${other(strong)}]{2})`
+  )
+  const hasOtherMarker = (text: string): boolean => closer.test(text)
+
+  extendStringify(this, {
+    emphasis: withMarker('emphasis'),
+    strong: withMarker('strong')
+  })
+
+  return function (tree, file) {
+    const root = tree as AnyRoot
+    const source = String(file).replace(isSourceTree(root) ? '' : /^\uFEFF/, '')
+    let names: Set<string> | undefined
+    const isUsed = (name: string): boolean =>
+      isSourceTree(root) && (names ??= underscoredNames(root)).has(name)
+
+    function normalize(node: AnyNode, parent: AnyNode, index: number): void {
+      if (!isAttention(node)) return
+      const marker = node.type === 'strong' ? strong : emphasis
+      if (markerOf(node, source) === marker) return
+      const siblings = parent.children!
+      const touching = [
+        index === 0 || index === siblings.length - 1 ? parent : undefined,
+        siblings[index - 1],
+        siblings[index + 1],
+        node.children![0],
+        node.children!.at(-1)
+      ]
+
+      if (
+        standsApart(siblings, index) &&
+        readsAsProse(node, isUsed) &&
+        !touching.some(
+          (other) => isAttention(other) && markerOf(other, source) === marker
+        )
+      ) {
+        node.data = {...node.data, marker}
+      }
+    }
+
+    if (isSourceTree(root)) {
+      for (const comment of candidateComments(root, hasOtherMarker))
+        walk(comment, normalize)
+    } else {
+      // remark-stringify would give its own marker to what keeps the author's.
+      walk(root, (node, parent, index) => {
+        normalize(node, parent, index)
+        if (isAttention(node))
+          node.data = {...node.data, marker: markerOf(node, source)}
+      })
+    }
+  }
+}
+
+const other = (marker: Marker): Marker => (marker === '*' ? '_' : '*')
+
+/** Has remark-stringify write a node with the marker in its data. */
+function withMarker(type: 'emphasis' | 'strong'): Handle {
+  const markerIn = ({data}: AnyNode, {options}: State): Marker =>
+    data?.marker === '_' || data?.marker === '*'
+      ? data.marker
+      : (options[type] ?? '*')
+
+  const handle: Handle = (node, parent, state, info) => {
+    const usual = state.options[type]
+    state.options[type] = markerIn(node, state)
+    const text = defaultHandlers[type](node, parent, state, info)
+    state.options[type] = usual
+    return text
+  }
+
+  return Object.assign(handle, {
+    peek: (node: AnyNode, _: unknown, state: State) => markerIn(node, state)
+  })
+}
+
+const isAttention = (
+  node: AnyNode | undefined
+): node is AnyNode & {type: 'emphasis' | 'strong'} =>
+  node?.type === 'emphasis' || node?.type === 'strong'
+
+const markerOf = (node: AnyNode, source: string): string | undefined =>
+  node.data?.marker ?? source[node.position?.start.offset ?? -1]
+
+/** A node's text, with a letter for each part that is not text. */
+const textOf = (node: AnyNode): string =>
+  node.type === 'text'
+    ? valueOf(node)
+    : node.type === 'break'
+      ? '\n'
+      : (node.children?.map(textOf).join('') ?? 'x')
+
+/** How far back an open `<code>` is looked for. */
+const reach = 20
+
+/** Not inside a word, a path, a formula or code, where markers differ or are none. */
+function standsApart(siblings: AnyNode[], index: number): boolean {
+  const [previous, next] = [siblings[index - 1], siblings[index + 1]]
+  const html = siblings
+    .slice(Math.max(0, index - reach), index)
+    .findLast(
+      (node) =>
+        node.type === 'html' &&
+        /^<\/?(?:code|pre|tt|kbd|samp)\b/i.test(valueOf(node))
+    )
+
+  return (
+    /(?:^|\s)[(["'“‘]*$|[—–]$/.test(
+      previous ? textOf(previous).slice(-8) : ''
+    ) &&
+    /^[.,;:!?)\]"'”’]*(?:\s|$)|^[—–]|^['’-]\p{L}/u.test(
+      next ? textOf(next).slice(0, 8) : ''
+    ) &&
+    !(previous && /(?:^|\s)\/\/\s/.test(textOf(previous))) &&
+    (!html || valueOf(html).startsWith('</'))
+  )
+}
+
+function readsAsProse(
+  node: AnyNode,
+  isUsed: (name: string) => boolean
+): boolean {
+  const text = textOf(node)
+  // A glob, a product, or a marker that could pair up with the new ones.
+  if (/^[^\p{L}\p{N}("'“‘]|[/\\(+=-]$|[*_]/u.test(text)) return false
+  if (!/^[\p{L}\p{N}$]+$/u.test(text) || node.children![0]?.type !== 'text')
+    return true
+  if (node.type === 'emphasis') return !isUsed(`_${text}_`)
+  return (
+    /^\p{L}[\p{Ll}\p{Lo}]*$/u.test(text) &&
+    !wellKnownNames.has(text) &&
+    !isUsed(`__${text}__`)
+  )
+}
+
+/** The names between underscores that a file has outside its doc comments. */
+const underscoredNames = (root: Root): Set<string> =>
+  new Set(codeOf(root).match(/(?<![\w$])_[\w$]+_(?![\w$])/g))

@@ -1,0 +1,120 @@
+import type {Plugin} from 'unified'
+import {
+  candidateComments,
+  findTags,
+  is,
+  pluginOptions,
+  settingsOf,
+  type Root,
+  type Rules
+} from '../../pipeline/kit.js'
+import {columnsOf, realign} from '../shared/columns.js'
+import {setGaps} from '../shared/spacing.js'
+import {
+  createTagTest,
+  preferredSpelling,
+  withoutAt,
+  type TagTable
+} from '../shared/tags.js'
+
+export interface NormalizeTagsOptions {
+  /**
+   * Your own spellings, over the built-in ones, such as `{virtual: 'abstract'}`.
+   * `{returns: 'return'}` turns a built-in one around, and `{arg: 'arg'}` off.
+   */
+  synonyms?: Readonly<Record<string, string>> | null
+  /**
+   * Spaces between tag, type, name and text, or `false` to keep them. Default:
+   * one, except that tags which are lined up stay so.
+   */
+  spacing?: number | boolean | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    normalizeTags?: NormalizeTagsOptions
+  }
+}
+
+const rules: Rules<NormalizeTagsOptions> = {
+  synonyms: is.recordOf({
+    expected: 'the name of a tag',
+    accepts: (value) =>
+      typeof value === 'string' && /^@?[A-Za-z_$][\w$-]*$/.test(value)
+  }),
+  spacing: is.either(is.integer(1), is.boolean)
+}
+
+/** Two spaces, none beside a type, or one before a tag. */
+const unevenGap = /[^ \n] {2}|@[\w$-]*\{|\}[^ \n]|^ @/m
+
+/** Gives each tag its preferred spelling, and even spacing. */
+export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
+  function (given) {
+    const {synonyms = {}, spacing} = pluginOptions(
+      this,
+      'normalizeTags',
+      rules,
+      given
+    )
+    const own = new Map(
+      Object.entries(synonyms).map(([from, to]) => [
+        withoutAt(from),
+        withoutAt(to)
+      ])
+    )
+    const targets = new Set(own.values())
+    const gap = ' '.repeat(Number(spacing ?? 1))
+    if (own.size > 0) readAsTargets(this, own)
+    const tagsOf = (): TagTable => settingsOf(this).tags
+
+    function respell(tag: string): string {
+      const usual = targets.has(tag) ? tag : preferredSpelling(tagsOf(), tag)
+      return own.get(tag) ?? own.get(usual) ?? usual
+    }
+
+    const hasSynonym = createTagTest(this, (tag) => respell(tag) !== tag)
+    const mayMatter = (text: string): boolean =>
+      text.includes('@') &&
+      (own.size > 0 ||
+        gap.length > 1 ||
+        hasSynonym(text) ||
+        unevenGap.test(text))
+
+    return (root) => {
+      const tags = tagsOf()
+
+      for (const comment of candidateComments(root, mayMatter)) {
+        const nodes = findTags(comment).filter(({unreadable}) => !unreadable)
+        const columns = spacing === undefined ? columnsOf(nodes) : []
+
+        for (const node of nodes) {
+          node.tag = respell(node.tag)
+          if (gap && columns.length === 0 && tags.has(node.tag))
+            setGaps(node, gap)
+        }
+
+        realign(columns)
+      }
+    }
+  }
+
+/** Has the parser read a user's synonym as it reads the tag that it stands for. */
+function readAsTargets(
+  processor: Parameters<typeof settingsOf>[0],
+  own: Map<string, string>
+): void {
+  const data = processor.data()
+  const {tags} = settingsOf({data: () => data} as typeof processor)
+  const definitions = {...data.settings?.tags}
+
+  for (const [from, to] of own) {
+    const [source, target] = [tags.get(from), tags.get(to)]
+    if (target && source?.tag !== target.tag) {
+      const {type = false, name = false, bareType = false, body} = target
+      definitions[from] = {type, name, bareType, body, synonyms: []}
+    }
+  }
+
+  data.settings = {...data.settings, tags: definitions}
+}

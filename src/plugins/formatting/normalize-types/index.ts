@@ -1,0 +1,121 @@
+import type {Plugin} from 'unified'
+import {
+  editableComments,
+  findTags,
+  is,
+  pluginOptions,
+  settingsOf,
+  type BlockTag,
+  type Root,
+  type Rules
+} from '../../../pipeline/kit.js'
+import {settle} from '../../shared/settle.js'
+import {withPrettier} from '../../shared/with-prettier.js'
+import {layOut, needsPrettier} from './lay-out.js'
+import {createRespeller, type Spelling} from './respell.js'
+import {roomIn} from '../../shared/spacing.js'
+
+export interface NormalizeTypesOptions {
+  /** Write `T[]`, `T | null`, `any` and `[name]` for older spellings. Default: true. */
+  modernize?: boolean | null
+  /** Put spaces inside the braces around a type. Default: false. */
+  padding?: boolean | null
+  /** `false` leaves alone the types that need Prettier, and makes this synchronous. Default: true. */
+  layout?: boolean | null
+  /** Prettier options, over those in the setting `prettier`. */
+  prettier?: Readonly<Record<string, unknown>> | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    normalizeTypes?: NormalizeTypesOptions
+  }
+}
+
+const rules: Rules<NormalizeTypesOptions> = {
+  modernize: is.boolean,
+  padding: is.boolean,
+  layout: is.boolean,
+  prettier: is.object
+}
+
+/** A `@default` that is one literal, which is spelled as a type is. */
+const literalValue = /^(?:\[.*\]|\{.*\}|'[^']*'|"[^"]*")(?= |$)/
+
+/** Respells and spaces types, and breaks long ones over lines. */
+export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
+  function (given) {
+    const {
+      modernize = true,
+      padding,
+      layout = true,
+      prettier: own
+    } = pluginOptions(this, 'normalizeTypes', rules, given)
+    const pad = padding ? ' ' : ''
+    let respell: ReturnType<typeof createRespeller> | undefined
+
+    return (root, file) => {
+      const {tags, printWidth, tabWidth, prettier: shared} = settingsOf(this)
+      const prettier = {...shared, ...own}
+      respell ??= createRespeller(modernize, {
+        quote: prettier.singleQuote ? "'" : '"',
+        bracketSpacing: prettier.bracketSpacing !== false
+      })
+      const hardByWidth = new Map<
+        number,
+        Array<{tag: BlockTag; spelling: Spelling}>
+      >()
+
+      function normalize(
+        tag: BlockTag,
+        width: number,
+        fixedLines: boolean
+      ): void {
+        const source = tag.typeExpression!
+        const isNamed =
+          tag.name !== undefined &&
+          tags.get(tag.tag)?.group === 'parameter' &&
+          tags.get(tag.tag)?.name === true
+        const spelling = respell![isNamed ? 'named' : 'nameless'](source)
+        const room = fixedLines ? Infinity : width
+        const isHard = needsPrettier(spelling, room)
+        if ((fixedLines && source.includes('\n')) || (isHard && !layout)) return
+        if (spelling.optional) tag.optional = true
+        tag.typeExpression = pad + spelling.text + pad
+        if (!isHard) return
+        if (!hardByWidth.has(room)) hardByWidth.set(room, [])
+        hardByWidth.get(room)!.push({tag, spelling})
+      }
+
+      for (const comment of editableComments(root)) {
+        const width = roomIn(comment, printWidth, tabWidth)
+
+        for (const tag of findTags(comment)) {
+          if (
+            tag.typeExpression !== undefined &&
+            tags.get(tag.tag)?.type === true
+          ) {
+            if (tag.typeExpression.trim())
+              normalize(tag, width, Boolean(comment.fixedLines))
+            else if (tag.name) tag.typeExpression = undefined
+          } else if (tag.value && /^default(?:Value)?$/.test(tag.tag)) {
+            tag.value = tag.value.replace(literalValue, respell.value)
+          }
+        }
+      }
+
+      const pending = Array.from(hardByWidth, ([room, hard]) =>
+        withPrettier(file, 'long types', async () => {
+          const types = await layOut(
+            hard.map(({spelling}) => spelling),
+            room,
+            prettier
+          )
+          for (const [index, {tag}] of hard.entries())
+            tag.typeExpression = pad + types[index]! + pad
+        })
+      )
+
+      return settle(pending)
+    }
+  }

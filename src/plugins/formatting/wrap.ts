@@ -1,0 +1,115 @@
+import {
+  defaultHandlers,
+  type Handlers,
+  type State
+} from 'mdast-util-to-markdown'
+import type {Plugin} from 'unified'
+import type {Node} from 'unist'
+import {
+  is,
+  pluginOptions,
+  settingsOf,
+  wrapMarkdown,
+  type Rules,
+  type WrapLayout
+} from '../../pipeline/kit.js'
+import {
+  extendStringify,
+  isSourceTree,
+  type AnyRoot
+} from '../shared/markdown.js'
+
+export interface WrapOptions {
+  /** Default: the setting of this name. */
+  printWidth?: number | null
+  /**
+   * `fill` (the default) refills every paragraph. `overflow` breaks only lines
+   * that are too long, and joins none but within a sentence.
+   */
+  style?: 'fill' | 'overflow' | null
+  /** For tags that have none yet. Default: as the comment's or the file's tags, or else 2. */
+  hangingIndent?: number | null
+  /** Keep line breaks that look meant. Default: true. */
+  keepBreaks?: boolean | null
+  /** The node types that are never broken. Default: all but text and emphasis. */
+  keepWhole?: readonly string[] | null
+  /** The first line of a block may run over by its bullet or its indentation. Default: false. */
+  outdentFirstLine?: boolean | null
+  /** Columns to leave free at the end of a paragraph of several lines. Default: 0. */
+  lastLineMargin?: number | null
+  /** Columns by which each link tag lets its line run over. Default: 0. */
+  linkAllowance?: number | null
+  /** Recognizes paragraphs that another tool has wrapped, which then stay. */
+  settledLines?: WrapLayout['settledLines'] | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    wrap?: WrapOptions
+  }
+}
+
+const rules: Rules<WrapOptions> = {
+  printWidth: is.integer(1),
+  style: is.oneOf('fill', 'overflow'),
+  hangingIndent: is.integer(0),
+  keepBreaks: is.boolean,
+  keepWhole: is.listOf(is.string),
+  outdentFirstLine: is.boolean,
+  lastLineMargin: is.integer(0),
+  linkAllowance: is.integer(0),
+  settledLines: is.function
+}
+
+/**
+ * Wraps prose. This happens when a comment is printed, so it also covers the
+ * text of plugins that run later.
+ */
+export const wrap: Plugin<[(WrapOptions | null)?], Node> = function (given) {
+  const options = pluginOptions(this, 'wrap', rules, given)
+
+  const layout = (): WrapLayout => ({
+    printWidth: settingsOf(this).printWidth,
+    style: 'fill',
+    keepBreaks: true,
+    hangingIndent: 2,
+    inferHang: options.hangingIndent === undefined,
+    ...options
+  })
+
+  extendStringify(
+    this,
+    wrappingHandlers((text, column) =>
+      wrapMarkdown(this, text, column, layout())
+    )
+  )
+
+  return function (tree) {
+    const root = tree as AnyRoot
+    if (!isSourceTree(root)) return
+    root.layout = {...root.layout, wrap: layout()}
+    // A tree that shows a function could not be cloned, or sent to a worker.
+    if (options.settledLines)
+      Object.defineProperty(root.layout.wrap, 'settledLines', {
+        enumerable: false
+      })
+  }
+}
+
+/** Wraps the paragraphs of a whole Markdown document as remark-stringify writes it. */
+function wrappingHandlers(
+  wrapText: (text: string, column: number) => string
+): Partial<Handlers> {
+  const documents = new WeakSet<State>()
+
+  return {
+    root(node, parent, state, info) {
+      documents.add(state)
+      return defaultHandlers.root(node, parent, state, info)
+    },
+    paragraph(node, parent, state, info) {
+      const text = defaultHandlers.paragraph(node, parent, state, info)
+      return documents.has(state) ? wrapText(text, info.lineShift) : text
+    }
+  }
+}

@@ -1,0 +1,129 @@
+import type {Plugin} from 'unified'
+import {
+  editableComments,
+  findTags,
+  is,
+  isJavaScript,
+  pluginOptions,
+  settingsOf,
+  type DocComment,
+  type Root,
+  type Rules
+} from '../../../pipeline/kit.js'
+import {convertHtml} from '../../docs/html-to-markdown/index.js'
+import {convertCodeTags} from '../../docs/normalize-links.js'
+import {createReporter} from '../../shared/report.js'
+import type {Migration} from './context.js'
+import {readTemplates, toJsdoc} from './to-jsdoc.js'
+import {readProse, toTsdoc} from './to-tsdoc.js'
+
+export interface MigrateClosureOptions {
+  /** `tsdoc` (the default) drops types, and `jsdoc` translates them. */
+  target?: 'tsdoc' | 'jsdoc' | null
+  /** `false` keeps to the nine rules of prettier-tsdoc-plugin. Default: true. */
+  thorough?: boolean | null
+  /** For `tsdoc`: leave the types of JavaScript files. Default: false. */
+  keepJavaScriptTypes?: boolean | null
+  /** For `jsdoc`: what `*` becomes. Default: `any`. */
+  allType?: 'any' | 'unknown' | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    migrateClosure?: MigrateClosureOptions
+  }
+}
+
+const rules: Rules<MigrateClosureOptions> = {
+  target: is.oneOf('tsdoc', 'jsdoc'),
+  thorough: is.boolean,
+  keepJavaScriptTypes: is.boolean,
+  allType: is.oneOf('any', 'unknown')
+}
+
+/** Rewrites Closure Compiler annotations, and reports what it drops or doubts. */
+export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
+  function (given) {
+    const {
+      target = 'tsdoc',
+      thorough = true,
+      keepJavaScriptTypes = false,
+      allType = 'any'
+    } = pluginOptions(this, 'migrateClosure', rules, given)
+
+    return (root, file) => {
+      const {tags} = settingsOf(this)
+      const keepTypes = keepJavaScriptTypes && isJavaScript(file.path)
+      const typeOptions = target === 'jsdoc' && {
+        allType,
+        ...readTemplates(editableComments(root))
+      }
+      const emptied = new Set<DocComment>()
+      let hasSaid = !isJavaScript(file.path)
+
+      for (const comment of root.children) {
+        const migration: Migration = {
+          ...createReporter(root, file, comment),
+          root,
+          comment,
+          tags
+        }
+
+        if (comment.verbatim) {
+          reportSkipped(migration)
+          continue
+        }
+
+        if (comment.children.length === 0) continue
+
+        for (const tag of findTags(comment)) {
+          if (tag.unreadable)
+            migration.doubt(
+              tag,
+              'unreadable-tag',
+              `Left a \`@${tag.tag}\` that cannot be read as it is`
+            )
+        }
+
+        if (thorough && !typeOptions && !keepTypes) readProse(migration)
+        if (thorough) convertHtml(root, comment)
+        convertCodeTags(comment)
+
+        if (typeOptions) {
+          toJsdoc(migration, typeOptions)
+        } else if (toTsdoc(migration, {keepTypes, thorough}) && !hasSaid) {
+          hasSaid = true
+          if (keepTypes)
+            migration.note(
+              comment,
+              'types-kept',
+              'Kept the types, since in JavaScript the comments hold the only ones'
+            )
+          else
+            migration.doubt(
+              comment,
+              'javascript-types',
+              'Dropping the types of a JavaScript file, which has no others. To keep them, use `closure-to-jsdoc`'
+            )
+        }
+
+        if (comment.children.length === 0) emptied.add(comment)
+      }
+
+      root.children = root.children.filter((comment) => !emptied.has(comment))
+    }
+  }
+
+function reportSkipped({comment, doubt}: Migration): void {
+  const hasTypes = findTags(comment).some(
+    ({typeExpression}) => typeExpression !== undefined
+  )
+
+  if (hasTypes && comment.verbatim !== 'ignored') {
+    doubt(
+      comment,
+      'verbatim',
+      `Left the annotations of a comment that stays verbatim (${comment.verbatim})`
+    )
+  }
+}

@@ -1,0 +1,288 @@
+import type {PhrasingContent} from 'mdast'
+import {
+  createTag,
+  findTags,
+  parseBody,
+  printBody,
+  removeTags,
+  type BlockTag,
+  type InlineTag
+} from '../../../pipeline/kit.js'
+import {
+  bodyOf,
+  inlineCode,
+  paragraph,
+  plainText,
+  prefixBody
+} from '../../shared/nodes.js'
+import {setBody} from '../../shared/spacing.js'
+import {parseType} from '../../shared/types/parse.js'
+import {
+  addAfter,
+  dropTag,
+  dropTypeTransformation,
+  inlineTypeOf,
+  kindOf,
+  moveText,
+  type Migration
+} from './context.js'
+
+export interface TsdocOptions {
+  /** Leave what TypeScript reads in a JavaScript file. */
+  keepTypes: boolean
+  /** Go past the nine basic rules, to all of Closure's syntax. */
+  thorough: boolean
+}
+
+const renamed = new Map([
+  ['export', 'public'],
+  ['protected', 'internal'],
+  ['private', 'internal'],
+  ['tutorial', 'document'],
+  ['default', 'defaultValue']
+])
+
+const thoroughlyRenamed = new Map([
+  ['final', 'sealed'],
+  ['inheritDoc', 'override'],
+  ['inheritdoc', 'override'],
+  ['defaultvalue', 'defaultValue']
+])
+
+const redundant =
+  /^(?:constructor|const|constant|define|noalias|nosideeffects)$/
+const heritage = /^(?:extends|augments|implements)$/
+/** TypeScript's own syntax says these. */
+const saidInCode =
+  /^(?:type|this|enum|typedef|callback|overload|satisfies|interface|record|abstract|extends|augments|implements)$/
+
+/** Without their type, these would be empty stubs. */
+const isAboutItsType = /^(?:type|typedef|this|enum|satisfies|throws)$/
+const anyType = /^[*?]$/
+
+/** Text that touches a tag or its type is read as a literal, but will be prose. */
+export function readProse({comment, tags}: Migration): void {
+  for (const tag of findTags(comment)) {
+    const {body, bareType} = tags.get(tag.tag) ?? {body: 'literal'}
+    if (!tag.value || tag.unreadable || bareType) continue
+    if (body === 'literal' || body === 'example') continue
+    tag.children = bodyOf(tag)
+    tag.value = undefined
+    if (tag.spacing) tag.spacing.beforeBody = undefined
+  }
+}
+
+/** Rewrites a comment's tags as TSDoc has them. Returns whether it had types. */
+export function toTsdoc(migration: Migration, options: TsdocOptions): boolean {
+  const {comment} = migration
+  let hadTypes = options.thorough && markInlineType(migration)
+
+  for (const tag of findTags(comment)) {
+    if (tag.unreadable) continue
+    const kind = kindOf(migration, tag)
+    const isTyped =
+      tag.typeExpression !== undefined &&
+      migration.tags.get(tag.tag)?.type === true
+    hadTypes ||= isTyped
+    if (options.keepTypes && isReadByTypeScript(migration, kind, isTyped))
+      continue
+
+    if (
+      redundant.test(kind) ||
+      (heritage.test(kind) && isTyped) ||
+      (options.thorough && saidInCode.test(kind))
+    ) {
+      const isShape =
+        /^(?:typedef|callback|enum|interface|record|define)$/.test(kind)
+      migration[isShape ? 'doubt' : 'note'](
+        tag,
+        isShape ? 'needs-code' : 'dropped-tag',
+        `Dropped \`@${tag.tag}\`, which the code has to say`
+      )
+      dropTag(migration, tag)
+    } else if (/^(?:fileoverview|file|overview)$/.test(kind)) {
+      convertOverview(migration, tag)
+    } else if (kind === 'see') {
+      linkSee(migration, tag)
+    } else {
+      if (isTyped) dropType(migration, tag, options)
+      rename(migration, tag, options)
+      if (options.thorough && kind === 'template') splitTemplate(migration, tag)
+    }
+  }
+
+  return hadTypes
+}
+
+function isReadByTypeScript(
+  {comment}: Migration,
+  kind: string,
+  isTyped: boolean
+): boolean {
+  if (isTyped || kind === 'constructor') return true
+  if (kind !== 'private' && kind !== 'protected') return false
+  const {parent, name = ''} = comment.documents ?? {}
+  return parent?.kind === 'class' || /^this\.|\.prototype\./.test(name)
+}
+
+/** It cannot be told from a one-word description for sure, so its text stays. */
+function markInlineType(migration: Migration): boolean {
+  const type = inlineTypeOf(migration)
+  if (!type || !parseType(type)) return false
+  migration.note(
+    migration.comment,
+    'inline-type',
+    'Left an inline type as text, to move into the signature'
+  )
+  migration.comment.children[0]!.children = [paragraph(inlineCode(type))]
+  return true
+}
+
+function dropType(
+  migration: Migration,
+  tag: BlockTag,
+  {thorough}: TsdocOptions
+): void {
+  const kind = kindOf(migration, tag)
+  const type = tag.typeExpression!.trim()
+  const isBare = tag.children.length === 0 && !tag.value
+
+  if (!thorough && isAboutItsType.test(kind)) return
+  // `@throws {*}` says nothing, and goes as a bare `@returns` does.
+  if (kind === 'throws' && !(isBare && anyType.test(type)))
+    return nameError(tag, type)
+
+  migration.note(
+    tag,
+    'dropped-type',
+    `Dropped the type \`{${type.replace(/\s+/g, ' ')}}\` of \`@${tag.tag}\``
+  )
+  tag.typeExpression = undefined
+
+  // `strictTsdoc` puts these two into words.
+  if (thorough && tag.name !== undefined) {
+    if (type.endsWith('=')) tag.optional = true
+    if (type.startsWith('...') && !tag.name.startsWith('...'))
+      tag.name = `...${tag.name}`
+  }
+
+  if (tag.spacing) {
+    tag.spacing.beforeName = undefined
+    if (!tag.value && tag.children[0]?.type === 'paragraph')
+      tag.spacing.beforeBody = undefined
+  }
+
+  if (thorough && isBare && /^(?:returns|yields|throws)$/.test(kind)) {
+    removeTags(migration.comment, (other) => other === tag)
+  }
+}
+
+/** No signature says what a function throws, so the type becomes text. */
+function nameError(tag: BlockTag, type: string): void {
+  const name = type.replace(/^[!?]/, '')
+  const link: InlineTag = {type: 'inlineTag', tag: 'link', value: name}
+  const node: PhrasingContent =
+    /^[\w$]+(?:\.[\w$]+)*$/.test(name) && /[A-Z]/.test(name)
+      ? link
+      : inlineCode(type)
+  tag.typeExpression = undefined
+  const body = [...tag.children]
+  if (!anyType.test(type)) prefixBody(body, node)
+  setBody(tag, body)
+}
+
+function rename(
+  migration: Migration,
+  tag: BlockTag,
+  {thorough}: TsdocOptions
+): void {
+  const to =
+    renamed.get(tag.tag) ??
+    (thorough ? thoroughlyRenamed.get(tag.tag) : undefined)
+
+  if (to === 'internal') {
+    const report = tag.tag === 'private' ? migration.note : migration.doubt
+    report(
+      tag,
+      `${tag.tag}-to-internal`,
+      `Made \`@${tag.tag}\` \`@internal\`, which \`stripInternal\` removes from declarations`
+    )
+  }
+
+  if (to) tag.tag = to
+}
+
+function splitTemplate(migration: Migration, tag: BlockTag): void {
+  dropTypeTransformation(migration, tag)
+  tag.tag = 'typeParam'
+  if (!tag.name?.includes(',')) return
+  const [first, ...others] = tag.name.split(/\s*,\s*/)
+  tag.name = first
+  addAfter(
+    migration,
+    tag,
+    ...others.map((name) => createTag('typeParam', {name}))
+  )
+}
+
+function convertOverview(migration: Migration, tag: BlockTag): void {
+  migration.note(
+    tag,
+    'package-documentation',
+    'API Extractor allows `@packageDocumentation` only in the first comment of an entry file'
+  )
+  moveText(migration, tag)
+  removeTags(migration.comment, (other) => other === tag)
+
+  if (findTags(migration.comment, 'packageDocumentation').length === 0) {
+    migration.comment.children.push(
+      createTag('packageDocumentation', {spacing: {linesBefore: 2}})
+    )
+  }
+}
+
+const reference =
+  /^(?:(https?:\/\/[^\s{}|]*[^\s{}|.,;:])|(?:\{[!?]?)?(#?[\w$]+(?:[.#~][\w$]+)*)(?:\(\))?\}?)(?=[.,;:]?(?:\s|$))/
+
+/** Links an address or a name, but not the first word of a sentence. */
+function linkSee({root}: Migration, tag: BlockTag): void {
+  const {children} =
+    tag.children[0]?.type === 'blockquote' ? tag.children[0] : tag
+  const [first] = children
+  if (first?.type !== 'paragraph') return
+  const source = printBody(root, [first])
+  const [match, address, name = ''] = reference.exec(source) ?? []
+  if (
+    !match ||
+    /\.(?:html?|md|[jt]s|txt|css|com|org)$|^(?:e\.g|i\.e|_+)$/.test(name)
+  )
+    return
+  // This is how `normalizeLinks` writes the label of what it cannot link to.
+  if (source.startsWith(' (`', match.length)) return
+  // Part of a name may have been read as emphasis.
+  if (name && !plainText(first).startsWith(match)) return
+  const isAlone = match === plainText(first) && /^[A-Z]/.test(name)
+
+  if (
+    address ||
+    isAlone ||
+    /[#._$]|[a-z][A-Z]/.test(name) ||
+    /[})]$/.test(match)
+  ) {
+    const link: InlineTag = {
+      type: 'inlineTag',
+      tag: 'link',
+      value: address ?? name
+    }
+    const [opening] = first.children
+
+    // The rest stays as it is: read on its own, `[text][label]` would be no link.
+    if (opening?.type === 'text' && opening.value.startsWith(match)) {
+      opening.value = opening.value.slice(match.length)
+      first.children.splice(0, opening.value ? 0 : 1, link)
+    } else {
+      const rest = source.slice(match.length)
+      children.splice(0, 1, ...parseBody(`{@link ${link.value}}${rest}`))
+    }
+  }
+}

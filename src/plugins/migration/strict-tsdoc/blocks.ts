@@ -1,0 +1,194 @@
+import type {Code, List} from 'mdast'
+import {
+  looksLikeCode,
+  parseBody,
+  printBody,
+  walk,
+  type BodyContent,
+  type Root,
+  type Section
+} from '../../../pipeline/kit.js'
+import {convertInline, keptElement} from '../../docs/html-to-markdown/inline.js'
+import {dedent, fence, rewrite, sourceOf} from '../../shared/nodes.js'
+import type {Reporter} from '../../shared/report.js'
+import {setBody} from '../../shared/spacing.js'
+
+const withoutSpans = (line: string): string =>
+  line.replace(/`[^`]*`|\{@[^{}]*\}|\\./g, 'x')
+
+/** Formatting such as `<br>` is valid TSDoc as it is. */
+const needsEscapes = (line: string): boolean =>
+  /[{}<>@\\]/.test(
+    withoutSpans(line).replace(
+      /<\/?([a-z]+)(?:\s[^<>]*)?\/?>/gi,
+      (tag, name: string) => (keptElement.test(name.toLowerCase()) ? '' : tag)
+    )
+  )
+
+const hasColumns = (line: string): boolean => /\S {3,}\S|\S +[-=]> /.test(line)
+
+const depthChange = (line: string): number =>
+  (line.match(/[{([]/g)?.length ?? 0) - (line.match(/[})\]]/g)?.length ?? 0)
+
+/** What is left of a paragraph. The cut may have parted a tag from its closing one. */
+function proseOf(markdown: string): BodyContent[] {
+  const body = {type: 'root', children: parseBody(markdown)}
+  walk(body, convertInline)
+  return body.children
+}
+
+/** Code and columns with no fence would fill with backslashes, so they get one. */
+export function fenceLooseCode(root: Root, section: Section): void {
+  const result: BodyContent[] = []
+  let depth = 0
+  let open: Code | undefined
+  let raw = ''
+
+  function addCode(lines: string[], isAdjacent: boolean): void {
+    if (open && isAdjacent) {
+      raw += `\n\n${lines.join('\n')}`
+    } else {
+      raw = lines.join('\n')
+      open = fence('')
+      result.push(open)
+    }
+
+    open.value = dedent(raw)
+  }
+
+  for (const node of section.children) {
+    const continues = open !== undefined && result.at(-1) === open
+    if (!continues) depth = 0
+    const lines =
+      node.type === 'paragraph' || (continues && node.type === 'code')
+        ? printBody(root, [node]).split('\n')
+        : []
+    const isTable = lines.filter(hasColumns).length > 1
+    const isCode = lines.map((line, index) => {
+      const bare = withoutSpans(line)
+      // On the line of a tag, a fence could not open.
+      const isHead =
+        index === 0 &&
+        section.type === 'blockTag' &&
+        node === section.children[0]
+      const code =
+        !isHead &&
+        (depth > 0 ||
+          looksLikeCode(bare) ||
+          (isTable && hasColumns(line)) ||
+          node.type === 'code')
+      if (code) depth = Math.max(0, depth + depthChange(bare))
+      return code
+    })
+    const needsFence = lines.some(
+      (line, index) => isCode[index] && needsEscapes(line)
+    )
+
+    if (
+      lines.some((line) => /(?:\\?`){3}/.test(line)) ||
+      !(needsFence || (continues && isCode[0]))
+    ) {
+      result.push(node)
+      continue
+    }
+
+    // Indented lines among code are code too, whatever they end with.
+    const [first, last] = [isCode.indexOf(true), isCode.lastIndexOf(true)]
+    const indent = (index: number): number => lines[index]?.search(/\S/) ?? -1
+    let [start, end] = [first, last + 1]
+    while (start > 1 && indent(start - 1) > indent(0)) start--
+    while (
+      end < lines.length &&
+      indent(end) > indent(0) &&
+      indent(end) >= indent(start)
+    )
+      end++
+
+    result.push(...proseOf(lines.slice(0, start).join('\n')))
+    const source = sourceOf(root, node)
+    // Spans that a plugin made, as around the `<T>` of a type, are none in a fence.
+    const code = lines
+      .slice(start, end)
+      .map((line) =>
+        line.replace(/`([^`]+)`/g, (span, inner: string) =>
+          source && !source.includes(span) ? inner : span
+        )
+      )
+    addCode(code, continues && start === 0)
+    result.push(...proseOf(dedent(lines.slice(end).join('\n'))))
+  }
+
+  section.children = result
+}
+
+/** TSDoc has no block quotes. */
+export function unquote(section: Section, reporter: Reporter): void {
+  const body = {type: 'root', children: section.children}
+
+  rewrite(body, (node) => {
+    if (node.type !== 'blockquote') return undefined
+    reporter.note(
+      node,
+      'quote',
+      'TSDoc has no block quotes, so this is now plain text'
+    )
+    return node.children
+  })
+
+  setBody(section, body.children)
+}
+
+/** TSDoc's fences are three backticks at the start of a line. */
+export function flattenBlocks(section: Section): void {
+  function flatten(node: BodyContent): BodyContent[] {
+    if (node.type === 'code')
+      return [{...node, data: {...node.data, marker: '`'}}]
+    return node.type === 'list' ? splitList(node) : [node]
+  }
+
+  /** Ends a list at each fence, and goes on with its numbers after that. */
+  function splitList(list: List): BodyContent[] {
+    const result: BodyContent[] = []
+    let current: List | undefined
+
+    for (const [index, item] of list.children.entries()) {
+      const blocks = item.children.flatMap(flatten)
+      const cut = blocks.findIndex(({type}) => type === 'code')
+
+      if (!current) {
+        current = {
+          ...list,
+          children: [],
+          start: list.ordered ? (list.start ?? 1) + index : list.start
+        }
+        result.push(current)
+      }
+
+      if (cut !== 0)
+        current.children.push({
+          ...item,
+          children: cut === -1 ? blocks : blocks.slice(0, cut)
+        })
+      if (current.children.length === 0) result.pop()
+      if (cut === -1) continue
+      result.push(...blocks.slice(cut))
+      current = undefined
+    }
+
+    return result
+  }
+
+  section.children = section.children.flatMap(flatten)
+
+  if (
+    section.type === 'blockTag' &&
+    section.children.some(({type}) => type === 'code')
+  ) {
+    section.spacing = {
+      ...section.spacing,
+      hang: '',
+      indent: undefined,
+      aligned: undefined
+    }
+  }
+}

@@ -1,0 +1,123 @@
+import type {Link, Text} from 'mdast'
+import type {AnyNode, InlineTag, Root, Section} from '../../../pipeline/kit.js'
+import {
+  inlineCode,
+  plainText,
+  rewrite,
+  sourceOf,
+  text,
+  valueOf
+} from '../../shared/nodes.js'
+
+/** What TSDoc reads as syntax in prose. */
+const special = '@{}<>\\`'
+const hasSpecial = /[@{}<>\\`]/
+
+/** An HTML tag that TSDoc accepts: its attributes are quoted, and not empty. */
+const validHtml =
+  /^<\/?[A-Za-z][A-Za-z\d-]*(?:\s+[A-Za-z][\w-]*\s*=\s*(?:"[^"\n]*"|'[^'\n]*'))*\s*\/?>$/
+
+/** TSDoc rejects `\_`, and `\\n` would puzzle a reader of the source. */
+const badEscape = /(?<!\\)\\[_A-Za-z]/
+
+/** In new text, underscores that pair up would be escaped. */
+const needsBadEscape = (value: string): boolean =>
+  badEscape.test(value) || /(?<![^\W_])_[^]{0,1000}_(?![^\W_])/.test(value)
+
+/** So would one that may run into the marker of a neighbour. */
+const touchesEmphasis = (value: string, {children}: AnyNode): boolean =>
+  /^_|_$/.test(value) &&
+  children!.some(({type}) => type === 'emphasis' || type === 'strong')
+
+const escaped = (node: Text): Text => ({
+  ...node,
+  data: {...node.data, escape: special}
+})
+
+export function conformPhrasing(root: Root, section: Section): void {
+  function conform(node: AnyNode, parent: AnyNode): AnyNode[] | undefined {
+    const value = valueOf(node)
+
+    switch (node.type) {
+      case 'text':
+        if (
+          node.position
+            ? badEscape.test(sourceOf(root, node))
+            : needsBadEscape(value) || touchesEmphasis(value, parent)
+        )
+          return respell(value)
+        return hasSpecial.test(value) ? [escaped(node as Text)] : undefined
+      case 'inlineCode':
+        if (value.includes('`')) return asText(value)
+        return /\n|\r|^``/.test(sourceOf(root, node) || value)
+          ? [inlineCode(value)]
+          : undefined
+      case 'break':
+        return sourceOf(root, node).startsWith(' ')
+          ? undefined
+          : [{type: 'html', value: '<br>'} as AnyNode, text('\n')]
+      case 'html': {
+        if (validHtml.test(value.trim())) return undefined
+        const isBlock = parent === section || parent.type === 'listItem'
+        if (isBlock) return [{type: 'code', lang: 'html', value} as AnyNode]
+        return value.includes('`') ? asText(value) : [inlineCode(value)]
+      }
+      case 'link':
+        return conformLink(node as Link, sourceOf(root, node))
+      default:
+        return undefined
+    }
+  }
+
+  rewrite(section, conform)
+}
+
+/** Words with a backslash, or an underscore at an edge, become code, which needs no escapes. */
+const respell = (value: string): AnyNode[] =>
+  value
+    .split(/((?<![\w$\\])(?=_|[\w$]*(?:_\b|\\[A-Za-z]))[\w$\\]*[\w$])/)
+    .map((part, index) => (index % 2 ? inlineCode(part) : escaped(text(part))))
+
+/** No code span of TSDoc can hold a backtick. */
+function asText(code: string): AnyNode[] {
+  const value = code.replace(/\s+/g, ' ').trim()
+  return needsBadEscape(value) ? respell(value) : [escaped(text(value))]
+}
+
+function conformLink(link: Link, source: string): AnyNode[] | undefined {
+  const isAutolink = source.startsWith('<')
+  if (!isAutolink && !hasSpecial.test(link.url + (link.title ?? '')))
+    return undefined
+  const label = plainText(link)
+  if (link.url.startsWith('mailto:') && isAutolink)
+    return [escaped(text(label))]
+
+  if (
+    link.url.includes('://') &&
+    !/[{}|\s]/.test(link.url) &&
+    !/[{}|]/.test(label)
+  ) {
+    const tag: InlineTag = {
+      type: 'inlineTag',
+      tag: 'link',
+      value: isAutolink ? link.url : `${link.url} | ${label}`
+    }
+    return [tag]
+  }
+
+  return [
+    {...link, url: link.url.replace(/[@{}<>\\`]/g, encodeURIComponent)} as Link
+  ]
+}
+
+/** Escapes the body of a tag that is not Markdown, apart from its spans and fences. */
+export function escapeLiteral(value: string, isCode: boolean): string {
+  const valid =
+    /^```[^]*?^```|`[^`\n]+`|\{@\w+[^{}]*\}|\\[!-/:-@[-^`{-~]|([@{}<>\\`])/gm
+  const result = value.replace(valid, (match, stray?: string) =>
+    stray ? `\\${stray}` : match
+  )
+  return isCode && result !== value && !/[`\n]/.test(value)
+    ? `\`${value}\``
+    : result
+}

@@ -1,0 +1,28 @@
+import type {Plugin} from 'unified'
+import type {Root} from '../../pipeline/kit.js'
+import {proseParagraphs} from '../shared/paragraphs.js'
+
+/** An address, or a word whose case is a part of it: `isReady`, `a.b`, `run()`. */
+const name =
+  /^(?!e\.g\.|i\.e\.)\p{Ll}[\p{Ll}\d-]*(?:\p{Lu}|_|\.\p{L}|\((?!s\))|:\/\/|@)/u
+
+/** Opens each paragraph with a capital letter, unless its first word is a name. */
+export const capitalize: Plugin<[], Root> = function () {
+  return function (root) {
+    // In an unknown code page, only ASCII is known to be what it seems.
+    const initial =
+      root.source.encoding === 'windows-1252' ? /^[a-z]/ : /^\p{Ll}/u
+
+    for (const {
+      children: [first]
+    } of proseParagraphs(root)) {
+      if (first?.type !== 'text' || name.test(first.value)) continue
+      // `ß` would become two letters.
+      first.value = first.value.replace(initial, (letter) =>
+        letter.toUpperCase().toLowerCase() === letter
+          ? letter.toUpperCase()
+          : letter
+      )
+    }
+  }
+}

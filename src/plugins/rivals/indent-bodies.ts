@@ -1,0 +1,159 @@
+import type {Plugin} from 'unified'
+import {
+  editableComments,
+  findTags,
+  is,
+  pluginOptions,
+  printBody,
+  settingsOf,
+  type BlockTag,
+  type Root,
+  type Rules
+} from '../../pipeline/kit.js'
+import {titleOf} from '../shared/examples.js'
+import {dedent, plainText, writtenName} from '../shared/nodes.js'
+import {roomIn} from '../shared/spacing.js'
+
+export interface IndentBodiesOptions {
+  /** Spaces before the following lines of a tag. Default: 2. */
+  hang?: number | null
+  /** Tags whose text starts on the next line. Default: `remarks` and `privateRemarks`. */
+  below?: readonly string[] | null
+  /** Tags whose following lines are not indented. Default: `description`. */
+  flush?: readonly string[] | null | undefined
+  /** Put the code of an `@example` below it, one level in. Default: true. */
+  examples?: boolean | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    indentBodies?: IndentBodiesOptions
+  }
+}
+
+const rules: Rules<IndentBodiesOptions> = {
+  hang: is.integer(0),
+  below: is.listOf(is.string),
+  flush: is.listOf(is.string),
+  examples: is.boolean
+}
+
+/** Starts the text of each tag beside it, and indents the lines that follow alike. */
+export const indentBodies: Plugin<[(IndentBodiesOptions | null)?], Root> =
+  function (given) {
+    const options = pluginOptions(this, 'indentBodies', rules, given)
+    const {
+      hang = 2,
+      below = ['remarks', 'privateRemarks'],
+      flush = ['description'],
+      examples = true
+    } = options
+
+    return (root) => {
+      const {tags, printWidth, tabWidth, prettier} = settingsOf(this)
+
+      for (const comment of editableComments(root)) {
+        if (comment.fixedLines) continue
+        const room = roomIn(comment, printWidth, tabWidth)
+
+        for (const tag of findTags(comment)) {
+          if (tag.unreadable || !tags.has(tag.tag)) continue
+          const spacing = (tag.spacing ??= {})
+          spacing.indent = undefined
+          if (spacing.beforeType?.includes('\n')) spacing.beforeType = undefined
+          if (spacing.beforeName?.includes('\n')) spacing.beforeName = undefined
+          spacing.equals = undefined
+
+          if (tags.get(tag.tag)!.body === 'example') {
+            if (examples && tag.value?.trim())
+              indentExample(tag, prettier.useTabs ? '\t' : ' '.repeat(tabWidth))
+          } else if (tag.children.length > 0 && !isFragile(root, tag)) {
+            if (!hasHyphenBelow(tag, room))
+              spacing.beforeBody = gapOf(
+                tag,
+                below.includes(tag.tag) || isCrowded(tag, room)
+              )
+            spacing.hang = ' '.repeat(flush.includes(tag.tag) ? 0 : hang)
+            spacing.aligned = undefined
+          }
+        }
+      }
+    }
+  }
+
+/** A list beside its tag, and then a blank line: more indentation there makes code. */
+const isFragile = (root: Root, {children, spacing}: BlockTag): boolean =>
+  children[0]!.type === 'list' &&
+  !spacing?.beforeBody?.includes('\n') &&
+  /^.*\n[ \t]*\n/.test(printBody(root, children))
+
+/** The head, all of its lines together, leaves no room for the first word. */
+function isCrowded(tag: BlockTag, room: number): boolean {
+  const [first] =
+    tag.children[0]?.type === 'paragraph' ? tag.children[0].children : []
+  if (tag.hyphen || tag.typeExpression === undefined || first?.type !== 'text')
+    return false
+  // Below the tag, other characters might open a list or a heading.
+  const word = /^[\p{L}(]\S*/u.exec(first.value)?.[0]
+  return word !== undefined && !fitsAfterHead(word, tag, room)
+}
+
+/** The hyphen found no room beside the head, and reads as a list on the next line. */
+const hasHyphenBelow = (tag: BlockTag, room: number): boolean =>
+  tag.children[0]!.type === 'list' &&
+  tag.spacing!.beforeBody === '\n' &&
+  !fitsAfterHead('-', tag, room)
+
+const fitsAfterHead = (word: string, tag: BlockTag, room: number): boolean =>
+  [
+    `@${tag.tag}`,
+    tag.typeExpression === undefined ? '' : `{${tag.typeExpression}}`,
+    writtenName(tag),
+    word
+  ]
+    .filter(Boolean)
+    .join(' ').length < room
+
+function gapOf(tag: BlockTag, startsBelow: boolean): string | undefined {
+  const old = tag.spacing!.beforeBody
+  if (startsBelow && /^[\p{L}(`[{]/u.test(plainText(tag.children[0]!)))
+    return '\n'
+  if (tag.tag === 'description') return old
+  if (old?.includes('\n') && tag.children[0]!.type !== 'paragraph')
+    return '\n\n'
+  // A blank line below the head is meant. Not so where the default is told there.
+  if (old?.includes('\n\n') && tag.default === undefined) return '\n\n'
+  if (old?.includes('\n')) return opensLikeMarkup(tag) ? '\n' : undefined
+  return old
+}
+
+/** Beside its tag, this text would be read as a type, a name or a hyphen. */
+function opensLikeMarkup({
+  children: [first],
+  typeExpression,
+  name,
+  tag
+}: BlockTag): boolean {
+  const [node] = first?.type === 'paragraph' ? first.children : []
+  const lacksName =
+    name === undefined &&
+    /^(?:param|property|typedef|callback|template)$/.test(tag)
+  return (
+    lacksName ||
+    (typeExpression === undefined &&
+      node?.type === 'text' &&
+      node.value.startsWith('{'))
+  )
+}
+
+function indentExample(tag: BlockTag, indent: string): void {
+  const isBelow = tag.spacing!.beforeBody?.includes('\n')
+  // Below the tag, a title would be taken for code.
+  const caption =
+    /^<caption>.*<\/caption>/.exec(tag.value!)?.[0] ?? titleOf(tag)
+  const rest = tag.value!.slice(caption?.length)
+  // The lines after a first one beside the tag have lost their common indentation.
+  const code = isBelow || caption ? dedent(rest) : rest.trim()
+  tag.value = caption ? `${caption}${code && '\n'}${code}` : code
+  Object.assign(tag.spacing!, {beforeBody: caption ? ' ' : '\n', hang: indent})
+}

@@ -1,0 +1,208 @@
+import type {Code, List} from 'mdast'
+import type {Plugin} from 'unified'
+import {
+  editableComments,
+  is,
+  looksLikeCode,
+  pluginOptions,
+  type AnyNode,
+  type BlockTag,
+  type Root,
+  type Rules
+} from '../../pipeline/kit.js'
+import {sourceOf} from '../shared/nodes.js'
+
+export interface NormalizeMarkdownOptions {
+  /** The marker of a list item. Default: `-`. */
+  bullet?: '-' | '*' | '+' | null
+  /** How to write code that has no language. Default: as it is. */
+  code?: 'fenced' | 'indented' | null
+  /** Indent the following lines of an indented list by as much again. Default: false. */
+  deepenItems?: boolean | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    normalizeMarkdown?: NormalizeMarkdownOptions
+  }
+}
+
+const rules: Rules<NormalizeMarkdownOptions> = {
+  bullet: is.oneOf('-', '*', '+'),
+  code: is.oneOf('fenced', 'indented'),
+  deepenItems: is.boolean
+}
+
+/**
+ * Gives lists one marker and rising numbers, lines tables up, writes headings
+ * with `#`, and parts blocks by one blank line.
+ */
+export const normalizeMarkdown: Plugin<
+  [(NormalizeMarkdownOptions | null)?],
+  Root
+> = function (given) {
+  const {
+    bullet = '-',
+    code,
+    deepenItems
+  } = pluginOptions(this, 'normalizeMarkdown', rules, given)
+
+  function normalize(root: Root, parent: AnyNode, indent: number): void {
+    const children = parent.children!
+
+    if (parent.type === 'listItem') {
+      // Four spaces would make code, and code would gain them.
+      const canDeepen =
+        deepenItems &&
+        indent < 4 &&
+        children.every(({type}) => type === 'paragraph' || type === 'list')
+      const inset = canDeepen ? indent : 0
+      parent.data = {...parent.data, inset}
+      indent += inset + parent.data.marker!.length + 1
+    }
+
+    // After HTML, a blank line changes what is read as Markdown.
+    if (
+      children.length > 1 &&
+      !children.slice(0, -1).some(({type}) => type === 'html')
+    )
+      parent.data = {...parent.data, blankLines: parent.type === 'list' ? 0 : 1}
+
+    for (const [index, node] of children.entries()) {
+      // Beside a tag, `# of items` is seldom meant as a heading.
+      if (
+        index === 0 &&
+        parent.type === 'blockTag' &&
+        !(parent as BlockTag).spacing?.beforeBody?.includes('\n')
+      )
+        continue
+      // A node that has no place is written anew.
+      if (node.type === 'table' || node.type === 'heading') delete node.position
+      if (node.type === 'list')
+        markItems(
+          node as List,
+          children[index - 1],
+          ownBullet(root, children, index) ?? bullet
+        )
+      if (
+        node.type === 'list' ||
+        node.type === 'listItem' ||
+        node.type === 'blockquote'
+      )
+        normalize(root, node, indent)
+
+      // To some readers, a tab after the star is gutter, and this is no code.
+      const opensWithTab =
+        root.source.text[node.position?.start.offset ?? -1] === '\t'
+
+      if (
+        node.type === 'code' &&
+        !opensWithTab &&
+        !sourceOf(root, node).startsWith('$$') &&
+        (code === 'fenced' || !isIndentedProse(root, node as Code)) &&
+        (code || (node as Code).lang)
+      ) {
+        // Indented code cannot open or end with a blank line.
+        const value = (node as Code).value
+          .replace(/^(?:[ \t]*\n)+/, '')
+          .trimEnd()
+        const isIndented =
+          code === 'indented' &&
+          canIndent({...(node as Code), value}, parent, children[index - 1])
+        if (isIndented) (node as Code).value = value
+        node.data = {
+          ...node.data,
+          marker: isIndented
+            ? ' '
+            : `${(node as Code).lang}${(node as Code).meta}`.includes('`')
+              ? '~'
+              : '`'
+        }
+      }
+    }
+  }
+
+  return function (root) {
+    for (const comment of editableComments(root))
+      for (const section of comment.fixedLines ? [] : comment.children) {
+        normalize(
+          root,
+          section,
+          section.type === 'blockTag' ? (section.spacing?.hang?.length ?? 0) : 0
+        )
+      }
+  }
+}
+
+const bulletOf = (root: Root, node: AnyNode | undefined): string | undefined =>
+  node?.type === 'list'
+    ? /^\s*([-+*])/.exec(sourceOf(root, node))?.[1]
+    : undefined
+
+/** The marker of a list, if it tells that list from another: `+ fast` and `- costly`. */
+function ownBullet(
+  root: Root,
+  siblings: AnyNode[],
+  index: number
+): string | undefined {
+  const own = bulletOf(root, siblings[index])
+  if (!own) return undefined
+  const touchesList =
+    bulletOf(root, siblings[index - 1]) ?? bulletOf(root, siblings[index + 1])
+  if (touchesList) return own
+  const opposite = {'+': '-', '-': '+'}[own]
+  return opposite && siblings.some((node) => bulletOf(root, node) === opposite)
+    ? own
+    : undefined
+}
+
+/** People indent prose too, above all without stars. A fence would call it code. */
+const isIndentedProse = (root: Root, node: Code): boolean =>
+  /^[ \t]/.test(sourceOf(root, node)) &&
+  node.value.split('\n').some((line) => line.trim() && !looksLikeCode(line))
+
+function markItems(
+  list: List,
+  previous: AnyNode | undefined,
+  bullet: string
+): void {
+  // Only another marker parts a list from one right before it.
+  const before =
+    previous?.type === 'list'
+      ? previous.children![0]?.data?.marker?.at(-1)
+      : undefined
+  const [usual, other] = list.ordered
+    ? ['.', ')']
+    : [bullet, bullet === '-' ? '+' : '-']
+  const marker = before === usual ? other : usual
+
+  for (const [index, item] of list.children.entries()) {
+    item.data = {
+      ...item.data,
+      marker: list.ordered ? `${(list.start ?? 1) + index}${marker}` : marker
+    }
+  }
+}
+
+/** Whether code would still be code, and only that, without its fence. */
+function canIndent(
+  {lang, value}: Code,
+  parent: AnyNode,
+  previous: AnyNode | undefined
+): boolean {
+  if (
+    lang ||
+    !/^[ \t]*\S/.test(value) ||
+    /^[ \t]*(?:@|```|~~~)|<pre/m.test(value)
+  )
+    return false
+  if (previous?.type === 'list' || previous?.type === 'code') return false
+  // Without a fence, an example is not Markdown at all.
+  if ((parent as BlockTag).tag === 'example') return false
+  if (parent.type === 'description') return previous !== undefined
+  // Below a tag, indented text that opens like prose is read as prose.
+  return (
+    previous !== undefined &&
+    !/^\s*(?:\p{Lu}\S* \p{L}|[-*](?:\s|$)|<)/u.test(value)
+  )
+}

@@ -1,0 +1,61 @@
+import type {Plugin} from 'unified'
+import {
+  editableComments,
+  is,
+  pluginOptions,
+  removeTags,
+  type Root,
+  type Rules
+} from '../../pipeline/kit.js'
+import {withoutAt} from '../shared/tags.js'
+
+export interface RemoveEmptyOptions {
+  /** Remove comments that say nothing. Default: true. */
+  comments?: boolean | null
+  /** Tags to remove where nothing follows them. Default: those that need text. */
+  tags?: readonly string[] | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    removeEmpty?: RemoveEmptyOptions
+  }
+}
+
+const rules: Rules<RemoveEmptyOptions> = {
+  comments: is.boolean,
+  tags: is.listOf(is.string)
+}
+
+const needText =
+  'borrows category description example import privateRemarks remarks since todo'.split(
+    ' '
+  )
+
+/** Removes empty comments, and tags that mean nothing without their text. */
+export const removeEmpty: Plugin<[(RemoveEmptyOptions | null)?], Root> =
+  function (given) {
+    const {comments = true, tags = needText} = pluginOptions(
+      this,
+      'removeEmpty',
+      rules,
+      given
+    )
+    const names = new Set(tags.map(withoutAt))
+
+    return function (root) {
+      for (const comment of editableComments(root)) {
+        removeTags(
+          comment,
+          (tag) =>
+            names.has(tag.tag) &&
+            !(tag.value ?? tag.name ?? tag.typeExpression ?? tag.children[0])
+        )
+      }
+
+      if (comments)
+        root.children = root.children.filter(
+          ({children, verbatim}) => children.length > 0 || verbatim
+        )
+    }
+  }
