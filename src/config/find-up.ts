@@ -59,7 +59,7 @@ export function readText(file: string): string {
     return decode(readFileSync(file)).text.replace(/^\uFEFF/, '')
   } catch (error) {
     throw new UsageError(
-      `Cannot read \`${path.relative('', file)}\`: ${causeOf(error)}.`
+      `Cannot read \`${path.relative('', file) || '.'}\`: ${causeOf(error)}.`
     )
   }
 }

@@ -47,28 +47,46 @@ function coreConfigOf(root: string): Map<string, string | undefined> {
   )
 }
 
+/** Starting Git takes as long as formatting a file, and most configs set neither key. */
+const maySetKeys = (configs: string[]): boolean =>
+  Object.keys(process.env).some((name) => name.startsWith('GIT_CONFIG')) ||
+  configs.some((file) =>
+    /excludesfile|ignorecase|worktreeconfig|\[include/i.test(readAsGit(file))
+  )
+
+function readSettings(root: string): GitSettings {
+  const home = process.env.HOME ?? homedir()
+  const personal = path.join(
+    process.env.XDG_CONFIG_HOME || path.join(home, '.config'),
+    'git'
+  )
+  const common = commonFolderOf(root)
+  const config = maySetKeys([
+    '/etc/gitconfig',
+    path.join(personal, 'config'),
+    path.join(home, '.gitconfig'),
+    path.join(common, 'config')
+  ])
+    ? coreConfigOf(root)
+    : undefined
+  const excludesFile =
+    config?.get('core.excludesfile')?.replace(/^~(?=\/)/, () => home) ??
+    path.join(personal, 'ignore')
+
+  return {
+    excludeFiles: [
+      path.resolve(root, excludesFile),
+      path.join(common, 'info/exclude')
+    ],
+    ignoreCase: /^(?:true|yes|on|1)$/i.test(
+      config?.get('core.ignorecase') ?? ''
+    )
+  }
+}
+
 const known = new Map<string, GitSettings>()
 
 export function gitSettingsOf(root: string): GitSettings {
-  if (!known.has(root)) {
-    const config = coreConfigOf(root)
-    const home = process.env.HOME ?? homedir()
-    const personal =
-      config.get('core.excludesfile')?.replace(/^~(?=\/)/, () => home) ??
-      path.join(
-        process.env.XDG_CONFIG_HOME || path.join(home, '.config'),
-        'git/ignore'
-      )
-    known.set(root, {
-      excludeFiles: [
-        path.resolve(root, personal),
-        path.join(commonFolderOf(root), 'info/exclude')
-      ],
-      ignoreCase: /^(?:true|yes|on|1)$/i.test(
-        config.get('core.ignorecase') ?? ''
-      )
-    })
-  }
-
+  if (!known.has(root)) known.set(root, readSettings(root))
   return known.get(root)!
 }
