@@ -62,6 +62,16 @@ for (const host of hosts) {
     )
   })
 
+  test(`${version} leaves the code in attributes to Prettier`, async () => {
+    const {format} = await import(host)
+    const source =
+      '<template><a @click="/** @return a */ b++;c++" v-slot="/** @return a */{d}" /></template>'
+    assert.is(
+      await pretty(host, source, {parser: 'vue'}),
+      await format(source, {parser: 'vue'})
+    )
+  })
+
   test(`${version} keeps the cursor on its word`, async () => {
     const {formatWithCursor} = await import(host)
     const source = `${doc('@return   first')}let   second\n{\n${doc('*third*   fourth')}fifth( )}\n/** @return   sixth */`

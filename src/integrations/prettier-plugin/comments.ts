@@ -80,6 +80,8 @@ async function editsOf(
     return await run({...program(), comments})
   } catch (error) {
     if (!isSyntaxError(error)) throw error
-    return run(await script.parse(code))
+    // If Prettier cannot read its own output either, that is a piece of something larger.
+    const tree = await script.parse(code).catch(() => undefined)
+    return tree ? run(tree) : []
   }
 }

@@ -42,6 +42,13 @@ interface Options extends ParserOptions {
   }
 }
 
+/** Code in an attribute is printed in pieces, or with its quotes escaped. */
+const isInAttribute = (options: Options): boolean =>
+  Object.keys(options).some(
+    (name) =>
+      /^__is(?:InHtml|Vue|EmbeddedTypescript)/.test(name) && options[name]
+  )
+
 const textsBefore = new WeakMap<object, string>()
 
 /** Plugins tell a part from a whole file by `originalText`, which Prettier sets next. */
@@ -88,7 +95,7 @@ export const parse = (
       parse: async (code) =>
         parser.parse(code, {...options, originalText: code})
     }
-    const hasComments = text.includes('/**')
+    const hasComments = text.includes('/**') && !isInAttribute(options)
     let source = text
 
     // A plugin that formats a text of its own also passes on its file's options.
