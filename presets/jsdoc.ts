@@ -22,6 +22,7 @@ import {sortTags} from '../src/plugins/formatting/sort-tags.js'
 import {spaceTags} from '../src/plugins/formatting/space-tags.js'
 import {tidyGutter} from '../src/plugins/formatting/tidy-gutter.js'
 import {wrap} from '../src/plugins/formatting/wrap.js'
+import {keepOpenTags} from './jsdoc/open-tags.js'
 import {rules, type Options} from './jsdoc/options.js'
 import {respellAmbiguous} from './jsdoc/respell.js'
 import {keepSettledExamples} from './jsdoc/settled-examples.js'
@@ -53,6 +54,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
       respellAmbiguous,
       normalizeTags,
       normalizeDescription,
+      keepOpenTags,
       removeEmpty,
       optional(normalizeImports, options.jsdocFormatImports ?? true),
       optional(describeDefaults, options.jsdocAddDefaultToDescription ?? true),
@@ -103,7 +105,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
         code: options.jsdocPreferCodeFences ? 'fenced' : 'indented',
         deepenItems: true
       },
-      normalizeTypes: {padding: options.jsdocBracketSpacing},
+      normalizeTypes: {padding: options.jsdocBracketSpacing, afterName: false},
       indentBodies: {examples: !options.tsdoc},
       formatCode: {
         unlabelled: true,

@@ -9,7 +9,8 @@ import {sourceOf} from '../../src/plugins/shared/nodes.js'
 
 const head = /^@example(?: (<caption>.*<\/caption>))?$/
 const gutter = /^[ \t]*\*(?: |$)/
-const straySemicolon = /^;```|```;$/
+/** A stray semicolon, or a title that was taken for the label of a template. */
+const traceOfParsing = /^;```|```;$|^\w+: ```/
 
 /**
  * To prettier-plugin-jsdoc an example with a fence is a script. It parses, as a
@@ -34,7 +35,7 @@ export const keepSettledExamples: Plugin<[{keepsIndent: boolean}], Root> =
           if (!match || !lines?.[0]) continue
           const isSettled =
             keepsIndent ||
-            lines.some((line) => straySemicolon.test(line)) ||
+            lines.some((line) => traceOfParsing.test(line)) ||
             lines.every((line) => !/^[ \t]/.test(line))
           if (!isSettled) continue
 

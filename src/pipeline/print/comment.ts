@@ -49,8 +49,18 @@ export function printComment(job: Job, file: FilePrinter): Outcome {
     if ('text' in outcome && outcome.text === original.text) return outcome
   }
 
-  return print(job, file)
+  const outcome = print(job, file)
+  const isSettled =
+    layout.wrap?.settledLines &&
+    original &&
+    'text' in outcome &&
+    outcome.text === withoutPadding(original.text)
+  return isSettled ? {text: original.text} : outcome
 }
+
+/** Prettier takes the padding after the head of a tag for a hard break, and keeps two spaces of it. */
+const withoutPadding = (text: string): string =>
+  text.replace(/(?<=\S) {2}(?=[\r\n])/g, '')
 
 const hasHtml = ({children}: DocComment): boolean =>
   children.some((section) => section.children.some(({type}) => type === 'html'))

@@ -1,5 +1,5 @@
 import {indentMeansCode} from '../parse/tag.js'
-import {advance, commonIndent, trimStart} from '../text.js'
+import {advance, commonIndent, trimEnd, trimStart} from '../text.js'
 import type {BlockTag, Section} from '../tree.js'
 import {printBlocks} from './blocks.js'
 import {aligned, hangsOfComment, ownHang, type Hang} from './hangs.js'
@@ -138,7 +138,11 @@ function printWithHang(
 
   return wouldBeCode
     ? printWithHang(headed, ' '.repeat(defaultHang), printer)
-    : [...above, last + first, ...below.map((line) => line && hang + line)]
+    : [
+        ...above,
+        first ? last + first : trimEnd(last),
+        ...below.map((line) => line && hang + line)
+      ]
 }
 
 /** The hangs for a tag that has none, the best first. */

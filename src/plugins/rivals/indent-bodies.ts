@@ -93,6 +93,8 @@ function isCrowded(tag: BlockTag, room: number): boolean {
     tag.children[0]?.type === 'paragraph' ? tag.children[0].children : []
   if (tag.hyphen || tag.typeExpression === undefined || first?.type !== 'text')
     return false
+  // There the word is mostly the name of a variable, which belongs beside its type.
+  if (tag.tag === 'type') return false
   // Below the tag, other characters might open a list or a heading.
   const word = /^[\p{L}(]\S*/u.exec(first.value)?.[0]
   return word !== undefined && !fitsAfterHead(word, tag, room)

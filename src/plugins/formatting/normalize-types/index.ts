@@ -20,6 +20,8 @@ export interface NormalizeTypesOptions {
   modernize?: boolean | null
   /** Put spaces inside the braces around a type. Default: false. */
   padding?: boolean | null
+  /** Also treat a type that follows its name, as in `@param id {string}`. Default: true. */
+  afterName?: boolean | null
   /** `false` leaves alone the types that need Prettier, and makes this synchronous. Default: true. */
   layout?: boolean | null
   /** Prettier options, over those in the setting `prettier`. */
@@ -35,6 +37,7 @@ declare module 'unified' {
 const rules: Rules<NormalizeTypesOptions> = {
   modernize: is.boolean,
   padding: is.boolean,
+  afterName: is.boolean,
   layout: is.boolean,
   prettier: is.object
 }
@@ -48,6 +51,7 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
     const {
       modernize = true,
       padding,
+      afterName = true,
       layout = true,
       prettier: own
     } = pluginOptions(this, 'normalizeTypes', rules, given)
@@ -91,6 +95,8 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
         const width = roomIn(comment, printWidth, tabWidth)
 
         for (const tag of findTags(comment)) {
+          if (tag.spacing?.typeLast && !afterName) continue
+
           if (
             tag.typeExpression !== undefined &&
             tags.get(tag.tag)?.type === true

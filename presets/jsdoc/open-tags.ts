@@ -1,0 +1,19 @@
+import type {Plugin} from 'unified'
+import {editableComments, findTags, type Root} from '../../src/pipeline/kit.js'
+
+const takesText = /^(?:remarks|privateRemarks|example|todo)$/
+
+/** To prettier-plugin-jsdoc, the blank line below an empty `@remarks` is its text, so both stay. */
+export const keepOpenTags: Plugin<[], Root> = function () {
+  return function (root) {
+    for (const comment of editableComments(root)) {
+      const tags = findTags(comment)
+
+      for (const [index, tag] of tags.entries()) {
+        const isEmpty = tag.value === undefined && tag.children.length === 0
+        const isParted = tags[index + 1]?.spacing?.linesBefore === 2
+        if (isEmpty && isParted && takesText.test(tag.tag)) tag.value = ' '
+      }
+    }
+  }
+}
