@@ -65,96 +65,160 @@ const withoutPadding = (text: string): string =>
 const hasHtml = ({children}: DocComment): boolean =>
   children.some((section) => section.children.some(({type}) => type === 'html'))
 
+/** What is decided about a comment before any of its text is printed. */
+interface Plan {
+  job: Job
+  file: FilePrinter
+  /** The job's layout, or none for a comment that must keep its lines. */
+  layout: Layout
+  wrap: Layout['wrap']
+  /** The original, if no plugin changed what it says. */
+  unchanged: Original | undefined
+  staysStarless: boolean
+  /** What precedes the text on each line, such as `   * `. */
+  gutter: string
+  /** The column at which the text starts. */
+  column: number
+}
+
+/** The text of a comment without its frame. */
+interface Draft {
+  lines: string[]
+  /** The same, without a margin that all lines share. */
+  outdented: string[]
+}
+
 function print(job: Job, file: FilePrinter): Outcome {
-  const {dialect} = file
-  const {node, original, indent, fixedLines} = job
+  const {node, original} = job
   const layout = node.verbatim ? {} : job.layout
-  const wrap = fixedLines ? undefined : layout.wrap
   const unchanged =
     original && sameNodes(node.children, original.sections)
       ? original
       : undefined
-
-  if (unchanged) {
-    const {breaks, lines} = unchanged.frame
-    const hasLayout = wrap ?? layout.tidyGutter ?? layout.lines
-    if (!hasLayout || lines.length === 0 || (fixedLines && breaks > 0))
-      return {text: unchanged.text}
-  }
-
-  if (unchanged?.isTidy && keepsTidy(layout, dialect))
+  if (unchanged && needsNoLayout(unchanged, job, layout, file.dialect))
     return {text: unchanged.text}
 
-  const staysStarless =
-    isStarless(original) &&
-    (job.starless === 'always' || job.starless === original!.frame.gutter)
-  const keepsGutter = fixedLines || staysStarless
-  const isWide =
-    !keepsGutter &&
-    !layout.addStars &&
-    takesWideGutter(original) &&
-    file.habits.hasWideGutter()
-  const prefix = gutterOf(indent, original, keepsGutter) + (isWide ? ' ' : '')
-  const gutter = advance(0, prefix, dialect.tabWidth)
-  const oldLines = unchanged?.frame.lines.map(textOf)
-  const isSettled =
-    oldLines &&
-    (!wrap ||
-      (wrap.style === 'overflow' &&
-        oldLines.every(
-          (line) => advance(gutter, line, dialect.tabWidth) <= wrap.printWidth
-        )))
+  const plan = planOf(job, file, layout, unchanged)
   let fault: string | undefined
 
+  // Each round escapes more, until the text reads back as the tree.
   for (const escaping of escapings) {
-    const printFrom = (column: number): string[] =>
-      isSettled
-        ? oldLines
-        : printSections(node.children, original, column, {
-            ...file,
-            wrap,
-            escaping,
-            rewrapped: 0
-          })
-    const lines = printFrom(gutter)
+    const draft = draftOf(plan, escaping)
+    if (needsStars(draft, plan)) return print({...job, starless: 'never'}, file)
 
-    // The text may now have a margin. A second run would take it off, and use the room.
-    const margin =
-      fixedLines || lines[0]?.[0] !== ' '
-        ? 0
-        : lines[0].length - outdent(lines)[0]!.length
-    const outdented = margin > 0 ? outdent(printFrom(gutter - margin)) : lines
-
-    if (
-      staysStarless &&
-      job.starless === 'indented' &&
-      !hasIndentedDescription(outdented)
-    ) {
-      return print({...job, starless: 'never'}, file)
-    }
-
-    const framed = frame(trimLineEnds(outdented), prefix, job, layout, dialect)
+    const framed = frame(trimLineEnds(draft.outdented), plan)
     if (!framed)
       return {
         fault: 'it must keep its number of lines, since code depends on that'
       }
 
-    if (
-      unchanged &&
-      !layout.tidyGutter &&
-      sameLines(trimLineEnds(lines), trimLineEnds(oldLines!))
-    ) {
-      if ((framed.length === 1) === (unchanged.frame.breaks === 0))
-        return {text: unchanged.text}
-    }
+    const text = joinFramed(framed, draft.lines, job)
+    if (unchanged && (text === unchanged.text || mayStay(draft, framed, plan)))
+      return {text: unchanged.text}
 
-    const text = joinFramed(framed, lines, job)
-    if (unchanged && text === unchanged.text) return {text}
-    fault = findFault(text, node.children, original, dialect)
+    fault = findFault(text, node.children, original, file.dialect)
     if (!fault) return {text}
   }
 
   return {fault: fault!}
+}
+
+/** Whether a layout has no work in a comment that no plugin changed. */
+function needsNoLayout(
+  {frame, isTidy}: Original,
+  {fixedLines}: Job,
+  layout: Layout,
+  dialect: Dialect
+): boolean {
+  const wrap = fixedLines ? undefined : layout.wrap
+  const hasLayout = wrap ?? layout.tidyGutter ?? layout.lines
+
+  return (
+    !hasLayout ||
+    frame.lines.length === 0 ||
+    (fixedLines && frame.breaks > 0) ||
+    (isTidy && keepsTidy(layout, dialect))
+  )
+}
+
+function planOf(
+  job: Job,
+  file: FilePrinter,
+  layout: Layout,
+  unchanged: Original | undefined
+): Plan {
+  const {original, indent, fixedLines, starless} = job
+  const wrap = fixedLines ? undefined : layout.wrap
+  const staysStarless =
+    isStarless(original) &&
+    (starless === 'always' || starless === original!.frame.gutter)
+  const keepsGutter = fixedLines || staysStarless
+  // ` *  Text`, in a file that has two spaces after its stars.
+  const isWide =
+    !keepsGutter &&
+    !layout.addStars &&
+    takesWideGutter(original) &&
+    file.habits.hasWideGutter()
+  const gutter = gutterOf(indent, original, keepsGutter) + (isWide ? ' ' : '')
+  const column = advance(0, gutter, file.dialect.tabWidth)
+
+  return {job, file, layout, wrap, unchanged, staysStarless, gutter, column}
+}
+
+function draftOf(plan: Plan, escaping: Printer['escaping']): Draft {
+  const {job, file, wrap, column} = plan
+  const kept = linesToKeep(plan)
+  const printFrom = (start: number): string[] =>
+    kept ??
+    printSections(job.node.children, job.original, start, {
+      ...file,
+      wrap,
+      escaping,
+      rewrapped: 0
+    })
+  const lines = printFrom(column)
+  // A second run would take the margin off, and use the room.
+  const margin = job.fixedLines ? 0 : marginOf(lines)
+
+  return {
+    lines,
+    outdented: margin > 0 ? outdent(printFrom(column - margin)) : lines
+  }
+}
+
+/** The old lines, if neither a plugin nor wrapping has work in them. */
+function linesToKeep({
+  unchanged,
+  wrap,
+  column,
+  file
+}: Plan): string[] | undefined {
+  const lines = unchanged?.frame.lines.map(textOf)
+  if (!lines || !wrap) return lines
+  const fits = (line: string): boolean =>
+    advance(column, line, file.dialect.tabWidth) <= wrap.printWidth
+  return wrap.style === 'overflow' && lines.every(fits) ? lines : undefined
+}
+
+/** The spaces that all lines start with, as when only ` @param a` is left. */
+const marginOf = (lines: string[]): number =>
+  lines[0]?.[0] === ' ' ? lines[0].length - outdent(lines)[0]!.length : 0
+
+/** A comment that went without stars for its indented text gets them once that is gone. */
+const needsStars = ({outdented}: Draft, {job, staysStarless}: Plan): boolean =>
+  staysStarless &&
+  job.starless === 'indented' &&
+  !hasIndentedDescription(outdented)
+
+/** Without `tidyGutter`, a crooked frame around the same lines is no reason for an edit. */
+function mayStay({lines}: Draft, framed: string[], plan: Plan): boolean {
+  const old = plan.unchanged!.frame
+
+  return (
+    !plan.layout.tidyGutter &&
+    (framed.length === 1) === (old.breaks === 0) &&
+    sameLines(trimLineEnds(lines), trimLineEnds(old.lines.map(textOf)))
+  )
 }
 
 /** A comment of fixed lines keeps its frame too, if its text is as before. */
@@ -168,27 +232,20 @@ function joinFramed(framed: string[], lines: string[], job: Job): string {
 const outdent = (lines: string[]): string[] =>
   withoutMargin(looseLines(lines.join('\n')), false).map(textOf)
 
-function frame(
-  lines: string[],
-  gutter: string,
-  job: Job,
-  layout: Layout,
-  dialect: Dialect
-): string[] | undefined {
-  const {original, indent} = job
-  if (job.fixedLines)
+/** Adds the opener, the gutter and the closer, unless the lines do not fit a fixed frame. */
+function frame(lines: string[], plan: Plan): string[] | undefined {
+  const {original, indent, fixedLines} = plan.job
+  if (fixedLines)
     return original ? frameAsBefore(lines, original) : [frameOnOneLine(lines)]
 
-  return lines.length <= 1 && takesOneLine(lines[0] ?? '', job, layout, dialect)
+  return lines.length <= 1 && takesOneLine(lines[0] ?? '', plan)
     ? [frameOnOneLine(lines)]
-    : frameOnOwnLines(lines, gutter, indent, original)
+    : frameOnOwnLines(lines, plan.gutter, indent, original)
 }
 
 function takesOneLine(
   line: string,
-  job: Job,
-  layout: Layout,
-  dialect: Dialect
+  {job, layout, file: {dialect}}: Plan
 ): boolean {
   // Beside the opener, indented code would be text.
   if (

@@ -6,6 +6,7 @@ import {aligned, hangsOfComment, ownHang, type Hang} from './hangs.js'
 import type {Printer} from './printer.js'
 
 const defaultHang = 2
+const plainHang = ' '.repeat(defaultHang)
 const codeIndent = /(?: {4}|\t)$/
 
 /** The tag, its type, its name and its hyphen. */
@@ -129,21 +130,22 @@ function printWithHang(
     shared > 0 ? following.map((line) => line.slice(shared)) : following
   const isAligned =
     hang.length > 4 && hang.length === last.length && first !== ''
-  const wouldBeCode =
-    tag.value === undefined &&
-    codeIndent.test(hang) &&
-    !isAligned &&
-    indentMeansCode(below) &&
-    !below.find(Boolean)?.startsWith('    ')
 
-  return wouldBeCode
-    ? printWithHang(headed, ' '.repeat(defaultHang), printer)
-    : [
-        ...above,
-        first ? last + first : trimEnd(last),
-        ...below.map((line) => line && hang + line)
-      ]
+  if (tag.value === undefined && !isAligned && wouldMakeCode(hang, below))
+    return printWithHang(headed, plainHang, printer)
+
+  return [
+    ...above,
+    first ? last + first : trimEnd(last),
+    ...below.map((line) => line && hang + line)
+  ]
 }
+
+/** Whether a hang of four spaces would turn a paragraph after a blank line into code. */
+const wouldMakeCode = (hang: string, below: string[]): boolean =>
+  codeIndent.test(hang) &&
+  indentMeansCode(below) &&
+  !below.find(Boolean)?.startsWith('    ')
 
 /** The hangs for a tag that has none, the best first. */
 function usualHangs(
@@ -179,36 +181,62 @@ function mostAddedLines(room: number): number {
   return room < 20 ? 0 : room < 30 ? 1 : 2
 }
 
+/** Prints a tag's head, and its body beside or below that. */
 export function printTag(
   tag: BlockTag,
   {gutter, lead, siblings}: Place,
   printer: Printer
 ): string[] {
-  const above = (lead + printHead(tag)).split('\n')
-  if (!tag.value && tag.children.length === 0) return above
+  const head = (lead + printHead(tag)).split('\n')
+  if (!tag.value && tag.children.length === 0) return head
 
-  const gap = gapOf(tag, printer)
-  const breaks = gap.includes('\n') ? gap : ''
-  const last = above.pop()! + (breaks ? '' : gap)
-  const headed = {tag, gutter, above, last, breaks}
-  const indent = tag.spacing?.indent ?? ''
-  const own = breaks ? tag.spacing?.hang : ownHang(tag)
+  const headed = headedBy(head, tag, gutter, printer)
+  const own = headed.breaks ? tag.spacing?.hang : ownHang(tag)
   const usual = (): Hang[] => usualHangs(headed, siblings, printer)
   const chosen = own ?? usual()[0]!
-  const hang = chosen === aligned ? ' '.repeat(last.length) : indent + chosen
+  const hang = spacesOf(chosen, headed)
+
   const {wrap, rewrapped} = printer
   const lines = printWithHang(headed, hang, printer)
   if (!wrap || printer.rewrapped === rewrapped) return lines
 
   // A configured hang is for a lone paragraph that is rewrapped anyway, too.
   if (own === '' && !wrap.inferHang && tag.children.length === 1)
-    return printWithHang(headed, indent + String(usual()[0]), printer)
-  if (isShallow(chosen)) return lines
+    return printWithHang(headed, spacesOf(usual()[0]!, headed), printer)
 
-  const room = wrap.printWidth - advance(gutter, hang, printer.dialect.tabWidth)
-  const unwrapped = printWithHang(headed, hang, {...printer, wrap: undefined})
-  if (lines.length - unwrapped.length <= mostAddedLines(room)) return lines
-  const shallow = indent + (usual().find(isShallow) ?? ' '.repeat(defaultHang))
+  if (isShallow(chosen) || !isRibbon(lines, headed, hang, printer)) return lines
+  const shallow = spacesOf(usual().find(isShallow) ?? plainHang, headed)
   const movedBy = own === undefined ? 0 : hang.length - shallow.length
   return printWithHang(headed, shallow, printer, {movedBy})
+}
+
+function headedBy(
+  head: string[],
+  tag: BlockTag,
+  gutter: number,
+  printer: Printer
+): Headed {
+  const gap = gapOf(tag, printer)
+  const breaks = gap.includes('\n') ? gap : ''
+  const last = head.at(-1)! + (breaks ? '' : gap)
+  return {tag, gutter, above: head.slice(0, -1), last, breaks}
+}
+
+/** What precedes the lines below a tag that has this hang. */
+const spacesOf = (hang: Hang, {tag, last}: Headed): string =>
+  hang === aligned
+    ? ' '.repeat(last.length)
+    : (tag.spacing?.indent ?? '') + hang
+
+/** Whether wrapping under a deep hang left a few words on each of many lines. */
+function isRibbon(
+  lines: string[],
+  headed: Headed,
+  hang: string,
+  printer: Printer
+): boolean {
+  const start = advance(headed.gutter, hang, printer.dialect.tabWidth)
+  const room = printer.wrap!.printWidth - start
+  const unwrapped = printWithHang(headed, hang, {...printer, wrap: undefined})
+  return lines.length - unwrapped.length > mostAddedLines(room)
 }
