@@ -23,7 +23,7 @@ export {wrapMarkdown} from './wrap/markdown.js'
 export {optional} from './compose.js'
 export {is, type Rules} from './options.js'
 export {pluginOptions, settingsOf} from './settings.js'
-export type {TagDefinition} from './tags.js'
+export type {TagDefinition, TagTrait} from './tags.js'
 export {displayWidth} from './text.js'
 export type {
   AnyNode,

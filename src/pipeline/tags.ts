@@ -1,3 +1,50 @@
+import {OptionError, suggest} from './options.js'
+
+/** What else plugins ask about a tag, each with the built-in tags that have it. */
+const traitRows = {
+  /** Its comment is about the file, not about the code below. */
+  aboutFile: 'fileoverview file overview module packageDocumentation',
+  /** Its type, name and text are columns that can be lined up. */
+  columns:
+    'extends param property returns this throws type satisfies typedef yields',
+  /** A compiler acts on it, even where it has no type. */
+  compilerReads:
+    'internal template overload callback import private protected readonly override',
+  /** Without text, it tells a reader nothing. */
+  compilerOnly: 'type import satisfies',
+  /** It makes a class or an interface of the function below. */
+  declaresClass: 'constructor interface record',
+  /** Its text is the comment's description, under another name. */
+  describes: 'description summary classdesc',
+  /** It names an event, which the `@param` tags after it may describe. */
+  firesEvent: 'fires emits',
+  /** Another tool reads its text, such as a note for translators, or YAML. */
+  foreignText: 'desc meaning alternateMessageId openapi swagger',
+  /** It keeps its declaration out of the published documentation. */
+  hides: 'internal private ignore hidden',
+  /** It means nothing without text. */
+  needsText:
+    'borrows category description example import privateRemarks remarks since todo',
+  /** TSDoc reads only one of it in a comment. */
+  once: 'returns remarks deprecated',
+  /** TypeScript may read it as a part of the `@typedef` or `@callback` before it. */
+  partOfDefinition: 'template param property returns this type',
+  /** API Extractor wants just one such tag. It does not count `@experimental`. */
+  releaseStage: 'public beta alpha internal',
+  /** Its text is sentences. That of others may be a name or a value. */
+  sentences: `param property returns yields throws template typeParam typedef
+    callback deprecated description remarks privateRemarks summary file
+    fileoverview todo since extends this`,
+  /** Documentation does not show it: the signature does, or it is not for readers. */
+  unlisted: `import overload const constant constructor class function method
+    name module export public suppress inheritDoc packageDocumentation
+    privateRemarks static async memberof`,
+  /** Its text is a value of the language, such as `['a']`. */
+  value: 'default defaultValue defaultvalue'
+}
+
+export type TagTrait = keyof typeof traitRows
+
 /** What a tag is. The parser, the printer and the plugins all read this. */
 export interface TagDefinition {
   /** Braces may follow the tag. `argument` braces hold something else. */
@@ -15,6 +62,10 @@ export interface TagDefinition {
   synonyms?: readonly string[]
   /** Tags of one group sort together. */
   group?: string
+  /** What kind of tag it is to TSDoc. Absent if TSDoc does not define it. */
+  tsdoc?: 'block' | 'modifier' | undefined
+  /** What else plugins ask about it. Default: none. */
+  traits?: readonly TagTrait[]
 }
 
 export type TagDefinitions = Readonly<Record<string, TagDefinition>>
@@ -78,6 +129,27 @@ const rows: Array<[string, TagDefinition, string]> = [
   ['packageDocumentation', section, 'package']
 ]
 
+const tsdocRows = {
+  block: `param typeParam returns throws remarks privateRemarks example see
+    deprecated defaultValue decorator`,
+  modifier: `public beta alpha internal experimental override virtual sealed
+    readonly eventProperty packageDocumentation`
+}
+
+/** Turns rows of tags around, to look up the rows that a tag is in. */
+function byTag<Key extends string>(
+  lists: Record<Key, string>
+): Map<string, Key[]> {
+  const keys = new Map<string, Key[]>()
+
+  for (const key in lists) {
+    for (const tag of lists[key].split(/\s+/))
+      keys.set(tag, [...(keys.get(tag) ?? []), key])
+  }
+
+  return keys
+}
+
 function define(table: Map<string, KnownTag>, known: KnownTag): void {
   for (const spelling of [known.tag, ...(known.synonyms ?? [])]) {
     table.set(spelling, known)
@@ -85,15 +157,38 @@ function define(table: Map<string, KnownTag>, known: KnownTag): void {
 }
 
 const builtIn = new Map<string, KnownTag>()
+const traitsByTag = byTag(traitRows)
+const tsdocByTag = byTag(tsdocRows)
 
 for (const [tags, definition, group] of rows) {
   for (const tag of tags.split(' ')) {
-    define(builtIn, {...definition, group, tag, order: builtIn.size})
+    define(builtIn, {
+      ...definition,
+      group,
+      tsdoc: tsdocByTag.get(tag)?.[0],
+      traits: traitsByTag.get(tag) ?? [],
+      tag,
+      order: builtIn.size
+    })
   }
 }
 
 export const withoutAt = (tag: string): string =>
   tag[0] === '@' ? tag.slice(1) : tag
+
+function checkTraits(tag: string, {traits}: TagDefinition): void {
+  if (!Array.isArray(traits ?? []))
+    throw new OptionError(
+      `Cannot use ${JSON.stringify(traits)} for \`traits\` of \`@${tag}\`. Expected a list.`
+    )
+
+  for (const trait of traits ?? []) {
+    if (Object.hasOwn(traitRows, trait)) continue
+    throw new OptionError(
+      `Unknown trait \`${trait}\` of \`@${tag}\`. ${suggest(String(trait), Object.keys(traitRows))}`
+    )
+  }
+}
 
 /** The built-in tags and a user's own, by every spelling. */
 export function createTagTable(own?: TagDefinitions | null): TagTable {
@@ -103,6 +198,7 @@ export function createTagTable(own?: TagDefinitions | null): TagTable {
 
   for (const [key, definition] of Object.entries(own)) {
     const tag = withoutAt(key)
+    checkTraits(tag, definition)
     const base: KnownTag = table.get(tag) ?? {
       tag,
       group: 'other',
@@ -113,7 +209,8 @@ export function createTagTable(own?: TagDefinitions | null): TagTable {
       ...(base.tag === tag ? (base.synonyms ?? []) : []),
       ...(definition.synonyms ?? [])
     ].filter((synonym) => !declared.has(synonym))
-    define(table, {...base, ...definition, synonyms, tag})
+    const tsdoc = base.tag === tag ? base.tsdoc : undefined
+    define(table, {...base, tsdoc, ...definition, synonyms, tag})
   }
 
   return table

@@ -13,7 +13,7 @@ export {
   type CodeFormatter,
   type FormatCodeOptions
 } from './formatting/format-code/index.js'
-export {htmlToMarkdown} from './docs/html-to-markdown/index.js'
+export {htmlToMarkdown} from './docs/html-to-markdown.js'
 export {
   hyphenateParams,
   type HyphenateParamsOptions
@@ -53,13 +53,16 @@ export {
   normalizeTypes,
   type NormalizeTypesOptions
 } from './formatting/normalize-types/index.js'
-export {releaseTags, type ReleaseTagsOptions} from './migration/release-tags.js'
+export {
+  releaseTags,
+  type ReleaseTagsOptions
+} from './migration/release-tags/index.js'
 export {
   remarkBodies,
   type RemarkBodiesOptions
 } from './formatting/remark-bodies.js'
 export {removeEmpty, type RemoveEmptyOptions} from './rivals/remove-empty.js'
-export {sortTags, type SortTagsOptions} from './formatting/sort-tags.js'
+export {sortTags, type SortTagsOptions} from './formatting/sort-tags/index.js'
 export {spaceTags, type SpaceTagsOptions} from './formatting/space-tags.js'
 export {splitSummary} from './rivals/split-summary.js'
 export {strictTsdoc} from './migration/strict-tsdoc/index.js'

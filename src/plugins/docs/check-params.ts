@@ -1,15 +1,23 @@
 import type {Plugin} from 'unified'
-import {editableComments, findTags, type Root} from '../../pipeline/kit.js'
+import {
+  editableComments,
+  findTags,
+  settingsOf,
+  type Root
+} from '../../pipeline/kit.js'
+import {isDefinition} from '../shared/tags.js'
 
 /** Warns where a `@param` names no parameter of what the comment documents. */
 export const checkParams: Plugin<[], Root> = function () {
-  return function (root, file) {
+  return (root, file) => {
+    const table = settingsOf(this).tags
+
     for (const comment of editableComments(root)) {
       const tags = findTags(comment, 'param')
       // The parameters of a callback or an overload are not the declaration's.
       if (
         tags.length === 0 ||
-        findTags(comment, 'callback', 'overload', 'typedef').length > 0
+        findTags(comment).some((tag) => isDefinition(table, tag))
       )
         continue
       const {parameters, name: owner, implementation} = comment.documents ?? {}

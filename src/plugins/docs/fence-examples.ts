@@ -3,17 +3,22 @@ import {
   editableComments,
   findTags,
   isJavaScript,
+  settingsOf,
   type Root
 } from '../../pipeline/kit.js'
 import {fenceExample} from '../shared/examples.js'
+import {isExample} from '../shared/tags.js'
 
 /** Puts the code of each bare `@example` in a fence, and its caption beside the tag. */
 export const fenceExamples: Plugin<[], Root> = function () {
-  return function (root, file) {
+  return (root, file) => {
+    const table = settingsOf(this).tags
+
     for (const comment of editableComments(root)) {
       if (comment.fixedLines) continue
-      for (const tag of findTags(comment, 'example'))
-        fenceExample(tag, isJavaScript(file.path) ? 'js' : 'ts')
+      for (const tag of findTags(comment))
+        if (isExample(table, tag))
+          fenceExample(tag, isJavaScript(file.path) ? 'js' : 'ts')
     }
   }
 }

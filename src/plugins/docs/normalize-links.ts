@@ -11,7 +11,7 @@ import {
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
-import {isAddress, readLink} from '../shared/links.js'
+import {convertCodeTags, isAddress, readLink} from '../shared/links.js'
 import {inlineCode, rewrite, text} from '../shared/nodes.js'
 import {isTypeDocReference, toReference} from '../shared/references.js'
 import {createReporter, type Reporter} from '../shared/report.js'
@@ -57,24 +57,12 @@ export const normalizeLinks: Plugin<[(NormalizeLinksOptions | null)?], Root> =
         convertCodeTags(comment)
         rewrite(comment, (node) =>
           node.type === 'inlineTag'
-            ? convertLink(node as InlineTag, comment, style, reporter)
+            ? convertLink(node, comment, style, reporter)
             : undefined
         )
       }
     }
   }
-
-export function convertCodeTags(comment: DocComment): void {
-  rewrite(comment, (node) => {
-    const {type, tag, value} = node as InlineTag
-    if (type !== 'inlineTag') return undefined
-    return tag === 'code'
-      ? [inlineCode(value || '{@code}')]
-      : tag === 'literal'
-        ? [text(value)]
-        : undefined
-  })
-}
 
 /** The class that `#member` is a member of, seen from a declaration. */
 function ownerOf(

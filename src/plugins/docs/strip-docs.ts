@@ -5,11 +5,13 @@ import {
   is,
   pluginOptions,
   removeTags,
+  settingsOf,
   type Declaration,
   type DocComment,
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
+import {hasTrait, type TagTable} from '../shared/tags.js'
 
 export interface StripDocsOptions {
   /** Remove `@privateRemarks`. Default: false. */
@@ -29,10 +31,6 @@ const rules: Rules<StripDocsOptions> = {
   internal: is.boolean
 }
 
-/** Tags with no type that a compiler acts on all the same. */
-const switches =
-  /^(?:internal|template|overload|callback|import|private|protected|readonly|override)$/
-
 /** Removes what is not meant for the published documentation. */
 export const stripDocs: Plugin<[(StripDocsOptions | null)?], Root> = function (
   given
@@ -44,7 +42,9 @@ export const stripDocs: Plugin<[(StripDocsOptions | null)?], Root> = function (
     given
   )
 
-  return function (root) {
+  return (root) => {
+    const table = settingsOf(this).tags
+
     const comments = editableComments(root).filter(
       ({children}) => children.length > 0
     )
@@ -61,7 +61,7 @@ export const stripDocs: Plugin<[(StripDocsOptions | null)?], Root> = function (
         marked.length > 0 &&
         (marked.includes(comment) || isHidden(comment.documents))
       )
-        keepOnlyTypes(comment)
+        keepOnlyTypes(comment, table)
     }
 
     const emptied = new Set(
@@ -72,10 +72,10 @@ export const stripDocs: Plugin<[(StripDocsOptions | null)?], Root> = function (
 }
 
 /** `@internal` itself stays, or the item would turn public. */
-function keepOnlyTypes(comment: DocComment): void {
+function keepOnlyTypes(comment: DocComment, table: TagTable): void {
   const tags = findTags(comment).filter(
-    ({tag, typeExpression}) =>
-      typeExpression !== undefined || switches.test(tag)
+    (tag) =>
+      tag.typeExpression !== undefined || hasTrait(table, tag, 'compilerReads')
   )
   comment.children = tags.map((tag) => ({
     ...tag,

@@ -5,12 +5,14 @@ import {
   findTags,
   is,
   pluginOptions,
+  settingsOf,
   type BlockTag,
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
 import {writtenName} from '../shared/nodes.js'
 import {setGaps} from '../shared/spacing.js'
+import {hasTrait} from '../shared/tags.js'
 
 export interface AlignTagsOptions {
   /** The least space between two columns. Default: 1. */
@@ -27,11 +29,6 @@ declare module 'unified' {
 
 const rules: Rules<AlignTagsOptions> = {gap: is.integer(1), columns: is.boolean}
 
-const aligned =
-  'extends param property returns this throws type satisfies typedef yields'.split(
-    ' '
-  )
-
 /** Lines up the types, names and texts of a comment's tags in columns. */
 export const alignTags: Plugin<[(AlignTagsOptions | null)?], Root> = function (
   given
@@ -43,13 +40,18 @@ export const alignTags: Plugin<[(AlignTagsOptions | null)?], Root> = function (
     given
   )
 
-  return function (root) {
+  return (root) => {
+    const table = settingsOf(this).tags
+
     for (const comment of editableComments(root)) {
       for (const tag of findTags(comment)) setGaps(tag, ' '.repeat(gap))
       if (!columns) continue
-      const tags = findTags(comment, ...aligned).filter(
-        ({unreadable, typeExpression, spacing}) =>
-          !unreadable && !typeExpression?.includes('\n') && !spacing?.typeLast
+      const tags = findTags(comment).filter(
+        (tag) =>
+          hasTrait(table, tag, 'columns') &&
+          !tag.unreadable &&
+          !tag.typeExpression?.includes('\n') &&
+          !tag.spacing?.typeLast
       )
       const cells = tags.map((tag) =>
         [

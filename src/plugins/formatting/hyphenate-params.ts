@@ -5,11 +5,13 @@ import {
   findTags,
   is,
   pluginOptions,
+  settingsOf,
   type BlockTag,
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
 import {writtenName} from '../shared/nodes.js'
+import {isTsdocParameter} from '../shared/tags.js'
 
 export interface HyphenateParamsOptions {
   /** Line up the hyphens of a comment's `@param` tags. Default: false. */
@@ -29,10 +31,12 @@ export const hyphenateParams: Plugin<[(HyphenateParamsOptions | null)?], Root> =
   function (given) {
     const {align} = pluginOptions(this, 'hyphenateParams', rules, given)
 
-    return function (root) {
+    return (root) => {
+      const table = settingsOf(this).tags
+
       for (const comment of editableComments(root)) {
-        const tags = findTags(comment, 'param', 'typeParam').filter(
-          ({name, value}) => name && !value
+        const tags = findTags(comment).filter(
+          (tag) => isTsdocParameter(table, tag) && tag.name && !tag.value
         )
 
         for (const tag of tags) {

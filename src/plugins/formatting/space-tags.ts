@@ -10,7 +10,13 @@ import {
   type Rules
 } from '../../pipeline/kit.js'
 import {sharesLine} from '../shared/spacing.js'
-import {preferredSpelling, withoutAt} from '../shared/tags.js'
+import {
+  definesType,
+  hasTrait,
+  preferredSpelling,
+  withoutAt,
+  type TagTable
+} from '../shared/tags.js'
 
 export interface SpaceTagsOptions {
   /** Put a blank line between the description and the tags. Default: true. */
@@ -69,7 +75,7 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
     const kindOf = ({tag}: BlockTag): string => preferredSpelling(table, tag)
 
     const isCompact = (above: BlockTag | undefined): boolean =>
-      !isFreeText(above) &&
+      !isFreeText(above, table) &&
       (typeof compact === 'object' && above
         ? compact.some((name) => withoutAt(name) === kindOf(above))
         : Boolean(compact))
@@ -94,7 +100,9 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
     for (const comment of editableComments(root)) {
       if (comment.fixedLines) continue
       const tags = findTags(comment)
-      const openers = options.betweenDefinitions ? laterDefinitions(tags) : []
+      const openers = options.betweenDefinitions
+        ? laterDefinitions(tags, table)
+        : []
 
       for (const [index, tag] of tags.entries()) {
         if (tag === comment.children[0]) continue
@@ -117,19 +125,24 @@ export const spaceTags: Plugin<[(SpaceTagsOptions | null)?], Root> = function (
 }
 
 /** An import is code, and so is a default in brackets or quotes. */
-const isFreeText = (tag: BlockTag | undefined): boolean =>
+const isFreeText = (tag: BlockTag | undefined, table: TagTable): boolean =>
   tag?.value !== undefined &&
-  tag.tag !== 'import' &&
-  !(/^default(?:Value)?$/.test(tag.tag) && /^[[{('"`]/.test(tag.value))
+  table.get(tag.tag)?.group !== 'import' &&
+  !(hasTrait(table, tag, 'value') && /^[[{('"`]/.test(tag.value))
 
 /** The first tag of each definition that follows another, or follows a signature. */
-function laterDefinitions(tags: BlockTag[]): BlockTag[] {
-  const first = tags.findIndex(({tag}) =>
-    /^(?:typedef|callback|type|param|returns?|property)$/.test(tag)
+function laterDefinitions(tags: BlockTag[], table: TagTable): BlockTag[] {
+  // `@template` and `@this` may lead up to a definition, and are none yet.
+  const first = tags.findIndex(
+    (tag) =>
+      definesType(table, tag) ||
+      (hasTrait(table, tag, 'partOfDefinition') &&
+        tag.tag !== 'template' &&
+        tag.tag !== 'this')
   )
 
-  return tags.flatMap(({tag}, index) => {
-    if (index <= first || (tag !== 'typedef' && tag !== 'callback')) return []
+  return tags.flatMap((tag, index) => {
+    if (index <= first || !definesType(table, tag)) return []
     while (tags[index - 1]!.tag === 'template') index--
     return tags[index]!
   })

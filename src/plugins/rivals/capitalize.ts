@@ -1,5 +1,5 @@
 import type {Plugin} from 'unified'
-import type {Root} from '../../pipeline/kit.js'
+import {settingsOf, type Root} from '../../pipeline/kit.js'
 import {proseParagraphs} from '../shared/paragraphs.js'
 
 /** An address, or a word whose case is a part of it: `isReady`, `a.b`, `run()`. */
@@ -8,14 +8,16 @@ const name =
 
 /** Opens each paragraph with a capital letter, unless its first word is a name. */
 export const capitalize: Plugin<[], Root> = function () {
-  return function (root) {
+  return (root) => {
+    const table = settingsOf(this).tags
+
     // In an unknown code page, only ASCII is known to be what it seems.
     const initial =
       root.source.encoding === 'windows-1252' ? /^[a-z]/ : /^\p{Ll}/u
 
     for (const {
       children: [first]
-    } of proseParagraphs(root)) {
+    } of proseParagraphs(root, table)) {
       if (first?.type !== 'text' || name.test(first.value)) continue
       // `ß` would become two letters.
       first.value = first.value.replace(initial, (letter) =>

@@ -1,12 +1,14 @@
 import type {Plugin} from 'unified'
-import type {Root} from '../../pipeline/kit.js'
+import {settingsOf, type Root} from '../../pipeline/kit.js'
 import {plainText} from '../shared/nodes.js'
 import {proseParagraphs} from '../shared/paragraphs.js'
 
 /** Ends each paragraph that ends in a word with a full stop. */
 export const closeSentences: Plugin<[], Root> = function () {
-  return function (root) {
-    for (const paragraph of proseParagraphs(root)) {
+  return (root) => {
+    const table = settingsOf(this).tags
+
+    for (const paragraph of proseParagraphs(root, table)) {
       const last = paragraph.children.at(-1)
       if (last?.type !== 'text') continue
       const word = last.value.split(/\s/).at(-1)!

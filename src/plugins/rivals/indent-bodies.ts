@@ -13,6 +13,7 @@ import {
 import {titleOf} from '../shared/examples.js'
 import {dedent, plainText, writtenName} from '../shared/nodes.js'
 import {roomIn} from '../shared/spacing.js'
+import type {TagTable} from '../shared/tags.js'
 
 export interface IndentBodiesOptions {
   /** Spaces before the following lines of a tag. Default: 2. */
@@ -71,7 +72,8 @@ export const indentBodies: Plugin<[(IndentBodiesOptions | null)?], Root> =
             if (!hasHyphenBelow(tag, room))
               spacing.beforeBody = gapOf(
                 tag,
-                below.includes(tag.tag) || isCrowded(tag, room)
+                below.includes(tag.tag) || isCrowded(tag, room),
+                tags
               )
             spacing.hang = ' '.repeat(flush.includes(tag.tag) ? 0 : hang)
             spacing.aligned = undefined
@@ -116,7 +118,11 @@ const fitsAfterHead = (word: string, tag: BlockTag, room: number): boolean =>
     .filter(Boolean)
     .join(' ').length < room
 
-function gapOf(tag: BlockTag, startsBelow: boolean): string | undefined {
+function gapOf(
+  tag: BlockTag,
+  startsBelow: boolean,
+  table: TagTable
+): string | undefined {
   const old = tag.spacing!.beforeBody
   if (startsBelow && /^[\p{L}(`[{]/u.test(plainText(tag.children[0]!)))
     return '\n'
@@ -125,21 +131,17 @@ function gapOf(tag: BlockTag, startsBelow: boolean): string | undefined {
     return '\n\n'
   // A blank line below the head is meant. Not so where the default is told there.
   if (old?.includes('\n\n') && tag.default === undefined) return '\n\n'
-  if (old?.includes('\n')) return opensLikeMarkup(tag) ? '\n' : undefined
+  if (old?.includes('\n')) return opensLikeMarkup(tag, table) ? '\n' : undefined
   return old
 }
 
 /** Beside its tag, this text would be read as a type, a name or a hyphen. */
-function opensLikeMarkup({
-  children: [first],
-  typeExpression,
-  name,
-  tag
-}: BlockTag): boolean {
+function opensLikeMarkup(
+  {children: [first], typeExpression, name, tag}: BlockTag,
+  table: TagTable
+): boolean {
   const [node] = first?.type === 'paragraph' ? first.children : []
-  const lacksName =
-    name === undefined &&
-    /^(?:param|property|typedef|callback|template)$/.test(tag)
+  const lacksName = name === undefined && Boolean(table.get(tag)?.name)
   return (
     lacksName ||
     (typeExpression === undefined &&

@@ -1,16 +1,18 @@
-import type {Code, List} from 'mdast'
+import type {Blockquote, Code, List, ListItem} from 'mdast'
 import type {Plugin} from 'unified'
 import {
   editableComments,
   is,
   looksLikeCode,
   pluginOptions,
+  settingsOf,
   type AnyNode,
-  type BlockTag,
   type Root,
-  type Rules
+  type Rules,
+  type Section
 } from '../../pipeline/kit.js'
 import {sourceOf} from '../shared/nodes.js'
+import {isExample, type TagTable} from '../shared/tags.js'
 
 export interface NormalizeMarkdownOptions {
   /** The marker of a list item. Default: `-`. */
@@ -47,91 +49,104 @@ export const normalizeMarkdown: Plugin<
     deepenItems
   } = pluginOptions(this, 'normalizeMarkdown', rules, given)
 
-  function normalize(root: Root, parent: AnyNode, indent: number): void {
-    const children = parent.children!
-
-    if (parent.type === 'listItem') {
-      // Four spaces would make code, and code would gain them.
-      const canDeepen =
-        deepenItems &&
-        indent < 4 &&
-        children.every(({type}) => type === 'paragraph' || type === 'list')
-      const inset = canDeepen ? indent : 0
-      parent.data = {...parent.data, inset}
-      indent += inset + parent.data.marker!.length + 1
+  return (root) => {
+    const style = {
+      root,
+      table: settingsOf(this).tags,
+      bullet,
+      code,
+      deepenItems
     }
 
-    // After HTML, a blank line changes what is read as Markdown.
-    if (
-      children.length > 1 &&
-      !children.slice(0, -1).some(({type}) => type === 'html')
-    )
-      parent.data = {...parent.data, blankLines: parent.type === 'list' ? 0 : 1}
-
-    for (const [index, node] of children.entries()) {
-      // Beside a tag, `# of items` is seldom meant as a heading.
-      if (
-        index === 0 &&
-        parent.type === 'blockTag' &&
-        !(parent as BlockTag).spacing?.beforeBody?.includes('\n')
-      )
-        continue
-      // A node that has no place is written anew.
-      if (node.type === 'table' || node.type === 'heading') delete node.position
-      if (node.type === 'list')
-        markItems(
-          node as List,
-          children[index - 1],
-          ownBullet(root, children, index) ?? bullet
-        )
-      if (
-        node.type === 'list' ||
-        node.type === 'listItem' ||
-        node.type === 'blockquote'
-      )
-        normalize(root, node, indent)
-
-      // To some readers, a tab after the star is gutter, and this is no code.
-      const opensWithTab =
-        root.source.text[node.position?.start.offset ?? -1] === '\t'
-
-      if (
-        node.type === 'code' &&
-        !opensWithTab &&
-        !sourceOf(root, node).startsWith('$$') &&
-        (code === 'fenced' || !isIndentedProse(root, node as Code)) &&
-        (code || (node as Code).lang)
-      ) {
-        // Indented code cannot open or end with a blank line.
-        const value = (node as Code).value
-          .replace(/^(?:[ \t]*\n)+/, '')
-          .trimEnd()
-        const isIndented =
-          code === 'indented' &&
-          canIndent({...(node as Code), value}, parent, children[index - 1])
-        if (isIndented) (node as Code).value = value
-        node.data = {
-          ...node.data,
-          marker: isIndented
-            ? ' '
-            : `${(node as Code).lang}${(node as Code).meta}`.includes('`')
-              ? '~'
-              : '`'
-        }
-      }
-    }
-  }
-
-  return function (root) {
-    for (const comment of editableComments(root))
+    for (const comment of editableComments(root)) {
       for (const section of comment.fixedLines ? [] : comment.children) {
-        normalize(
-          root,
-          section,
-          section.type === 'blockTag' ? (section.spacing?.hang?.length ?? 0) : 0
-        )
+        const hang = section.type === 'blockTag' ? section.spacing?.hang : ''
+        normalize(section, hang?.length ?? 0, style)
       }
+    }
   }
+}
+
+type Container = Section | List | ListItem | Blockquote
+
+interface Style {
+  root: Root
+  table: TagTable
+  bullet: string
+  code: 'fenced' | 'indented' | undefined
+  deepenItems: boolean | undefined
+}
+
+function normalize(parent: Container, indent: number, style: Style): void {
+  const {root, bullet} = style
+  const {children} = parent
+  if (parent.type === 'listItem') indent += insetItem(parent, indent, style)
+
+  // After HTML, a blank line changes what is read as Markdown.
+  if (
+    children.length > 1 &&
+    !children.slice(0, -1).some(({type}) => type === 'html')
+  )
+    parent.data = {...parent.data, blankLines: parent.type === 'list' ? 0 : 1}
+
+  for (const [index, node] of children.entries()) {
+    const previous = children[index - 1]
+    // Beside a tag, `# of items` is seldom meant as a heading.
+    if (
+      index === 0 &&
+      parent.type === 'blockTag' &&
+      !parent.spacing?.beforeBody?.includes('\n')
+    )
+      continue
+    // A node that has no place is written anew.
+    if (node.type === 'table' || node.type === 'heading') delete node.position
+    if (node.type === 'code') markCode(node, parent, previous, style)
+    if (node.type === 'list')
+      markItems(node, previous, ownBullet(root, children, index) ?? bullet)
+    if (
+      node.type === 'list' ||
+      node.type === 'listItem' ||
+      node.type === 'blockquote'
+    )
+      normalize(node, indent, style)
+  }
+}
+
+/** Returns how much further in than its list the content of the item stands. */
+function insetItem(item: ListItem, indent: number, style: Style): number {
+  // Four spaces would make code, and code would gain them.
+  const canDeepen =
+    style.deepenItems &&
+    indent < 4 &&
+    item.children.every(({type}) => type === 'paragraph' || type === 'list')
+  const inset = canDeepen ? indent : 0
+  item.data = {...item.data, inset}
+  return inset + item.data.marker!.length + 1
+}
+
+function markCode(
+  node: Code,
+  parent: Container,
+  previous: AnyNode | undefined,
+  {root, table, code}: Style
+): void {
+  if (!code && !node.lang) return
+  // To some readers, a tab after the star is gutter, and this is no code.
+  if (root.source.text[node.position?.start.offset ?? -1] === '\t') return
+  if (sourceOf(root, node).startsWith('$$')) return
+  if (code !== 'fenced' && isIndentedProse(root, node)) return
+
+  // Indented code cannot open or end with a blank line.
+  const value = node.value.replace(/^(?:[ \t]*\n)+/, '').trimEnd()
+  // Without a fence, an example is not Markdown at all.
+  const needsFence = parent.type === 'blockTag' && isExample(table, parent)
+  const isIndented =
+    code === 'indented' &&
+    !needsFence &&
+    canIndent({...node, value}, parent, previous)
+  const fence = `${node.lang}${node.meta}`.includes('`') ? '~' : '`'
+  if (isIndented) node.value = value
+  node.data = {...node.data, marker: isIndented ? ' ' : fence}
 }
 
 const bulletOf = (root: Root, node: AnyNode | undefined): string | undefined =>
@@ -197,8 +212,6 @@ function canIndent(
   )
     return false
   if (previous?.type === 'list' || previous?.type === 'code') return false
-  // Without a fence, an example is not Markdown at all.
-  if ((parent as BlockTag).tag === 'example') return false
   if (parent.type === 'description') return previous !== undefined
   // Below a tag, indented text that opens like prose is read as prose.
   return (

@@ -4,10 +4,11 @@ import {
   is,
   pluginOptions,
   removeTags,
+  settingsOf,
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
-import {withoutAt} from '../shared/tags.js'
+import {hasTrait, withoutAt} from '../shared/tags.js'
 
 export interface RemoveEmptyOptions {
   /** Remove comments that say nothing. Default: true. */
@@ -27,28 +28,25 @@ const rules: Rules<RemoveEmptyOptions> = {
   tags: is.listOf(is.string)
 }
 
-const needText =
-  'borrows category description example import privateRemarks remarks since todo'.split(
-    ' '
-  )
-
 /** Removes empty comments, and tags that mean nothing without their text. */
 export const removeEmpty: Plugin<[(RemoveEmptyOptions | null)?], Root> =
   function (given) {
-    const {comments = true, tags = needText} = pluginOptions(
+    const {comments = true, tags} = pluginOptions(
       this,
       'removeEmpty',
       rules,
       given
     )
-    const names = new Set(tags.map(withoutAt))
+    const names = tags && new Set(tags.map(withoutAt))
 
-    return function (root) {
+    return (root) => {
+      const table = settingsOf(this).tags
+
       for (const comment of editableComments(root)) {
         removeTags(
           comment,
           (tag) =>
-            names.has(tag.tag) &&
+            (names?.has(tag.tag) ?? hasTrait(table, tag, 'needsText')) &&
             !(tag.value ?? tag.name ?? tag.typeExpression ?? tag.children[0])
         )
       }

@@ -4,11 +4,10 @@ import {
   createTag,
   editableComments,
   findTags,
-  parseBody,
-  printBody,
-  type BodyContent,
   type Root
 } from '../../pipeline/kit.js'
+import {paragraph} from '../shared/nodes.js'
+import {inTurn} from '../shared/patterns.js'
 
 /** Keeps the first sentence as the summary, and moves the rest under `@remarks`. */
 export const splitSummary: Plugin<[], Root> = function () {
@@ -18,7 +17,7 @@ export const splitSummary: Plugin<[], Root> = function () {
       if (description?.type !== 'description' || comment.fixedLines) continue
       const [first, ...others] = description.children
       if (first?.type !== 'paragraph') continue
-      const [summary, ...rest] = [...splitSentence(root, first), ...others]
+      const [summary, ...rest] = [...splitSentence(first), ...others]
       if (rest.length === 0) continue
       description.children = [summary!]
       const [remarks] = findTags(comment, 'remarks')
@@ -38,31 +37,33 @@ export const splitSummary: Plugin<[], Root> = function () {
   }
 }
 
-const sentenceEnd =
-  /(?<!\b(?:e\.g|i\.e|etc|vs|cf|Mrs?|Dr|[A-Z]))[.!?](?=\s+[\p{Lu}`{[]|\s*$)/u
+const sentenceEnd = inTurn(
+  [
+    // Not after an abbreviation or an initial.
+    /(?<!\b(?:e\.g|i\.e|etc|vs|cf|Mrs?|Dr|[A-Z]))/,
+    /[.!?]/,
+    // Before a capital, code or a link, or at the end of the text.
+    /(?=\s+[\p{Lu}`{[]|\s*$)/u
+  ],
+  'u'
+)
 
-function splitSentence(root: Root, paragraph: Paragraph): BodyContent[] {
-  for (const [index, node] of paragraph.children.entries()) {
-    const end = node.type === 'text' ? sentenceEnd.exec(node.value) : null
-    if (
-      !end ||
-      node.type !== 'text' ||
-      (end.index === node.value.length - 1 &&
-        index === paragraph.children.length - 1)
-    )
-      continue
-    const head = [
-      ...paragraph.children.slice(0, index),
-      {...node, value: node.value.slice(0, end.index + 1)}
-    ]
-    const tail = [
-      {...node, value: node.value.slice(end.index + 1).trimStart()},
-      ...paragraph.children.slice(index + 1)
-    ]
-    return [head, tail].flatMap((children) =>
-      parseBody(printBody(root, [{type: 'paragraph', children}]))
-    )
+/** The first sentence of a paragraph, and the rest if there is any. */
+function splitSentence(whole: Paragraph): Paragraph[] {
+  const {children} = whole
+
+  for (const [index, node] of children.entries()) {
+    if (node.type !== 'text') continue
+    const end = node.value.search(sentenceEnd) + 1
+    if (end === 0) continue
+    const value = node.value.slice(end).trimStart()
+    const rest = children.slice(index + 1)
+    if (value) rest.unshift({...node, value})
+    while (rest[0]?.type === 'break') rest.shift()
+    if (rest.length === 0) break
+    const last = {...node, value: node.value.slice(0, end)}
+    return [paragraph(...children.slice(0, index), last), paragraph(...rest)]
   }
 
-  return [paragraph]
+  return [whole]
 }

@@ -1,5 +1,5 @@
 import {parseBody, walk, type BlockTag} from '../../pipeline/kit.js'
-import {convertInline} from '../docs/html-to-markdown/inline.js'
+import {convertInline} from './html/inline.js'
 import {dedent, fence} from './nodes.js'
 
 /** The words beside an `@example` whose code is below them. */

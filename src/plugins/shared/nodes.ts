@@ -4,6 +4,7 @@ import {
   type AnyNode,
   type BlockTag,
   type BodyContent,
+  type ChildNode,
   type Root
 } from '../../pipeline/kit.js'
 
@@ -48,13 +49,13 @@ export const bodyOf = (tag: BlockTag): BodyContent[] =>
 /** Replaces each node below `parent`, inner ones first, by what `replace` returns. */
 export function rewrite(
   parent: AnyNode,
-  replace: (node: AnyNode, parent: AnyNode) => AnyNode[] | undefined
+  replace: (node: ChildNode, parent: AnyNode) => AnyNode[] | undefined
 ): void {
   if (!parent.children) return
 
   parent.children = parent.children.flatMap((node) => {
     rewrite(node, replace)
-    return replace(node, parent) ?? node
+    return replace(node as ChildNode, parent) ?? node
   })
 }
 

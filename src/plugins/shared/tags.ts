@@ -1,5 +1,12 @@
 import type {Processor} from 'unified'
-import {settingsOf, type TagDefinition} from '../../pipeline/kit.js'
+import {
+  findTags,
+  settingsOf,
+  type BlockTag,
+  type DocComment,
+  type TagDefinition,
+  type TagTrait
+} from '../../pipeline/kit.js'
 
 export type TagTable = ReturnType<typeof settingsOf>['tags']
 
@@ -8,6 +15,44 @@ export const withoutAt = (tag: string): string => tag.replace(/^@/, '')
 
 export const preferredSpelling = (table: TagTable, tag: string): string =>
   table.get(tag)?.tag ?? tag
+
+type Tag = Pick<BlockTag, 'tag'>
+
+export const hasTrait = (
+  table: TagTable,
+  {tag}: Tag,
+  trait: TagTrait
+): boolean => table.get(tag)?.traits?.includes(trait) ?? false
+
+/** Whether one of a comment's tags has a trait. */
+export const hasTagWith = (
+  table: TagTable,
+  comment: DocComment,
+  trait: TagTrait
+): boolean => findTags(comment).some((tag) => hasTrait(table, tag, trait))
+
+export const isExample = (table: TagTable, {tag}: Tag): boolean =>
+  table.get(tag)?.body === 'example'
+
+/** As `@typedef` and `@overload`: the tags after it are not about the code below. */
+export const isDefinition = (table: TagTable, {tag}: Tag): boolean =>
+  table.get(tag)?.group === 'definition'
+
+/** A definition with a name, as `@typedef` and `@callback`. */
+export const definesType = (table: TagTable, tag: Tag): boolean =>
+  isDefinition(table, tag) && Boolean(table.get(tag.tag)!.name)
+
+/** As `@returns`, `@yields` and `@throws`. */
+export function isOutcome(table: TagTable, {tag}: Tag): boolean {
+  const group = table.get(tag)?.group
+  return group === 'result' || group === 'error'
+}
+
+/** As `@param` and `@typeParam`. */
+export function isTsdocParameter(table: TagTable, {tag}: Tag): boolean {
+  const known = table.get(tag)
+  return known?.group === 'parameter' && known.tsdoc === 'block'
+}
 
 /** Makes the test of whether text may hold one of the known tags that `isWanted`. */
 export function createTagTest(

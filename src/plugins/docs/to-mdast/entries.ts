@@ -6,6 +6,12 @@ import {
   type DocComment,
   type Root
 } from '../../../pipeline/kit.js'
+import {
+  definesType,
+  hasTagWith,
+  hasTrait,
+  type TagTable
+} from '../../shared/tags.js'
 
 /** What one comment, or one definition in it, says. */
 export interface Documentation {
@@ -29,24 +35,21 @@ export interface Selection {
   internal: boolean | undefined
 }
 
-const isHidden = (comment: DocComment): boolean =>
-  findTags(comment, 'internal', 'private', 'ignore', 'hidden').length > 0
-
 const descriptionOf = ({children: [first]}: DocComment): BodyContent[] =>
   first?.type === 'description' ? first.children : []
 
 /** A `@type` alone is for the compiler. */
-const saysSomething = (comment: DocComment): boolean =>
+const saysSomething = (comment: DocComment, table: TagTable): boolean =>
   comment.children.some(
     (node) =>
       node.children.length > 0 ||
-      (node.type === 'blockTag' &&
-        !/^(?:type|import|satisfies)$/.test(node.tag))
+      (node.type === 'blockTag' && !hasTrait(table, node, 'compilerOnly'))
   )
 
 /** Sorts a file's comments into its introduction and its entries. */
 export function readEntries(
   root: Root,
+  table: TagTable,
   selection: Selection
 ): {introduction: Documentation[]; entries: Entry[]} {
   const introduction: Documentation[] = []
@@ -58,30 +61,22 @@ export function readEntries(
     if (comment.verbatim === 'legal') continue
     const tags = findTags(comment)
 
-    if (!selection.internal && isHidden(comment)) {
+    if (!selection.internal && hasTagWith(table, comment, 'hides')) {
       hidden.add(comment.documents)
-    } else if (
-      findTags(
-        comment,
-        'packageDocumentation',
-        'fileoverview',
-        'file',
-        'module'
-      ).length > 0
-    ) {
+    } else if (hasTagWith(table, comment, 'aboutFile')) {
       introduction.push({description: descriptionOf(comment), tags})
     } else if (
-      findTags(comment, 'typedef', 'callback').some(({name}) => name) &&
+      tags.some((tag) => definesType(table, tag) && tag.name) &&
       !isEnum(comment)
     ) {
       if (!comment.documents?.local)
         top.push(
-          ...definitionsOf(comment).map((entry): [number, Entry] => [
+          ...definitionsOf(comment, table).map((entry): [number, Entry] => [
             comment.position?.start.offset ?? 0,
             entry
           ])
         )
-    } else if (comment.documents && saysSomething(comment)) {
+    } else if (comment.documents && saysSomething(comment, table)) {
       documented.set(comment.documents, {
         description: descriptionOf(comment),
         tags,
@@ -158,13 +153,13 @@ const withDocumentation = (entries: Entry[]): Entry[] =>
       ({documentation, members}) => documentation.length + members.length > 0
     )
 
-function definitionsOf(comment: DocComment): Entry[] {
+function definitionsOf(comment: DocComment, table: TagTable): Entry[] {
   const entries: Entry[] = []
   let tags: BlockTag[] = []
   let description = descriptionOf(comment)
 
   for (const tag of findTags(comment)) {
-    if ((tag.tag !== 'typedef' && tag.tag !== 'callback') || !tag.name) {
+    if (!definesType(table, tag) || !tag.name) {
       tags.push(tag)
       continue
     }

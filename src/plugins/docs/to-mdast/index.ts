@@ -61,16 +61,21 @@ export const recommentToMdast: Plugin<
     const language = isJavaScript(file.path) ? 'js' : 'ts'
 
     for (const comment of root.children) {
-      makePortable(root, comment)
+      makePortable(root, comment, tags)
       for (const node of comment.children)
         if (node.type === 'blockTag')
           node.tag = preferredSpelling(tags, node.tag)
     }
 
-    const {introduction, entries} = readEntries(root, {unexported, internal})
+    const {introduction, entries} = readEntries(root, tags, {
+      unexported,
+      internal
+    })
     const children: BodyContent[] = [
-      ...introduction.flatMap((item) => renderDocumentation(item, 1, language)),
-      ...entries.flatMap((entry) => renderEntry(entry, 2, language))
+      ...introduction.flatMap((item) =>
+        renderDocumentation(item, 1, language, tags)
+      ),
+      ...entries.flatMap((entry) => renderEntry(entry, 2, language, tags))
     ]
     const heading = title ?? file.path
     if (heading && children.length > 0)

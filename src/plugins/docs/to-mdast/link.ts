@@ -1,5 +1,5 @@
 import GithubSlugger from 'github-slugger'
-import type {Heading, Link, PhrasingContent, Root} from 'mdast'
+import type {Link, PhrasingContent, Root} from 'mdast'
 import {walk, type AnyNode} from '../../../pipeline/kit.js'
 import {plainText, rewrite} from '../../shared/nodes.js'
 
@@ -39,7 +39,7 @@ export function linkDocuments(
 
     walk(document, (node) => {
       if (node.type !== 'heading') return
-      const {data} = node as Heading
+      const {data} = node
       const id = slugger.slug(plainText(node))
       node.data = Object.assign({...data}, {hProperties: {id}})
       if (data?.declares)

@@ -2,31 +2,35 @@ import type {Definition, Heading, PhrasingContent} from 'mdast'
 import {
   walk,
   type AnyNode,
+  type ChildNode,
   type DocComment,
   type InlineTag,
   type Root
 } from '../../../pipeline/kit.js'
-import {convertHtml} from '../html-to-markdown/index.js'
-import {convertCodeTags} from '../normalize-links.js'
-import {isAddress, readLink} from '../../shared/links.js'
+import {convertHtml} from '../../shared/html/index.js'
+import {convertCodeTags, isAddress, readLink} from '../../shared/links.js'
 import {inlineCode, rewrite, text, valueOf} from '../../shared/nodes.js'
+import type {TagTable} from '../../shared/tags.js'
 
 /** Leaves only nodes that every Markdown tool knows, and no HTML that could swallow text. */
-export function makePortable(root: Root, comment: DocComment): void {
-  convertHtml(root, comment)
+export function makePortable(
+  root: Root,
+  comment: DocComment,
+  table: TagTable
+): void {
+  convertHtml(root, comment, table)
   convertCodeTags(comment)
   const definitions = new Map<string, Definition>()
   walk(
     comment,
     (node) =>
-      node.type === 'definition' &&
-      definitions.set((node as Definition).identifier, node as Definition)
+      node.type === 'definition' && definitions.set(node.identifier, node)
   )
 
   rewrite(comment, (node, parent): AnyNode[] | undefined => {
     switch (node.type) {
       case 'inlineTag':
-        return [convertTag(node as InlineTag)]
+        return [convertTag(node)]
       case 'html':
         return convertLeftover(
           valueOf(node),
@@ -37,14 +41,11 @@ export function makePortable(root: Root, comment: DocComment): void {
         return []
       case 'linkReference':
       case 'imageReference': {
-        const {identifier, alt} = node as AnyNode & {
-          identifier: string
-          alt?: string
-        }
-        const {url = '', title} = definitions.get(identifier) ?? {}
-        const target = node.children
-          ? {type: 'link', url, title, children: node.children}
-          : {type: 'image', url, title, alt}
+        const {url = '', title} = definitions.get(node.identifier) ?? {}
+        const target =
+          node.type === 'linkReference'
+            ? {type: 'link', url, title, children: node.children}
+            : {type: 'image', url, title, alt: node.alt}
         return [target]
       }
       default:
@@ -67,9 +68,9 @@ export const referTo = (
   node: PhrasingContent
 ): PhrasingContent => ({...node, data: {reference: target}}) as PhrasingContent
 
-function convertLeftover(html: string, isBlock: boolean): AnyNode[] {
+function convertLeftover(html: string, isBlock: boolean): ChildNode[] {
   if (html.trimStart().startsWith('<!--')) return []
-  if (isBlock) return [{type: 'code', lang: 'html', value: html} as AnyNode]
+  if (isBlock) return [{type: 'code', lang: 'html', value: html}]
   if (/^<br\b/i.test(html)) return [{type: 'break'}]
   const url = /^<img\b[^>]*\ssrc=["']?([^"'\s>]+)/i.exec(html)?.[1]
   return url
@@ -78,7 +79,7 @@ function convertLeftover(html: string, isBlock: boolean): AnyNode[] {
           type: 'image',
           url,
           alt: /\salt="([^"]*)"/.exec(html)?.[1] ?? ''
-        } as AnyNode
+        }
       ]
     : []
 }
@@ -88,7 +89,7 @@ export function demoteHeadings(nodes: AnyNode[], depth: number): void {
   const headings: Heading[] = []
   walk(
     {type: 'root', children: nodes},
-    (node) => node.type === 'heading' && headings.push(node as Heading)
+    (node) => node.type === 'heading' && headings.push(node)
   )
   const top = Math.min(...headings.map(({depth}) => depth))
   for (const heading of headings)

@@ -16,6 +16,12 @@ import {
 } from '../../shared/nodes.js'
 import type {Documentation, Entry} from './entries.js'
 import {demoteHeadings, referTo} from './prose.js'
+import {
+  hasTrait,
+  isExample,
+  isOutcome,
+  type TagTable
+} from '../../shared/tags.js'
 
 const strong = (value: string): PhrasingContent => ({
   type: 'strong',
@@ -42,14 +48,18 @@ function typeOf(type: string): PhrasingContent {
     : code
 }
 
-function textOf(tag: BlockTag, ...lead: PhrasingContent[]): BodyContent[] {
+function textOf(
+  table: TagTable,
+  tag: BlockTag,
+  ...lead: PhrasingContent[]
+): BodyContent[] {
   const {value, typeExpression} = tag
   const body = value
     ? [
         value.includes('\n')
           ? fence(value)
           : paragraph(
-              /^default/.test(tag.tag) ? inlineCode(value) : text(value)
+              hasTrait(table, tag, 'value') ? inlineCode(value) : text(value)
             )
       ]
     : [...tag.children]
@@ -58,11 +68,15 @@ function textOf(tag: BlockTag, ...lead: PhrasingContent[]): BodyContent[] {
   return body
 }
 
-/** Shown in a part of their own, in the signature, or not at all. */
-const notListed =
-  /^(?:import|overload|const|constant|constructor|class|function|method|name|module|export|public|suppress|inheritDoc|packageDocumentation|privateRemarks|static|async|memberof)$/
-const proseTags =
-  /^(?:description|summary|classdesc|remarks|file|fileoverview|overview)$/
+/** As `@remarks`: it goes on where the description ends. */
+function isProse(table: TagTable, tag: string): boolean {
+  const {group, body} = table.get(tag) ?? {}
+  return (
+    group === 'summary' &&
+    body === 'section' &&
+    !hasTrait(table, {tag}, 'unlisted')
+  )
+}
 
 const tables = {
   template: 'Type parameters',
@@ -81,7 +95,8 @@ const titles: Record<string, string | undefined> = {
 export function renderEntry(
   {name, signatures, documentation, members}: Entry,
   depth: number,
-  language: string
+  language: string,
+  table: TagTable
 ): BodyContent[] {
   const heading: Heading = {
     type: 'heading',
@@ -111,9 +126,11 @@ export function renderEntry(
       ...(isOverload(item)
         ? [label('Overload'), code([item.declaration!.signature])]
         : []),
-      ...renderDocumentation(item, depth, language)
+      ...renderDocumentation(item, depth, language, table)
     ]),
-    ...members.flatMap((member) => renderEntry(member, depth + 1, language))
+    ...members.flatMap((member) =>
+      renderEntry(member, depth + 1, language, table)
+    )
   ]
 }
 
@@ -126,7 +143,8 @@ function tidySignature(signature: string): string {
 export function renderDocumentation(
   {description, tags, declaration}: Documentation,
   depth: number,
-  language: string
+  language: string,
+  table: TagTable
 ): BodyContent[] {
   const byName = new Map<string, BlockTag[]>()
   for (const tag of tags)
@@ -141,11 +159,11 @@ export function renderDocumentation(
   const nodes: BodyContent[] = [
     ...take('deprecated').map((tag): BodyContent => ({
       type: 'blockquote',
-      children: textOf(tag, strong('Deprecated.'))
+      children: textOf(table, tag, strong('Deprecated.'))
     })),
     ...description,
     ...[...byName.keys()]
-      .filter((name) => proseTags.test(name))
+      .filter((name) => isProse(table, name))
       .flatMap(take)
       .flatMap((tag) => tag.children)
   ]
@@ -159,12 +177,16 @@ export function renderDocumentation(
       )
   }
 
-  const [examples, links] = [take('example'), take('see')]
-  const results = ['returns', 'yields', 'throws'].flatMap(take)
+  const names = [...byName.keys()]
+  const examples = names.filter((tag) => isExample(table, {tag})).flatMap(take)
+  const links = take('see')
+  const results = [...Object.keys(titles), ...names]
+    .filter((tag) => isOutcome(table, {tag}))
+    .flatMap(take)
 
   for (const tag of [...results, ...[...byName.values()].flat()]) {
     if (
-      notListed.test(tag.tag) ||
+      hasTrait(table, tag, 'unlisted') ||
       (results.includes(tag) &&
         !tag.typeExpression &&
         tag.children.length === 0)
@@ -174,7 +196,7 @@ export function renderDocumentation(
       titles[tag.tag] ?? tag.tag[0]!.toUpperCase() + tag.tag.slice(1)
     const isBare =
       !tag.value && !tag.typeExpression && tag.children.length === 0
-    nodes.push(...textOf(tag, strong(isBare ? title : `${title}:`)))
+    nodes.push(...textOf(table, tag, strong(isBare ? title : `${title}:`)))
   }
 
   for (const tag of examples) {
@@ -183,13 +205,16 @@ export function renderDocumentation(
       tag.children.length > 1 && !tag.spacing?.beforeBody?.includes('\n')
     nodes.push(
       ...(hasTitle
-        ? textOf(tag, strong('Example:'))
+        ? textOf(table, tag, strong('Example:'))
         : [label('Example'), ...tag.children])
     )
   }
 
   if (links.length > 0)
-    nodes.push(label(titles.see!), listOf(links.map((tag) => textOf(tag))))
+    nodes.push(
+      label(titles.see!),
+      listOf(links.map((tag) => textOf(table, tag)))
+    )
   demoteHeadings(nodes, depth)
   return nodes
 }

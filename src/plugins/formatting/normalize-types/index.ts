@@ -14,6 +14,7 @@ import {withPrettier} from '../../shared/with-prettier.js'
 import {layOut, needsPrettier} from './lay-out.js'
 import {createRespeller, type Spelling} from './respell.js'
 import {roomIn} from '../../shared/spacing.js'
+import {hasTrait} from '../../shared/tags.js'
 
 export interface NormalizeTypesOptions {
   /** Write `T[]`, `T | null`, `any` and `[name]` for older spellings. Default: true. */
@@ -104,7 +105,7 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
             if (tag.typeExpression.trim())
               normalize(tag, width, Boolean(comment.fixedLines))
             else if (tag.name) tag.typeExpression = undefined
-          } else if (tag.value && /^default(?:Value)?$/.test(tag.tag)) {
+          } else if (tag.value && hasTrait(tags, tag, 'value')) {
             tag.value = tag.value.replace(literalValue, respell.value)
           }
         }

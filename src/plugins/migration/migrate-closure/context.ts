@@ -5,7 +5,7 @@ import {
   type DocComment,
   type Root
 } from '../../../pipeline/kit.js'
-import {convertHtml} from '../../docs/html-to-markdown/index.js'
+import {convertHtml} from '../../shared/html/index.js'
 import {bodyOf, plainText} from '../../shared/nodes.js'
 import type {Reporter} from '../../shared/report.js'
 import {preferredSpelling, type TagTable} from '../../shared/tags.js'
@@ -22,9 +22,12 @@ export const kindOf = ({tags}: Migration, {tag}: BlockTag): string =>
   preferredSpelling(tags, tag)
 
 /** Moves what a tag says into the description. */
-export function moveText({root, comment}: Migration, tag: BlockTag): void {
+export function moveText(
+  {root, comment, tags}: Migration,
+  tag: BlockTag
+): void {
   appendDescription(comment, bodyOf(tag))
-  if (tag.value) convertHtml(root, comment)
+  if (tag.value) convertHtml(root, comment, tags)
   tag.children = []
   tag.value = undefined
   tag.hyphen = undefined

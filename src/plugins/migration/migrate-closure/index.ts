@@ -10,12 +10,12 @@ import {
   type Root,
   type Rules
 } from '../../../pipeline/kit.js'
-import {convertHtml} from '../../docs/html-to-markdown/index.js'
-import {convertCodeTags} from '../../docs/normalize-links.js'
+import {convertHtml} from '../../shared/html/index.js'
 import {createReporter} from '../../shared/report.js'
 import type {Migration} from './context.js'
 import {readTemplates, toJsdoc} from './to-jsdoc.js'
 import {readProse, toTsdoc} from './to-tsdoc.js'
+import {convertCodeTags} from '../../shared/links.js'
 
 export interface MigrateClosureOptions {
   /** `tsdoc` (the default) drops types, and `jsdoc` translates them. */
@@ -56,7 +56,7 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
       const keepTypes = keepJavaScriptTypes && isJavaScript(file.path)
       const typeOptions = target === 'jsdoc' && {
         allType,
-        ...readTemplates(editableComments(root))
+        ...readTemplates(editableComments(root), tags)
       }
       const emptied = new Set<DocComment>()
       let hasSaid = !isJavaScript(file.path)
@@ -86,7 +86,7 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
         }
 
         if (thorough && !typeOptions && !keepTypes) readProse(migration)
-        if (thorough) convertHtml(root, comment)
+        if (thorough) convertHtml(root, comment, tags)
         convertCodeTags(comment)
 
         if (typeOptions) {

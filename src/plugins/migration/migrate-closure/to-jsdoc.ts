@@ -1,8 +1,8 @@
 import {
+  bodyDocument,
   createTag,
   findTags,
   parseBody,
-  printBody,
   removeTags,
   type BlockTag,
   type Declaration,
@@ -20,12 +20,17 @@ import {
   type Migration
 } from './context.js'
 import {translateType, typeNotes, type Translation} from './translate-type.js'
+import {hasTagWith, type TagTable} from '../../shared/tags.js'
+import {prefixBody, text} from '../../shared/nodes.js'
+import {convertCodeTags} from '../../shared/links.js'
+import {convertHtml} from '../../shared/html/index.js'
 
 type TypeOptions = Omit<Translation, 'note'>
 
 /** What a file's `@template` tags say about the names in its types. */
 export function readTemplates(
-  comments: DocComment[]
+  comments: DocComment[],
+  table: TagTable
 ): Pick<Translation, 'templates' | 'arities'> {
   const templates = new Set<string>()
   const arities = new Map<string, number>()
@@ -37,8 +42,7 @@ export function readTemplates(
     if (names.length === 0 || tags.some(({optional}) => optional)) continue
     const {kind, name} = comment.documents ?? {}
     const isType =
-      kind === 'class' ||
-      findTags(comment, 'constructor', 'interface', 'record').length > 0
+      kind === 'class' || hasTagWith(table, comment, 'declaresClass')
     if (name && isType) arities.set(name, names.length)
   }
 
@@ -53,6 +57,22 @@ const needsCode = new Map([
   ['abstract', 'TypeScript ignores `@abstract`'],
   ['suppress', 'TypeScript ignores `@suppress`, and may report what it hid']
 ])
+
+/** What becomes of each tag that TypeScript reads in another way than Closure. */
+const conversions = new Map([
+  ['const', convertConstant],
+  ['constant', convertConstant],
+  ['define', convertConstant],
+  ['typedef', nameDefinition],
+  ['enum', nameDefinition],
+  ['template', dropTypeTransformation],
+  ['override', convertOverride],
+  ['inheritDoc', convertOverride],
+  ['inheritdoc', convertOverride]
+])
+
+/** Closure adds no `null` to the types of these. */
+const neverNull = new Set(['extends', 'implements', 'this', 'throws'])
 
 /** Respells a comment for TypeScript to check, with all of its types. */
 export function toJsdoc(migration: Migration, options: TypeOptions): void {
@@ -71,21 +91,14 @@ export function toJsdoc(migration: Migration, options: TypeOptions): void {
     if (needsCode.has(kind))
       migration.doubt(tag, 'needs-code', needsCode.get(kind)!)
 
-    if (kind === 'const' || kind === 'constant' || kind === 'define')
-      convertConstant(migration, tag)
-    else if (
-      isTyped &&
-      /^(?:private|protected|public|package|final|export)$/.test(kind)
-    )
+    const group = migration.tags.get(tag.tag)?.group
+
+    if (conversions.has(kind)) conversions.get(kind)!(migration, tag)
+    else if (isTyped && (group === 'modifier' || group === 'release'))
       splitType(migration, tag)
-    else if (kind === 'typedef' || kind === 'enum')
-      nameDefinition(migration, tag)
-    else if (kind === 'template') dropTypeTransformation(migration, tag)
-    else if (/^(?:override|inherit[Dd]oc)$/.test(kind))
-      convertOverride(migration, tag)
     else if (
       kind === 'extends' &&
-      findTags(comment, 'constructor', 'interface', 'record').length > 0
+      hasTagWith(migration.tags, comment, 'declaresClass')
     ) {
       migration.doubt(
         tag,
@@ -108,8 +121,11 @@ function translate(
   let type =
     parsed &&
     translateType(parsed, {...options, note: (ruleId) => notes.add(ruleId)})
+  const known = migration.tags.get(tag.tag)
   const takesBrackets =
-    (kind === 'param' || kind === 'property') && tag.name !== undefined
+    known?.group === 'parameter' &&
+    known.name === true &&
+    tag.name !== undefined
   if (parsed?.optional && !takesBrackets) type = orUndefined(type!)
   const printed =
     type &&
@@ -125,8 +141,7 @@ function translate(
     return
   }
 
-  if (/^(?:extends|implements|this|throws)$/.test(kind))
-    notes.delete('implicit-null')
+  if (neverNull.has(kind)) notes.delete('implicit-null')
 
   for (const ruleId of notes) {
     const isRoutine = ruleId === 'implicit-null' || ruleId === 'all-type'
@@ -208,7 +223,7 @@ const isMultiline = ({comment: {position}}: Migration): boolean =>
 
 /** Closure names a typedef or an enum by the statement below it. */
 function nameDefinition(migration: Migration, tag: BlockTag): void {
-  const {root, comment} = migration
+  const {comment} = migration
   const declared = comment.documents?.name
   // A property of `exports` or of an instance is no namespace for types.
   const name = declared?.replace(
@@ -235,8 +250,7 @@ function nameDefinition(migration: Migration, tag: BlockTag): void {
     return
   }
 
-  if (isProse)
-    tag.children = parseBody(`${tag.name} ${printBody(root, tag.children)}`)
+  if (isProse) returnFirstWord(migration, tag, tag.name!)
   moveText(migration, tag)
 
   if (tag.tag === 'enum') {
@@ -251,6 +265,20 @@ function nameDefinition(migration: Migration, tag: BlockTag): void {
 
   tag.name = name
   if (tag.spacing) tag.spacing.beforeName = undefined
+}
+
+/** Gives the text below a `@typedef` back the word that was read as its name. */
+function returnFirstWord(
+  {root, comment, tags}: Migration,
+  tag: BlockTag,
+  word: string
+): void {
+  if (/^[\p{L}\p{N}.,:'-]+$/u.test(word))
+    return prefixBody(tag.children, text(word))
+  // It may open markup that closes in the rest, as in `a b`, which was then misread.
+  tag.children = parseBody(`${word} ${bodyDocument(root, tag).value}`)
+  convertHtml(root, comment, tags)
+  convertCodeTags(comment)
 }
 
 function convertOverride(migration: Migration, tag: BlockTag): void {

@@ -2,19 +2,11 @@ import type {PhrasingContent} from 'mdast'
 import {
   createTag,
   findTags,
-  parseBody,
-  printBody,
   removeTags,
   type BlockTag,
   type InlineTag
 } from '../../../pipeline/kit.js'
-import {
-  bodyOf,
-  inlineCode,
-  paragraph,
-  plainText,
-  prefixBody
-} from '../../shared/nodes.js'
+import {bodyOf, inlineCode, paragraph, prefixBody} from '../../shared/nodes.js'
 import {setBody} from '../../shared/spacing.js'
 import {parseType} from '../../shared/types/parse.js'
 import {
@@ -26,6 +18,8 @@ import {
   moveText,
   type Migration
 } from './context.js'
+import {linkSee} from './link-see.js'
+import {hasTrait, isOutcome} from '../../shared/tags.js'
 
 export interface TsdocOptions {
   /** Leave what TypeScript reads in a JavaScript file. */
@@ -49,15 +43,42 @@ const thoroughlyRenamed = new Map([
   ['defaultvalue', 'defaultValue']
 ])
 
-const redundant =
-  /^(?:constructor|const|constant|define|noalias|nosideeffects)$/
-const heritage = /^(?:extends|augments|implements)$/
-/** TypeScript's own syntax says these. */
-const saidInCode =
-  /^(?:type|this|enum|typedef|callback|overload|satisfies|interface|record|abstract|extends|augments|implements)$/
+interface Drop {
+  /** Whether the nine basic rules drop it too. Default: only `thorough` does. */
+  basic?: 'always' | 'if-typed'
+  /** Someone has to write code in its place. */
+  needsCode?: true
+}
 
-/** Without their type, these would be empty stubs. */
-const isAboutItsType = /^(?:type|typedef|this|enum|satisfies|throws)$/
+/** The tags that go, since TypeScript's own syntax says them. */
+const dropped = new Map<string, Drop>([
+  ['constructor', {basic: 'always'}],
+  ['const', {basic: 'always'}],
+  ['constant', {basic: 'always'}],
+  ['noalias', {basic: 'always'}],
+  ['nosideeffects', {basic: 'always'}],
+  ['define', {basic: 'always', needsCode: true}],
+  ['extends', {basic: 'if-typed'}],
+  ['augments', {basic: 'if-typed'}],
+  ['implements', {basic: 'if-typed'}],
+  ['type', {}],
+  ['this', {}],
+  ['satisfies', {}],
+  ['overload', {}],
+  ['abstract', {}],
+  ['typedef', {needsCode: true}],
+  ['callback', {needsCode: true}],
+  ['enum', {needsCode: true}],
+  ['interface', {needsCode: true}],
+  ['record', {needsCode: true}]
+])
+
+/** Without their type, `@type`, `@typedef` and `@throws` would be empty stubs. */
+function isAboutItsType({tags}: Migration, kind: string): boolean {
+  const {bareType, group} = tags.get(kind) ?? {}
+  return Boolean(bareType) || group === 'error' || kind === 'typedef'
+}
+
 const anyType = /^[*?]$/
 
 /** Text that touches a tag or its type is read as a literal, but will be prose. */
@@ -87,23 +108,23 @@ export function toTsdoc(migration: Migration, options: TsdocOptions): boolean {
     if (options.keepTypes && isReadByTypeScript(migration, kind, isTyped))
       continue
 
-    if (
-      redundant.test(kind) ||
-      (heritage.test(kind) && isTyped) ||
-      (options.thorough && saidInCode.test(kind))
-    ) {
-      const isShape =
-        /^(?:typedef|callback|enum|interface|record|define)$/.test(kind)
-      migration[isShape ? 'doubt' : 'note'](
+    const drop = dropped.get(kind)
+    const isBasic = drop?.basic === 'always' || (drop?.basic && isTyped)
+
+    if (drop && (isBasic || options.thorough)) {
+      migration[drop.needsCode ? 'doubt' : 'note'](
         tag,
-        isShape ? 'needs-code' : 'dropped-tag',
+        drop.needsCode ? 'needs-code' : 'dropped-tag',
         `Dropped \`@${tag.tag}\`, which the code has to say`
       )
       dropTag(migration, tag)
-    } else if (/^(?:fileoverview|file|overview)$/.test(kind)) {
+    } else if (
+      hasTrait(migration.tags, tag, 'aboutFile') &&
+      migration.tags.get(kind)?.group === 'summary'
+    ) {
       convertOverview(migration, tag)
     } else if (kind === 'see') {
-      linkSee(migration, tag)
+      linkSee(migration.root, tag)
     } else {
       if (isTyped) dropType(migration, tag, options)
       rename(migration, tag, options)
@@ -147,7 +168,7 @@ function dropType(
   const type = tag.typeExpression!.trim()
   const isBare = tag.children.length === 0 && !tag.value
 
-  if (!thorough && isAboutItsType.test(kind)) return
+  if (!thorough && isAboutItsType(migration, kind)) return
   // `@throws {*}` says nothing, and goes as a bare `@returns` does.
   if (kind === 'throws' && !(isBare && anyType.test(type)))
     return nameError(tag, type)
@@ -172,7 +193,7 @@ function dropType(
       tag.spacing.beforeBody = undefined
   }
 
-  if (thorough && isBare && /^(?:returns|yields|throws)$/.test(kind)) {
+  if (thorough && isBare && isOutcome(migration.tags, tag)) {
     removeTags(migration.comment, (other) => other === tag)
   }
 }
@@ -238,51 +259,5 @@ function convertOverview(migration: Migration, tag: BlockTag): void {
     migration.comment.children.push(
       createTag('packageDocumentation', {spacing: {linesBefore: 2}})
     )
-  }
-}
-
-const reference =
-  /^(?:(https?:\/\/[^\s{}|]*[^\s{}|.,;:])|(?:\{[!?]?)?(#?[\w$]+(?:[.#~][\w$]+)*)(?:\(\))?\}?)(?=[.,;:]?(?:\s|$))/
-
-/** Links an address or a name, but not the first word of a sentence. */
-function linkSee({root}: Migration, tag: BlockTag): void {
-  const {children} =
-    tag.children[0]?.type === 'blockquote' ? tag.children[0] : tag
-  const [first] = children
-  if (first?.type !== 'paragraph') return
-  const source = printBody(root, [first])
-  const [match, address, name = ''] = reference.exec(source) ?? []
-  if (
-    !match ||
-    /\.(?:html?|md|[jt]s|txt|css|com|org)$|^(?:e\.g|i\.e|_+)$/.test(name)
-  )
-    return
-  // This is how `normalizeLinks` writes the label of what it cannot link to.
-  if (source.startsWith(' (`', match.length)) return
-  // Part of a name may have been read as emphasis.
-  if (name && !plainText(first).startsWith(match)) return
-  const isAlone = match === plainText(first) && /^[A-Z]/.test(name)
-
-  if (
-    address ||
-    isAlone ||
-    /[#._$]|[a-z][A-Z]/.test(name) ||
-    /[})]$/.test(match)
-  ) {
-    const link: InlineTag = {
-      type: 'inlineTag',
-      tag: 'link',
-      value: address ?? name
-    }
-    const [opening] = first.children
-
-    // The rest stays as it is: read on its own, `[text][label]` would be no link.
-    if (opening?.type === 'text' && opening.value.startsWith(match)) {
-      opening.value = opening.value.slice(match.length)
-      first.children.splice(0, opening.value ? 0 : 1, link)
-    } else {
-      const rest = source.slice(match.length)
-      children.splice(0, 1, ...parseBody(`{@link ${link.value}}${rest}`))
-    }
   }
 }

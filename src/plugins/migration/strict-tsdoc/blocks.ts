@@ -8,7 +8,7 @@ import {
   type Root,
   type Section
 } from '../../../pipeline/kit.js'
-import {convertInline, keptElement} from '../../docs/html-to-markdown/inline.js'
+import {convertInline, keptElement} from '../../shared/html/inline.js'
 import {dedent, fence, rewrite, sourceOf} from '../../shared/nodes.js'
 import type {Reporter} from '../../shared/report.js'
 import {setBody} from '../../shared/spacing.js'

@@ -6,11 +6,13 @@ import {
   isJavaScript,
   printBody,
   removeTags,
+  settingsOf,
   walk,
   type BlockTag,
   type DocComment,
   type InlineTag,
-  type Root
+  type Root,
+  type TagDefinition
 } from '../../../pipeline/kit.js'
 import {fenceExample} from '../../shared/examples.js'
 import {
@@ -25,6 +27,7 @@ import {createReporter, type Reporter} from '../../shared/report.js'
 import {fenceLooseCode, flattenBlocks, unquote} from './blocks.js'
 import {conformParameters} from './parameters.js'
 import {conformPhrasing, escapeLiteral} from './phrasing.js'
+import {hasTrait, isExample, type TagTable} from '../../shared/tags.js'
 
 export type TsdocSyntaxKind = 'block' | 'modifier' | 'inline'
 
@@ -35,18 +38,19 @@ declare module 'vfile' {
   }
 }
 
-const modifiers =
-  /^(?:public|beta|alpha|internal|experimental|override|virtual|sealed|readonly|eventProperty|packageDocumentation)$/
-const blocks =
-  /^(?:param|typeParam|returns|throws|remarks|privateRemarks|example|see|deprecated|defaultValue|decorator)$/
 const inlines = /^(?:link|inheritDoc|label)$/
 
-/** Text that other tools read: translators' notes and YAML. */
-const foreign = /^(?:desc|meaning|alternateMessageId|openapi|swagger)$/
+/** To TSDoc, a synonym such as `@return` is an unknown tag. */
+function tsdocKindOf(table: TagTable, {tag}: BlockTag): TagDefinition['tsdoc'] {
+  const known = table.get(tag)
+  return known?.tag === tag ? known.tsdoc : undefined
+}
 
 /** Makes comments valid TSDoc: hyphens, names, escapes, fences and code spans. */
 export const strictTsdoc: Plugin<[], Root> = function () {
-  return function (root, file) {
+  return (root, file) => {
+    const table = settingsOf(this).tags
+
     const language = isJavaScript(file.path) ? 'js' : 'ts'
     const emptied = new Set<DocComment>()
 
@@ -66,10 +70,10 @@ export const strictTsdoc: Plugin<[], Root> = function () {
       }
 
       for (const section of comment.children) unquote(section, reporter)
-      conformParameters(comment, reporter)
-      mergeRepeats(comment)
+      conformParameters(comment, table, reporter)
+      mergeRepeats(comment, table)
       for (const tag of findTags(comment))
-        conformTag(root, comment, tag, language, reporter)
+        conformTag(root, comment, tag, {table, language}, reporter)
 
       for (const section of comment.children) {
         fenceLooseCode(root, section)
@@ -78,11 +82,7 @@ export const strictTsdoc: Plugin<[], Root> = function () {
         conformPhrasing(root, section)
         flattenBlocks(section)
 
-        if (
-          section.type === 'blockTag' &&
-          !modifiers.test(section.tag) &&
-          !blocks.test(section.tag)
-        ) {
+        if (section.type === 'blockTag' && !tsdocKindOf(table, section)) {
           define(
             section,
             section.value || section.children.length > 0 ? 'block' : 'modifier'
@@ -90,11 +90,8 @@ export const strictTsdoc: Plugin<[], Root> = function () {
         }
 
         walk(section, (node) => {
-          if (
-            node.type === 'inlineTag' &&
-            !inlines.test((node as InlineTag).tag)
-          )
-            define(node as InlineTag, 'inline')
+          if (node.type === 'inlineTag' && !inlines.test(node.tag))
+            define(node, 'inline')
         })
       }
 
@@ -106,8 +103,10 @@ export const strictTsdoc: Plugin<[], Root> = function () {
 }
 
 /** Of a repeated section, TSDoc would keep only the last. */
-function mergeRepeats(comment: DocComment): void {
-  for (const name of ['returns', 'remarks', 'deprecated']) {
+function mergeRepeats(comment: DocComment, table: TagTable): void {
+  const tags = findTags(comment).filter((tag) => hasTrait(table, tag, 'once'))
+
+  for (const name of new Set(tags.map(({tag}) => tag))) {
     const [first, ...others] = findTags(comment, name).filter(
       ({unreadable}) => !unreadable
     )
@@ -122,10 +121,11 @@ function conformTag(
   root: Root,
   comment: DocComment,
   tag: BlockTag,
-  language: string,
+  {table, language}: {table: TagTable; language: string},
   reporter: Reporter
 ): void {
-  if (foreign.test(tag.tag) || tag.unreadable) return
+  if (hasTrait(table, tag, 'foreignText') || tag.unreadable) return
+  const isModifier = tsdocKindOf(table, tag) === 'modifier'
 
   if (tag.typeExpression !== undefined) {
     tag.children = bodyOf(tag)
@@ -135,7 +135,7 @@ function conformTag(
     tag.typeExpression = undefined
   }
 
-  if (tag.tag === 'example') {
+  if (isExample(table, tag)) {
     // Once its stray fence is escaped, this would be read as a bare example.
     if (tag.children.length > 0 && tag.position && !hasNode(tag, 'code'))
       tag.value = printBody(root, tag.children)
@@ -147,14 +147,11 @@ function conformTag(
       'TSDoc wants text after `@deprecated`: say what to use instead'
     )
     tag.children = [paragraph(text('Do not use.'))]
-  } else if (
-    modifiers.test(tag.tag) ||
-    /^(?:description|summary|classdesc)$/.test(tag.tag)
-  ) {
+  } else if (isModifier || hasTrait(table, tag, 'describes')) {
     // After a modifier, text would join whatever section came before.
     appendDescription(comment, bodyOf(tag))
     Object.assign(tag, {children: [], value: undefined, hyphen: undefined})
-    if (!modifiers.test(tag.tag)) removeTags(comment, (other) => other === tag)
+    if (!isModifier) removeTags(comment, (other) => other === tag)
   } else if (tag.value) {
     tag.value = escapeLiteral(tag.value, tag.tag === 'defaultValue')
   }

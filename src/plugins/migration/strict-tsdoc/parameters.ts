@@ -17,16 +17,21 @@ import {
   text
 } from '../../shared/nodes.js'
 import type {Reporter} from '../../shared/report.js'
+import {isTsdocParameter, type TagTable} from '../../shared/tags.js'
 
 const identifier = /^[A-Za-z_$][\w$]*$/
 
 /** Gives parameters a plain name and a hyphen, and puts the rest into words. */
 export function conformParameters(
   comment: DocComment,
+  table: TagTable,
   reporter: Reporter
 ): void {
-  const tags = findTags(comment, 'param', 'typeParam', 'property').filter(
-    ({unreadable}) => !unreadable
+  const properties = findTags(comment, 'property')
+  const tags = findTags(comment).filter(
+    (tag) =>
+      !tag.unreadable &&
+      (isTsdocParameter(table, tag) || properties.includes(tag))
   )
   const parents = new Map<string, BlockTag>()
   const folded = new Set<BlockTag>()
@@ -36,7 +41,7 @@ export function conformParameters(
     const [, parentName, member] =
       /^([A-Za-z_$][\w$]*)(?:\[\])?\.(.+)$/.exec(name) ?? []
 
-    if (tag.tag !== 'property' && tag.tag !== 'prop' && identifier.test(name)) {
+    if (!properties.includes(tag) && identifier.test(name)) {
       Object.assign(tag, {name, hyphen: true})
       parents.set(name, tag)
       continue
@@ -44,7 +49,7 @@ export function conformParameters(
 
     folded.add(tag)
 
-    if (parentName && tag.tag !== 'property') {
+    if (parentName && !properties.includes(tag)) {
       let parent = parents.get(parentName)
 
       if (!parent) {

@@ -1,5 +1,11 @@
 import type {Link, Text} from 'mdast'
-import type {AnyNode, InlineTag, Root, Section} from '../../../pipeline/kit.js'
+import type {
+  AnyNode,
+  ChildNode,
+  InlineTag,
+  Root,
+  Section
+} from '../../../pipeline/kit.js'
 import {
   inlineCode,
   plainText,
@@ -35,7 +41,7 @@ const escaped = (node: Text): Text => ({
 })
 
 export function conformPhrasing(root: Root, section: Section): void {
-  function conform(node: AnyNode, parent: AnyNode): AnyNode[] | undefined {
+  function conform(node: ChildNode, parent: AnyNode): ChildNode[] | undefined {
     const value = valueOf(node)
 
     switch (node.type) {
@@ -46,7 +52,7 @@ export function conformPhrasing(root: Root, section: Section): void {
             : needsBadEscape(value) || touchesEmphasis(value, parent)
         )
           return respell(value)
-        return hasSpecial.test(value) ? [escaped(node as Text)] : undefined
+        return hasSpecial.test(value) ? [escaped(node)] : undefined
       case 'inlineCode':
         if (value.includes('`')) return asText(value)
         return /\n|\r|^``/.test(sourceOf(root, node) || value)
@@ -55,15 +61,15 @@ export function conformPhrasing(root: Root, section: Section): void {
       case 'break':
         return sourceOf(root, node).startsWith(' ')
           ? undefined
-          : [{type: 'html', value: '<br>'} as AnyNode, text('\n')]
+          : [{type: 'html', value: '<br>'}, text('\n')]
       case 'html': {
         if (validHtml.test(value.trim())) return undefined
         const isBlock = parent === section || parent.type === 'listItem'
-        if (isBlock) return [{type: 'code', lang: 'html', value} as AnyNode]
+        if (isBlock) return [{type: 'code', lang: 'html', value}]
         return value.includes('`') ? asText(value) : [inlineCode(value)]
       }
       case 'link':
-        return conformLink(node as Link, sourceOf(root, node))
+        return conformLink(node, sourceOf(root, node))
       default:
         return undefined
     }
@@ -73,18 +79,18 @@ export function conformPhrasing(root: Root, section: Section): void {
 }
 
 /** Words with a backslash, or an underscore at an edge, become code, which needs no escapes. */
-const respell = (value: string): AnyNode[] =>
+const respell = (value: string): ChildNode[] =>
   value
     .split(/((?<![\w$\\])(?=_|[\w$]*(?:_\b|\\[A-Za-z]))[\w$\\]*[\w$])/)
     .map((part, index) => (index % 2 ? inlineCode(part) : escaped(text(part))))
 
 /** No code span of TSDoc can hold a backtick. */
-function asText(code: string): AnyNode[] {
+function asText(code: string): ChildNode[] {
   const value = code.replace(/\s+/g, ' ').trim()
   return needsBadEscape(value) ? respell(value) : [escaped(text(value))]
 }
 
-function conformLink(link: Link, source: string): AnyNode[] | undefined {
+function conformLink(link: Link, source: string): ChildNode[] | undefined {
   const isAutolink = source.startsWith('<')
   if (!isAutolink && !hasSpecial.test(link.url + (link.title ?? '')))
     return undefined
@@ -105,9 +111,7 @@ function conformLink(link: Link, source: string): AnyNode[] | undefined {
     return [tag]
   }
 
-  return [
-    {...link, url: link.url.replace(/[@{}<>\\`]/g, encodeURIComponent)} as Link
-  ]
+  return [{...link, url: link.url.replace(/[@{}<>\\`]/g, encodeURIComponent)}]
 }
 
 /** Escapes the body of a tag that is not Markdown, apart from its spans and fences. */

@@ -1,7 +1,7 @@
 import type {PhrasingContent} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import type {AnyNode} from '../../../pipeline/kit.js'
-import {inlineCode, plainText, text, valueOf} from '../../shared/nodes.js'
+import {inlineCode, plainText, text, valueOf} from '../nodes.js'
 
 const tagOf = (node: PhrasingContent): string | undefined =>
   node.type === 'html'

@@ -1,7 +1,7 @@
 import type {Heading, List, PhrasingContent, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {parseBody, type BodyContent} from '../../../pipeline/kit.js'
-import {dedent, fence, paragraph} from '../../shared/nodes.js'
+import {dedent, fence, paragraph} from '../nodes.js'
 
 interface Tag {
   name: string

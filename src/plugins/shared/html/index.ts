@@ -1,37 +1,34 @@
-import type {Plugin} from 'unified'
 import {
-  editableComments,
   printBody,
   walk,
   type AnyNode,
   type BodyContent,
   type DocComment,
-  type Root,
-  type Section
+  type Root
 } from '../../../pipeline/kit.js'
-import {hasNode, valueOf} from '../../shared/nodes.js'
-import {setBody} from '../../shared/spacing.js'
+import {hasNode, valueOf} from '../nodes.js'
+import {setBody} from '../spacing.js'
 import {convertBlocks, isBalanced} from './blocks.js'
 import {convertInline} from './inline.js'
-
-/** Turns Javadoc-style HTML into Markdown, and HTML that is only shown into code. */
-export const htmlToMarkdown: Plugin<[], Root> = function () {
-  return function (root) {
-    for (const comment of editableComments(root)) convertHtml(root, comment)
-  }
-}
+import {isExample, type TagTable} from '../tags.js'
 
 const hasHtml = (parent: AnyNode): boolean => hasNode(parent, 'html')
 
-const isExample = (section: Section): boolean =>
-  section.type === 'blockTag' && section.tag === 'example'
-
-export function convertHtml(root: Root, comment: DocComment): void {
+/** Turns the HTML of a comment into Markdown. */
+export function convertHtml(
+  root: Root,
+  comment: DocComment,
+  table: TagTable
+): void {
   for (const section of comment.children) {
     if (!hasHtml(section)) continue
     const body = convertBody(root, section.children)
     // Without a fence that closes, an example would no longer be read as Markdown.
-    if (isExample(section) && !hasNode({type: 'root', children: body}, 'code'))
+    if (
+      section.type === 'blockTag' &&
+      isExample(table, section) &&
+      !hasNode({type: 'root', children: body}, 'code')
+    )
       continue
     setBody(section, body)
     walk(section, convertInline)

@@ -1,0 +1,77 @@
+import type {Paragraph, PhrasingContent} from 'mdast'
+import type {BlockTag, Root} from '../../../pipeline/kit.js'
+import {plainText, sourceOf} from '../../shared/nodes.js'
+import {anyOf, inTurn} from '../../shared/patterns.js'
+
+const reference = inTurn([
+  /^/,
+  anyOf([
+    // An address, without the punctuation after it.
+    /(https?:\/\/[^\s{}|]*[^\s{}|.,;:])/,
+    // `a.B#c`, `#c`, `open()` or `{!a.B}`
+    /(?:\{[!?]?)?(#?[\w$]+(?:[.#~][\w$]+)*)(?:\(\))?\}?/
+  ]),
+  // The end of the word.
+  /(?=[.,;:]?(?:\s|$))/
+])
+
+const onlyLooksLikeName = anyOf([
+  // `README.md`, `example.com`
+  /\.(?:html?|md|[jt]s|txt|css|com|org)$/,
+  /^(?:e\.g|i\.e|_+)$/
+])
+
+/** The characters that a node stands for. Those of `http://a/_b_/c` are in three. */
+function spellingOf(root: Root, node: PhrasingContent): string {
+  if (node.type === 'text') return node.value
+  // No reference runs on into markup that a plugin made.
+  return sourceOf(root, node) || (node.type === 'inlineCode' ? '`|' : '|')
+}
+
+/** What follows the first characters of a paragraph, unless they end inside markup. */
+function after(
+  root: Root,
+  {children}: Paragraph,
+  length: number
+): PhrasingContent[] | undefined {
+  for (const [index, node] of children.entries()) {
+    if (length === 0) return children.slice(index)
+    const spelling = spellingOf(root, node)
+
+    if (spelling.length > length) {
+      if (node.type !== 'text') return undefined
+      return [
+        {...node, value: node.value.slice(length)},
+        ...children.slice(index + 1)
+      ]
+    }
+
+    length -= spelling.length
+  }
+
+  return []
+}
+
+/** Links an address or a name, but not the first word of a sentence. */
+export function linkSee(root: Root, tag: BlockTag): void {
+  const {children} =
+    tag.children[0]?.type === 'blockquote' ? tag.children[0] : tag
+  const [first] = children
+  if (first?.type !== 'paragraph') return
+  const words = first.children.map((node) => spellingOf(root, node)).join('')
+  const [match, address, name = ''] = reference.exec(words) ?? []
+  if (!match || onlyLooksLikeName.test(name)) return
+  // This is how `normalizeLinks` writes the label of what it cannot link to.
+  if (words.startsWith(' (`', match.length)) return
+  // Part of a name may have been read as emphasis.
+  if (name && !plainText(first).startsWith(match)) return
+  const isAlone = match === plainText(first) && /^[A-Z]/.test(name)
+  const isCode = /[#._$]|[a-z][A-Z]/.test(name) || /[})]$/.test(match)
+  const rest =
+    (address || isAlone || isCode) && after(root, first, match.length)
+  if (rest)
+    first.children = [
+      {type: 'inlineTag', tag: 'link', value: address ?? name},
+      ...rest
+    ]
+}

@@ -1,0 +1,105 @@
+import type {Plugin} from 'unified'
+import {
+  editableComments,
+  findTags,
+  is,
+  pluginOptions,
+  removeTags,
+  settingsOf,
+  type BlockTag,
+  type DocComment,
+  type Root,
+  type Rules
+} from '../../../pipeline/kit.js'
+import {withoutAt, type TagTable} from '../../shared/tags.js'
+import {insertDefaults} from './insert.js'
+import {lookUp, releaseTagsOf} from './read.js'
+
+export interface ReleaseTagsOptions {
+  /** The tag to insert, or `false` for none. Default: `@internal`. */
+  defaultTag?: string | false | null
+  /** Which of a repeated tag stays, or `false` for all. Default: `keep-first`. */
+  dedupe?: 'keep-first' | 'keep-last' | false | null
+  /** Tag only what other modules can reach. Default: true. */
+  onlyExported?: boolean | null
+  /** Leave members to inherit from their parent. Default: true. */
+  inherit?: boolean | null
+  /** Give an undocumented export a comment with the tag. Default: false. */
+  undocumented?: boolean | null
+}
+
+declare module 'unified' {
+  interface Settings {
+    releaseTags?: ReleaseTagsOptions
+  }
+}
+
+const rules: Rules<ReleaseTagsOptions> = {
+  defaultTag: {
+    expected: 'a tag such as "@public", or false',
+    accepts: (value) =>
+      value === false ||
+      (typeof value === 'string' && /^@?[A-Za-z]\w*$/.test(value))
+  },
+  dedupe: is.oneOf('keep-first', 'keep-last', false),
+  onlyExported: is.boolean,
+  inherit: is.boolean,
+  undocumented: is.boolean
+}
+
+/** Gives exported API a release tag, as API Extractor wants, and removes repeats. */
+export const releaseTags: Plugin<[(ReleaseTagsOptions | null)?], Root> =
+  function (given) {
+    const options = pluginOptions(this, 'releaseTags', rules, given)
+    const {defaultTag = '@internal', dedupe = 'keep-first'} = options
+
+    return (root, file) => {
+      const table = settingsOf(this).tags
+
+      for (const comment of editableComments(root)) {
+        if (dedupe) removeRepeats(comment, table, dedupe)
+        const tags = [...releaseTagsOf(root, comment, table)]
+        if (tags.length < 2) continue
+        file.message(
+          `Found the release tags \`@${tags.join('` and `@')}\`, expected one`,
+          {
+            place: comment.position,
+            source: 'recomment',
+            ruleId: 'conflicting-release-tags'
+          }
+        )
+      }
+
+      if (defaultTag)
+        insertDefaults(
+          {root, file, table, fallback: withoutAt(defaultTag)},
+          options
+        )
+    }
+  }
+
+function removeRepeats(
+  comment: DocComment,
+  table: TagTable,
+  strategy: 'keep-first' | 'keep-last'
+): void {
+  const tags = findTags(comment).filter(
+    ({tag, typeExpression, value}) =>
+      lookUp(table, tag)?.group === 'release' && !typeExpression && !value
+  )
+  const kept = new Map<string, BlockTag>()
+  const repeats = new Set<BlockTag>()
+
+  for (const tag of strategy === 'keep-first' ? tags : tags.toReversed()) {
+    const other = kept.get(tag.tag.toLowerCase())
+
+    if (other) {
+      other.children.push(...tag.children)
+      repeats.add(tag)
+    } else {
+      kept.set(tag.tag.toLowerCase(), tag)
+    }
+  }
+
+  if (repeats.size > 0) removeTags(comment, (tag) => repeats.has(tag))
+}
