@@ -6,6 +6,7 @@ import type {Resolved} from '../config/resolve.js'
 import {fingerprintOf, isBuiltIn} from './fingerprint.js'
 import type {Flags} from './flags.js'
 import {hashOf} from './hash.js'
+import type {Projects} from './project.js'
 import {displayPath, type Job, type Result} from './task.js'
 import {writeOutput} from './write-file.js'
 
@@ -46,20 +47,28 @@ function read(location: string): Map<string, Entry> {
   }
 }
 
-export function openCache(flags: Flags): Cache {
+export function openCache(flags: Flags, projects?: Projects): Cache {
   const location = locationOf(flags)
   const entries = read(location)
   const fingerprints = new Map<string, string>()
   let isDirty = false
 
-  function fingerprint(config: Resolved): string {
+  // A result that drew on an index counts only while all of that is unchanged.
+  const indexes = new Map(
+    [...(projects ?? [])].map(([folder, files]) => [
+      folder,
+      hashOf(JSON.stringify(files))
+    ])
+  )
+
+  function fingerprint(config: Resolved, project = ''): string {
     if (!fingerprints.has(config.key))
       fingerprints.set(config.key, fingerprintOf(config))
-    return fingerprints.get(config.key)!
+    return fingerprints.get(config.key)! + (indexes.get(project) ?? '')
   }
 
   return {
-    get({file, previous}, config) {
+    get({file, previous, project}, config) {
       const [hash, setup, result] = entries.get(file) ?? []
       // An entry is for the whole file, so only a clean one speaks for a part.
       if (previous && (result?.changedComments || result?.findings.length))
@@ -68,7 +77,7 @@ export function openCache(flags: Flags): Cache {
       // To write or show a change, it has to be made again.
       if (
         !result ||
-        setup !== fingerprint(config) ||
+        setup !== fingerprint(config, project) ||
         (result.changedComments > 0 && (flags.write || flags.diff))
       )
         return undefined
@@ -82,7 +91,7 @@ export function openCache(flags: Flags): Cache {
       }
     },
     set(
-      {file, previous},
+      {file, previous, project},
       config,
       {hashes, comments, changedComments, findings, tsdocTags}
     ) {
@@ -93,7 +102,7 @@ export function openCache(flags: Flags): Cache {
       if (!written) {
         entries.set(file, [
           read,
-          fingerprint(config),
+          fingerprint(config, project),
           {comments, changedComments, findings, tsdocTags}
         ])
       } else if (
@@ -104,7 +113,7 @@ export function openCache(flags: Flags): Cache {
         // It adds and removes no comment, and a second run changes nothing.
         entries.set(file, [
           written,
-          fingerprint(config),
+          fingerprint(config, project),
           {comments, changedComments: 0, findings}
         ])
       }

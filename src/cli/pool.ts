@@ -5,13 +5,21 @@ import {causeOf} from '../config/errors.js'
 import {statOf} from './find-files.js'
 import type {Flags} from './flags.js'
 import {hasMemoryCap} from './memory-cap.js'
+import type {Projects} from './project.js'
 import {takeWorker} from './spare-worker.js'
 import {handleEvent, type PluginEvent} from './supervise.js'
-import {emptyResult, runJob, type Job, type Result} from './task.js'
+import {
+  emptyResult,
+  openProjects,
+  runJob,
+  type Job,
+  type Result
+} from './task.js'
 
 export interface WorkerData {
   flags: Flags
   jobs: Job[]
+  projects: Projects
   /** The index of the next job that no thread has taken. */
   next: Int32Array
   /** The index of the job that this worker is on, or -1. */
@@ -41,7 +49,8 @@ const sharedInteger = (value: number): Int32Array =>
 export async function runJobs(
   jobs: Job[],
   flags: Flags,
-  onResult: (job: Job, result: Result) => void
+  onResult: (job: Job, result: Result) => void,
+  projects: Projects = new Map()
 ): Promise<void> {
   const next = sharedInteger(0)
   const waiting = new Map<number, Result>()
@@ -66,7 +75,7 @@ export async function runJobs(
 
   function startWorker(): void {
     const current = sharedInteger(-1)
-    const workerData: WorkerData = {flags, jobs, next, current}
+    const workerData: WorkerData = {flags, jobs, projects, next, current}
     const worker = takeWorker()
     if (!worker) return
     worker.postMessage(workerData)
@@ -107,6 +116,7 @@ export async function runJobs(
   const threads = wanted > 1 && hasMemoryCap() ? 1 : wanted
   if (load > 0) (await import('./tune-engine.js')).tuneEngine(threads)
   for (let count = 1; count < threads; count++) startWorker()
+  openProjects(projects, flags)
 
   try {
     while (delivered < jobs.length) {

@@ -25,6 +25,7 @@ const previewLength = 20
 export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   const {jobs, copies, errors} = await planJobs(flags)
   const configs = new Map<Job, Resolved>()
+  const asking: Job[] = []
 
   const warn = createOptionWarner((text) =>
     terminal.report(`recomment: ${text}\n`)
@@ -32,15 +33,20 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
 
   // A mistake in any config stops the run before it writes anything.
   for (const job of jobs) {
-    await processorOf(job.file, flags)
+    if ((await processorOf(job.file, flags)).data('usesProject'))
+      asking.push(job)
     const config = await configOf(job.file, flags)
     warn(job.file, config.prettier)
     if (flags.cache) configs.set(job, config)
   }
 
+  const projects =
+    asking.length > 0
+      ? await (await import('./project.js')).readProjects(asking, flags)
+      : undefined
   const summary = createSummary(flags)
   const report = flags.report ? openReport(flags.report) : undefined
-  const cache = flags.cache ? openCache(flags) : undefined
+  const cache = flags.cache ? openCache(flags, projects) : undefined
   const cached = jobs.map((job) => cache?.get(job, configs.get(job)!))
   const documents: Array<[Job, Result]> = []
 
@@ -85,7 +91,8 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
       if (flags.to) documents.push([job, result])
       show(result)
       showCached()
-    }
+    },
+    projects
   )
 
   if (flags.to)

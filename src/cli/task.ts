@@ -11,6 +11,9 @@ import {isSameThroughout, resolveProjectConfig} from '../config/project.js'
 import type {Resolved} from '../config/resolve.js'
 import type {Layer} from '../config/types.js'
 import type {PresetName} from '../presets.js'
+import {ProjectIndex} from '../pipeline/project/project-index.js'
+import {summarize} from '../pipeline/project/summarize.js'
+import type {FileSummary} from '../pipeline/project/types.js'
 import {decode} from '../pipeline/source/encoding.js'
 import type {Root} from '../pipeline/tree.js'
 import {recommentToMdast} from '../plugins/docs/to-mdast/index.js'
@@ -18,6 +21,7 @@ import {hashOf} from './hash.js'
 import {diffOf} from './diff.js'
 import {toFinding, type Finding} from './findings.js'
 import type {Flags} from './flags.js'
+import type {Projects} from './project.js'
 import {toRecords, type CommentRecord} from './records.js'
 import {supervise, supervised} from './supervise.js'
 import {replaceFile, writeOutput} from './write-file.js'
@@ -32,6 +36,10 @@ export interface Job {
   input?: Uint8Array
   /** Under `--since`, its content at the ref. A new file has none. */
   previous?: Uint8Array | 'same' | undefined
+  /** The folder of the project whose index its plugins ask. */
+  project?: string
+  /** It is only summarized, for an index. */
+  summarizes?: boolean
 }
 
 /** What became of one file. Plain data, since it may come from a worker. */
@@ -49,6 +57,7 @@ export interface Result {
   document?: MarkdownRoot
   /** For `--to json`. */
   records?: CommentRecord[]
+  summary?: FileSummary
   /** For `--cache`: the hashes of what was read, and of what was written. */
   hashes?: [string, string?]
 }
@@ -67,6 +76,7 @@ interface Setups {
   configs: Map<string, Resolved>
   processors: Map<string, Processor>
   named?: ConfigFile
+  indexes?: Map<string, ProjectIndex>
 }
 
 /** `--init` makes several runs, each with its own flags. */
@@ -133,11 +143,30 @@ export async function processorOf(
   return processors.get(config.key)!
 }
 
+/** Gives this thread the indexes that the jobs name. */
+export function openProjects(projects: Projects, flags: Flags): void {
+  setupsOf(flags).indexes = new Map(
+    [...projects].map(([folder, files]) => [folder, new ProjectIndex(files)])
+  )
+}
+
+function summarizeJob({file, input}: Job): Result {
+  try {
+    const summary = summarize({path: file, value: input ?? readFileSync(file)})
+    return {...emptyResult(file), summary}
+  } catch {
+    // The index does without it. If the file is also formatted, that says what is wrong.
+    return emptyResult(file)
+  }
+}
+
 /** Reads, formats and writes one file. What goes wrong with it is in its findings. */
 export async function runJob(job: Job, flags: Flags): Promise<Result> {
+  if (job.summarizes) return summarizeJob(job)
   const processor = await processorOf(job.file, flags)
   const result = emptyResult(job.file)
   const file = new VFile({path: result.path})
+  if (job.project) file.data.project = setupsOf(flags).indexes!.get(job.project)
   let step = 'read'
   let before: Uint8Array | undefined
 

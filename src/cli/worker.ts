@@ -3,12 +3,15 @@ import {readFileSync} from 'node:fs'
 import {parentPort} from 'node:worker_threads'
 import {prepareForMuchSource} from '../pipeline/source/oxc.js'
 import type {WorkerData} from './pool.js'
-import {runJob} from './task.js'
+import {openProjects, runJob} from './task.js'
 
 prepareForMuchSource()
-const [{flags, jobs, next, current}] = (await once(parentPort!, 'message')) as [
-  WorkerData
-]
+const [{flags, jobs, projects, next, current}] = (await once(
+  parentPort!,
+  'message'
+)) as [WorkerData]
+
+openProjects(projects, flags)
 
 /** While few files have code samples, only the main thread needs to load Prettier. */
 let handBacks = jobs.length / 40

@@ -27,6 +27,13 @@ function pathForGlobs(config: ConfigFile, file: string): string {
   return relativePath(isWithin(folder, file) ? folder : '', file)
 }
 
+function withAbsolutePaths(settings: Settings, folder: string): Settings {
+  const entryPoints = settings.entryPoints?.map((file) =>
+    path.resolve(folder, file)
+  )
+  return entryPoints ? {...settings, entryPoints} : settings
+}
+
 /**
  * @param given - What the caller asks for, over the config: flags, or a rule's options.
  * @param named - A config that stands in for the nearest one.
@@ -66,9 +73,12 @@ export function resolveConfig(
       .filter(([name]) => name === preset)
       .reduce((all, [, options]) => merge(all, options), {}),
     plugins: layers.flatMap(({plugins}) => plugins ?? []),
-    settings: layers.reduce<Settings>(
-      (all, {settings}) => (settings ? merge(all, settings) : all),
-      {}
+    settings: withAbsolutePaths(
+      layers.reduce<Settings>(
+        (all, {settings}) => (settings ? merge(all, settings) : all),
+        {}
+      ),
+      found ? path.dirname(found.file) : ''
     ),
     prettier,
     key: JSON.stringify([

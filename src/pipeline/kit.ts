@@ -46,3 +46,17 @@ export type {
 export {isJavaScript} from './source/estree.js'
 export {looksLikeCode} from './wrap/code-lines.js'
 export {memoize} from './memoize.js'
+export {symbolNameOf} from './project/names.js'
+export {
+  createProjectIndex,
+  type ProjectExport,
+  type ProjectIndex
+} from './project/project-index.js'
+export {summarize, type ProjectSource} from './project/summarize.js'
+export type {
+  FileSummary,
+  ProjectSymbol,
+  SymbolKind,
+  TagSummary
+} from './project/types.js'
+export {useProject, type ProjectView} from './project/use-project.js'

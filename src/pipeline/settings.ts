@@ -24,6 +24,8 @@ export interface CoreSettings {
   tags?: TagDefinitions | null
   /** Format copyright notices that have no legal tag like other prose. Default: false. */
   formatNotices?: boolean | null
+  /** The files whose exports are the API. In a config, from its folder. */
+  entryPoints?: readonly string[] | null
   /** Prettier options for embedded code. */
   prettier?: Readonly<Record<string, unknown>> | null
 }
@@ -37,6 +39,7 @@ declare module 'unified' {
     endOfLine?: CoreSettings['endOfLine']
     tags?: CoreSettings['tags']
     formatNotices?: CoreSettings['formatNotices']
+    entryPoints?: CoreSettings['entryPoints']
     prettier?: CoreSettings['prettier']
     /**
      * Options of plugins, below those in the settings. A preset puts its lists
@@ -59,6 +62,7 @@ export const settingRules: Rules<CoreSettings> = {
   parser: is.oneOf('auto', 'oxc', 'typescript-estree'),
   tags: is.recordOf(is.object),
   formatNotices: is.boolean,
+  entryPoints: is.listOf(is.string),
   prettier: is.object
 }
 
@@ -70,6 +74,7 @@ export interface Dialect {
   parser: ParserName
   tags: TagTable
   formatNotices: boolean
+  entryPoints?: readonly string[]
   prettier: Readonly<Record<string, unknown>>
   verbatimPatterns: Array<RegExp | string>
   micromark: MicromarkExtension[]
@@ -144,8 +149,10 @@ export const isPlain = (dialect: Dialect): boolean =>
 /** A processor's settings, with their defaults and its table of tags. */
 export const settingsOf = (
   processor: HasData
-): Pick<Dialect, 'printWidth' | 'tabWidth' | 'tags' | 'prettier'> =>
-  dialectOf(processor)
+): Pick<
+  Dialect,
+  'printWidth' | 'tabWidth' | 'tags' | 'prettier' | 'entryPoints'
+> => dialectOf(processor)
 
 /**
  * A plugin's options, over those in `settings[name]`.

@@ -1,3 +1,4 @@
+import {createHidden} from '../hidden.js'
 import {lastAtMost} from '../text.js'
 import type {Declaration, DeclarationKind} from '../tree.js'
 import {describe, kindOf, valueOf} from './describe.js'
@@ -12,6 +13,9 @@ export interface Declarations {
   /** What the doc comment that ends at this offset documents. */
   after(commentEnd: number): Declaration | undefined
 }
+
+/** The node that a declaration was read from. */
+export const syntaxOf = createHidden<Syntax>()
 
 /** What surrounds a node. */
 interface Scope {
@@ -87,6 +91,8 @@ export function findDeclarations(
       local: scope.local,
       position: {start: locate(outerStart(outer)), end: locate(endOf(outer))}
     }
+
+    syntaxOf.set(declaration, node)
 
     if (scope.wrappers[0]?.type === 'ExportDefaultDeclaration') {
       declaration.modifiers.push('default')

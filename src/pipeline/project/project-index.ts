@@ -1,0 +1,182 @@
+import {splitName} from './names.js'
+import {keyOf} from './paths.js'
+import {Resolver} from './resolver.js'
+import {summarize, type ProjectSource} from './summarize.js'
+import {addTo, createTables, type Tables} from './tables.js'
+import type {FileSummary, ProjectSymbol} from './types.js'
+
+/** A name under which a module exports a symbol. */
+export interface ProjectExport {
+  file: string
+  name: string
+  symbols: ProjectSymbol[]
+}
+
+/**
+ * Answers questions about names across files. An answer is a list, since
+ * overloads and merged declarations share a name, and is empty for "unknown".
+ * Paths are absolute, or relative to the working folder.
+ */
+export class ProjectIndex {
+  #tables: Tables
+  #resolver: Resolver
+  #exports = new Map<string, ProjectExport[]>()
+  #byExportedName: Map<string, ProjectExport[]> | undefined
+  #apis = new Map<string, Map<ProjectSymbol, string[]>>()
+
+  constructor(summaries: Iterable<FileSummary>) {
+    this.#tables = createTables(summaries)
+    this.#resolver = new Resolver(this.#tables)
+  }
+
+  get files(): string[] {
+    return [...this.#tables.files.keys()]
+  }
+
+  summaryOf(file: string): FileSummary | undefined {
+    return this.#tables.files.get(keyOf(file))?.summary
+  }
+
+  /** The symbols that a file itself declares: all, or those of one `name`. */
+  declaredIn(file: string, name?: string): ProjectSymbol[] {
+    const byName = this.#tables.files.get(keyOf(file))?.scope.byName
+    if (!byName) return []
+    return name === undefined
+      ? [...byName.values()].flat()
+      : (byName.get(name) ?? [])
+  }
+
+  /**
+   * What a name such as `Shape`, `ns.Shape.area` or `Shape#area` means in a file.
+   *
+   * @param within - The `name` of a symbol, whose inner names count first.
+   */
+  resolve(name: string, file: string, within?: string): ProjectSymbol[] {
+    return this.#resolver.inFile(name, keyOf(file), within)
+  }
+
+  /** The file that a relative import means. */
+  resolveModule(specifier: string, from: string): string | undefined {
+    return this.#resolver.moduleOf(specifier, keyOf(from))?.file
+  }
+
+  /** The own members of a symbol. Those of a module are its exports. */
+  membersOf(symbol: ProjectSymbol): ProjectSymbol[] {
+    if (symbol.kind === 'module')
+      return this.exportsOf(symbol.file).flatMap(({symbols}) => symbols)
+    const {files, globals} = this.#tables
+    const {byOwner} = symbol.isGlobal ? globals : files.get(symbol.file)!.scope
+    return (byOwner.get(symbol.name) ?? []).filter(
+      ({name}) => splitName(name).mark !== '~'
+    )
+  }
+
+  /** A member by its last name, own or inherited. `#area` prefers that of the instances. */
+  findMember(symbol: ProjectSymbol, name: string): ProjectSymbol[] {
+    return name.startsWith('#')
+      ? this.#resolver.member(symbol, name.slice(1), '#')
+      : this.#resolver.member(symbol, name, '.')
+  }
+
+  /** What a symbol directly extends or implements, as far as the project declares that. */
+  basesOf(symbol: ProjectSymbol): ProjectSymbol[] {
+    return this.#resolver.bases(symbol)
+  }
+
+  /** All that a module exports, through `export *` too. */
+  exportsOf(path: string): ProjectExport[] {
+    const file = keyOf(path)
+    let found = this.#exports.get(file)
+
+    if (!found) {
+      found = [...this.#exportedNames(file)].map((name) => ({
+        file,
+        name,
+        symbols: this.#resolver.exported(file, name)
+      }))
+      this.#exports.set(file, found)
+    }
+
+    return found
+  }
+
+  #exportedNames(file: string): Set<string> {
+    const names = new Set<string>()
+    const modules = new Set([file])
+
+    for (const module of modules) {
+      const summary = this.#tables.files.get(module)?.summary
+      for (const [name] of summary?.exports ?? [])
+        if (module === file || (name && name !== 'default')) names.add(name)
+      for (const from of summary?.exportsAll ?? [])
+        modules.add(this.resolveModule(from, module) ?? file)
+    }
+
+    return names
+  }
+
+  /** The modules that export something of this name, or as their default under it. */
+  findExports(name: string): ProjectExport[] {
+    if (!this.#byExportedName) {
+      const all = (this.#byExportedName = new Map<string, ProjectExport[]>())
+
+      for (const [file, {exports}] of this.#tables.files) {
+        for (const name of exports.keys()) {
+          const symbols = this.#resolver.exported(file, name)
+          const isNamed = name !== '' && name !== 'default'
+          addTo(all, isNamed ? name : (symbols[0]?.name ?? ''), {
+            file,
+            name,
+            symbols
+          })
+        }
+      }
+    }
+
+    return this.#byExportedName.get(name) ?? []
+  }
+
+  /**
+   * The symbols that entry points pass on, with their members, each with the
+   * names that a user knows it by.
+   */
+  apiOf(entryPoints: readonly string[]): Map<ProjectSymbol, string[]> {
+    const key = entryPoints.join('\0')
+    const api = this.#apis.get(key) ?? new Map<ProjectSymbol, string[]>()
+    if (this.#apis.has(key)) return api
+    this.#apis.set(key, api)
+    const queue = entryPoints.flatMap((file) => this.#entriesOf(file, ''))
+
+    for (const [symbol, name] of queue) {
+      const isNew = !api.has(symbol)
+      if (!api.get(symbol)?.includes(name)) addTo(api, symbol, name)
+      if (!isNew) continue
+      const members: Entry[] =
+        symbol.kind === 'module'
+          ? this.#entriesOf(symbol.file, `${name}.`)
+          : this.membersOf(symbol).map((member) => [
+              member,
+              name + member.name.slice(symbol.name.length)
+            ])
+      for (const member of members) queue.push(member)
+    }
+
+    return api
+  }
+
+  #entriesOf(file: string, prefix: string): Entry[] {
+    return this.exportsOf(file).flatMap(({name, symbols}) =>
+      symbols.map((symbol): Entry => [symbol, prefix + (name || symbol.name)])
+    )
+  }
+}
+
+type Entry = [ProjectSymbol, string]
+
+/** Makes the index of a project, for the setting `project`, from its sources or their summaries. */
+export const createProjectIndex = (
+  sources: Iterable<ProjectSource | FileSummary>
+): ProjectIndex =>
+  new ProjectIndex(
+    Array.from(sources, (one) => ('symbols' in one ? one : summarize(one)))
+  )

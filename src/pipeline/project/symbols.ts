@@ -1,0 +1,207 @@
+// The symbols that a file's code and its tags declare.
+import {syntaxOf} from '../source/declarations.js'
+import {valueOf} from '../source/describe.js'
+import {sourceOf, type Syntax} from '../source/syntax.js'
+import type {Declaration} from '../tree.js'
+import {dottedNameOf} from './module-links.js'
+import {bareTypeName, symbolNameOf} from './names.js'
+import type {SymbolKind, SymbolSummary, TagSummary} from './types.js'
+
+export interface Doc {
+  comment: string
+  tags: TagSummary[]
+  line: number
+}
+
+interface Heritage extends Syntax {
+  superClass?: Syntax | null
+  implements?: Syntax[] | null
+  extends?: Syntax[] | null
+}
+
+/** The tags that say what their subject is. */
+const kindsByTag = new Map<string, SymbolKind>([
+  ['constructor', 'class'],
+  ['class', 'class'],
+  ['interface', 'interface'],
+  ['record', 'interface'],
+  ['enum', 'enum'],
+  ['namespace', 'namespace']
+])
+
+const kindsByCode = new Map<string, SymbolKind>([
+  ['class', 'class'],
+  ['interface', 'interface'],
+  ['enum', 'enum'],
+  ['type', 'type'],
+  ['namespace', 'namespace']
+])
+
+const heritageTags = new Set(['extends', 'augments', 'implements'])
+
+/** These declare a type of their own, and what follows them is about that. */
+const definesType = ({tag, name}: TagSummary): boolean =>
+  name !== undefined && (tag === 'typedef' || tag === 'callback')
+
+function kindOfTags(tags: TagSummary[]): SymbolKind | undefined {
+  const kinds = tags.flatMap((head) =>
+    head.tag === 'typedef' && !head.name
+      ? 'type'
+      : (kindsByTag.get(head.tag) ?? [])
+  )
+  return kinds.includes('interface') ? 'interface' : kinds[0]
+}
+
+const templatesOf = (tags: TagSummary[]): string[] =>
+  tags.flatMap(({tag, name}) =>
+    tag === 'template' ? (name?.match(/[\w$]+(?=\s*(?:[,=\]]|$))/g) ?? []) : []
+  )
+
+const basesOfTags = (tags: TagSummary[]): string[] =>
+  tags.flatMap(({tag, typeExpression, value}) =>
+    heritageTags.has(tag) ? (typeExpression ?? value?.split(' ')[0] ?? []) : []
+  )
+
+/** Leaves out what is absent or empty, which most fields of most symbols are. */
+function compact(symbol: SymbolSummary): SymbolSummary {
+  const result: Record<string, unknown> = {}
+
+  for (const [key, value] of Object.entries(symbol)) {
+    const isEmpty = key !== 'parameters' && Array.isArray(value) && !value[0]
+    if (value !== undefined && !isEmpty) result[key] = value
+  }
+
+  return result as unknown as SymbolSummary
+}
+
+export function symbolOfCode(
+  text: string,
+  declaration: Declaration,
+  doc: Doc | undefined
+): SymbolSummary | undefined {
+  const name = symbolNameOf(declaration)
+  if (name === undefined) return undefined
+  const node = syntaxOf.get(declaration)!
+  const value: Heritage = valueOf(node)
+  const {tags = [], comment} = doc?.tags.some(definesType) ? {} : (doc ?? {})
+  const {parameters, typeParameters = [], modifiers, position} = declaration
+  const heritage = [
+    value.superClass ?? [],
+    value.extends ?? [],
+    value.implements ?? []
+  ]
+    .flat()
+    .map((base) => sourceOf(text, base))
+  const kind =
+    kindOfTags(tags) ??
+    kindsByCode.get(declaration.kind) ??
+    (value.type === 'ClassExpression'
+      ? 'class'
+      : parameters
+        ? 'function'
+        : 'value')
+
+  return compact({
+    name,
+    kind,
+    line: position.start.line,
+    aliasOf: value === node ? undefined : dottedNameOf(value),
+    superclass: value.superClass ? heritage[0] : undefined,
+    bases: [...new Set([...heritage, ...basesOfTags(tags)].map(bareTypeName))],
+    parameters,
+    typeParameters: [
+      ...typeParameters.map(({name}) => name),
+      ...templatesOf(tags)
+    ],
+    modifiers,
+    tags,
+    comment
+  })
+}
+
+/** The properties that a class or a constructor sets on `this`, mostly with no comment. */
+export function propertiesOfThis(
+  text: string,
+  {position}: Declaration,
+  {name, line}: SymbolSummary
+): SymbolSummary[] {
+  const body = text.slice(position.start.offset, position.end.offset)
+  const names = new Set(body.match(/(?<=\bthis\.)[\w$]+(?=\s*=[^=])/g))
+  return [...names].map((own) => ({
+    name: `${name}#${own}`,
+    kind: 'value',
+    line
+  }))
+}
+
+/** The types of `@typedef` and `@callback`, each with its `@property` tags. */
+export function typesOfTags({tags, line, comment}: Doc): SymbolSummary[] {
+  const symbols: SymbolSummary[] = []
+  let owner: string | undefined
+
+  for (const head of tags) {
+    if (definesType(head)) {
+      owner = head.name!
+      const typeParameters = templatesOf(tags)
+      symbols.push(
+        compact({
+          name: owner,
+          kind: 'type',
+          line,
+          isVirtual: true,
+          typeParameters,
+          tags,
+          comment
+        })
+      )
+    } else if (owner && head.tag === 'property' && head.name) {
+      symbols.push({
+        name: `${owner}#${head.name}`,
+        kind: 'value',
+        line,
+        isVirtual: true
+      })
+    }
+  }
+
+  return symbols
+}
+
+/** The tags whose value, if they have one, names their subject. */
+const namingTags = new Set(
+  'name alias namespace function func method event class member var'.split(' ')
+)
+
+/** The symbol that `@memberof`, `@name` and their kin put in JSDoc's one namespace. */
+export function symbolOfTags(
+  {tags, line, comment}: Doc,
+  code: Declaration | undefined,
+  described: SymbolSummary | undefined
+): SymbolSummary | undefined {
+  const has = (name: string): boolean => tags.some(({tag}) => tag === name)
+  const wordOf = (head: TagSummary | undefined): string | undefined =>
+    /^[\w$.#~:/-]+$/.exec(head?.name ?? head?.value ?? '')?.[0]
+  const named = wordOf(
+    tags.find((head) => namingTags.has(head.tag) && wordOf(head))
+  )
+  const owner = wordOf(tags.find(({tag}) => tag.toLowerCase() === 'memberof'))
+  const own = named ?? (owner && /[\w$]+$/.exec(code?.name ?? '')?.[0])
+  if (!own) return undefined
+  const isInstance =
+    has('instance') || (/#[^.]*$/.test(described?.name ?? '') && !has('static'))
+  const mark = /[.#~]$/.test(owner ?? '') ? '' : isInstance ? '#' : '.'
+  const name = owner && !own.startsWith(owner + mark) ? owner + mark + own : own
+
+  return compact({
+    ...described,
+    name: name.replace('.prototype.', '#'),
+    kind: kindOfTags(tags) ?? described?.kind ?? 'value',
+    line,
+    isVirtual: true,
+    isGlobal: true,
+    aliasOf: undefined,
+    bases: described?.bases ?? basesOfTags(tags).map(bareTypeName),
+    tags,
+    comment
+  })
+}
