@@ -11,6 +11,10 @@ const style = {
   singleQuote: false,
   semi: true,
   trailingComma: 'all',
+  bracketSpacing: true,
+  arrowParens: 'always',
+  quoteProps: 'as-needed',
+  tabWidth: 2,
   useTabs: false
 }
 const biome = {...style, printWidth: 80, useTabs: true}
@@ -58,6 +62,7 @@ const cases = {
       'src/biome.json': {extends: '//', formatter: {indentStyle: 'space'}}
     },
     {
+      ...style,
       printWidth: 110,
       singleQuote: true,
       semi: false,

@@ -17,6 +17,10 @@ export const commonStyle: PrettierConfig = {
   singleQuote: false,
   semi: true,
   trailingComma: 'all',
+  bracketSpacing: true,
+  arrowParens: 'always',
+  quoteProps: 'as-needed',
+  tabWidth: 2,
   useTabs: false
 }
 

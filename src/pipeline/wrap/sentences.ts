@@ -10,7 +10,11 @@ const wordsIn = (text: string): Set<string> => new Set(text.split(/\s+/))
 
 /** No sentence ends with one of these. */
 const unfinished = wordsIn(`a an the and or but nor of than as if whether which
-  whose its their your our each every any per via into is are be`)
+  whose its their your our each every any per via into is are be will would can
+  could should must may might`)
+
+/** A sentence can end with one of these, but then no word in lower case follows. */
+const prepositions = wordsIn('to for with in on at by from')
 
 /** With a capital, these are never names. */
 const openers = wordsIn(`a an the if when this these that those it its you we
@@ -57,12 +61,13 @@ export const isEntry = (row: Row | undefined): boolean =>
 /** `<warn>This is slow.</warn>`: an element that opens with a sentence of its own. */
 const callout = /^[ \t]*<(?!code|tt|var|a\b)\w+>\p{Lu}\p{Ll}* /u
 
-type Ending = 'open' | 'comma' | 'closed' | 'unknown'
+type Ending = 'open' | 'preposition' | 'comma' | 'closed' | 'unknown'
 
 function endingOf({mask}: Row): Ending {
   const last = tokensOf(trimEnd(mask).slice(-40)).at(-1)!
   if (unfinished.has(last.replace(/^\(/, '').toLowerCase())) return 'open'
   if (/^\(?(?:e\.?g|i\.?e|vs|cf)\.,?$/i.test(last)) return 'open'
+  if (prepositions.has(last)) return 'preposition'
   if (last.endsWith(',')) return 'comma'
   return /[.!?:][)"'”’*_\]]*$/.test(last) ? 'closed' : 'unknown'
 }
@@ -90,8 +95,22 @@ function opensAlike(above: Row, row: Row, ending: Ending): boolean {
   const [one, other] = [above, row].map(
     ({text}) => tokensOf(text.slice(0, 200))[0]!
   )
-  return one === other && !openers.has(one!) && !unfinished.has(one!)
+  const isCommon = [openers, unfinished, prepositions].some((set) =>
+    set.has(one!)
+  )
+  // A row in which a sentence ends is running prose, whatever it opens with.
+  return one === other && !isCommon && !/\S[.!?] +\S/.test(above.mask)
 }
+
+/**
+ * Whether a paragraph is a few notes, with no capital and no punctuation. Its
+ * line breaks are then all that ends a statement.
+ */
+export const isNotes = (rows: readonly Row[]): boolean =>
+  /^\p{Ll}+ /u.test(rows[0]!.mask) &&
+  rows.every(({mask}) => !/[.!?](?:\s|$)/.test(mask))
+
+export const endsOpenly = (row: Row): boolean => endingOf(row) !== 'unknown'
 
 /**
  * Whether a row surely goes on with the sentence of the row above.
@@ -119,6 +138,7 @@ export function continuesSentence(
 
   if (ending === 'open') return true
   if (opensAlike(above, row, ending)) return false
+  if (ending === 'preposition' && opening === 'word') return true
   // An author who closes the sentences around a break would have closed one here.
   const isPunctuated =
     /^\p{Lu}\p{Ll}+$/u.test(first) &&

@@ -7,7 +7,9 @@ import {emptyRow, mustStayApart, rowOf, withTailOf} from './rows.js'
 import {below, further, type Columns, type Ruler} from './ruler.js'
 import {
   continuesSentence,
+  endsOpenly,
   isEntry,
+  isNotes,
   readsAsProse,
   stepWidth,
   type IsName
@@ -27,6 +29,7 @@ interface Paragraph {
   at: Columns
   ruler: Ruler
   isName: IsName
+  isNotes: boolean
 }
 
 const lengthOf = (words: readonly Word[]): number =>
@@ -55,6 +58,7 @@ function isSoft(paragraph: Paragraph, index: number, hang?: string): boolean {
   const {rows, frozen, at, ruler, isName} = paragraph
   const [above, row] = [rows[index - 1]!, rows[index]]
   if (!row || frozen[index] || mustStayApart(above, row)) return false
+  if (paragraph.isNotes && !endsOpenly(above)) return false
   const indent = indentOf(row.text)
   const keepsIndent =
     hang === undefined
@@ -158,9 +162,12 @@ function spillFrom(
 function movesBelow(paragraph: Paragraph, to: number): boolean {
   const {rows, at, ruler} = paragraph
   const words = wordsOf(rows.slice(0, to), true)
-  const isLone =
-    words.length === 1 && lengthOf(words) <= stub && !isSoft(paragraph, to)
-  return !isLone && startsBelow(words[0]!, at, ruler)
+  if (words.length > 2 || isSoft(paragraph, to))
+    return startsBelow(words[0]!, at, ruler)
+  // A label of two words stays whole.
+  const whole = {...words[0]!, text: rowOf('', words).text}
+  if (words.length === 1 && lengthOf(words) <= stub) return false
+  return startsBelow(whole, at, ruler) || startsBelow(words[0]!, at, ruler)
 }
 
 export function spill(
@@ -170,7 +177,15 @@ export function spill(
   isName: IsName
 ): Row[] {
   const frozen = frozenRows(rows, true, ruler.layout.printWidth - at.rest)
-  const paragraph = {rows, frozen, at, ruler, isName}
+  const paragraph = {
+    rows,
+    frozen,
+    at,
+    ruler,
+    isName,
+    // The text of a tag or of a list item often goes without both.
+    isNotes: at.first === at.gutter && isNotes(rows)
+  }
   const result: Row[] = []
 
   for (let from = 0; from < rows.length;) {

@@ -113,7 +113,11 @@ export function optionsFor(habits: Habits): Options {
     ...same,
     // Prettier cannot add the quotes that a file puts on all its keys.
     quoteProps: 'preserve',
-    trailingComma: hasCommas ? (callCommas === false ? 'es5' : 'all') : 'none',
+    trailingComma: hasCommas
+      ? (callCommas ?? listCommas)
+        ? 'all'
+        : 'es5'
+      : 'none',
     arrowParens: arrowParens === false ? 'avoid' : 'always',
     useTabs: indent === '\t',
     ...(indent?.startsWith(' ') && {tabWidth: indent.length})

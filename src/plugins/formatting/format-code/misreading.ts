@@ -62,7 +62,7 @@ export function isMisread(
   return (
     body.some(isFalseLabel) ||
     (body.length === 1 && body[0]!.type === 'BlockStatement') ||
-    body.some((statement) => isResult(statement, text)) ||
+    (body.length > 1 && body.some((statement) => isResult(statement, text))) ||
     body.some((statement) => swallowsNextLine(statement, text)) ||
     (isExample && body.every(doesNothing) && !/\/\/|;|^\[.*\n/.test(text))
   )

@@ -44,7 +44,10 @@ export async function restyle(
     sample: Sample,
     habits: Habits
   ): Promise<string | undefined> {
-    const options = {...(infers && optionsFor(habits)), ...configured}
+    const options = {
+      ...(infers && optionsFor(habits)),
+      ...configured
+    }
     const keyOf = (text: string): string =>
       JSON.stringify([text, sample.language, sample.printWidth, habits])
     const key = keyOf(sample.code)
