@@ -1,5 +1,6 @@
 import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
+import path from 'node:path'
 import {ESLint} from 'eslint'
 import * as prettier from 'prettier'
 import eslintPlugin from 'recomment/eslint'
@@ -162,15 +163,19 @@ for (const [name, prefix] of [
 }
 
 test('without Prettier, the command formats all but the samples and says so', () => {
-  const {root, at} = project({'a.js': doc('*a*', '', '```js', 'b( )', '```')})
+  const {root, at, read} = project({
+    'a.js': doc('*a*', '', '```js', 'b( )', '```')
+  })
   for (const name of ['bin', 'dist', 'package.json'])
     fs.cpSync(projectRoot + name, at(`recomment/${name}`), {recursive: true})
-  fs.mkdirSync(at('node_modules'))
-  fs.symlinkSync(
-    `${projectRoot}node_modules/oxc-parser`,
-    at('node_modules/oxc-parser'),
-    'junction'
-  )
+  const {dependencies} = JSON.parse(read('recomment/package.json'))
+
+  for (const name of Object.keys(dependencies)) {
+    const link = at(`node_modules/${name}`)
+    fs.mkdirSync(path.dirname(link), {recursive: true})
+    fs.symlinkSync(`${projectRoot}node_modules/${name}`, link, 'junction')
+  }
+
   const {stdout, stderr} = spawnSync(
     process.execPath,
     ['recomment/bin/recomment.js', 'a.js'],
