@@ -14,9 +14,11 @@ import type {PresetName} from '../presets.js'
 import {ProjectIndex} from '../pipeline/project/project-index.js'
 import {summarize} from '../pipeline/project/summarize.js'
 import type {FileSummary} from '../pipeline/project/types.js'
+import {collectorOf} from '../pipeline/memory.js'
 import {decode} from '../pipeline/source/encoding.js'
 import type {Root} from '../pipeline/tree.js'
 import {recommentToMdast} from '../plugins/docs/to-mdast/index.js'
+import {collectGarbage} from './collect-garbage.js'
 import {hashOf} from './hash.js'
 import {diffOf} from './diff.js'
 import {toFinding, type Finding} from './findings.js'
@@ -167,6 +169,7 @@ export async function runJob(job: Job, flags: Flags): Promise<Result> {
   const result = emptyResult(job.file)
   const file = new VFile({path: result.path})
   if (job.project) file.data.project = setupsOf(flags).indexes!.get(job.project)
+  collectorOf.set(file, collectGarbage)
   let step = 'read'
   let before: Uint8Array | undefined
 

@@ -1,4 +1,4 @@
-import {deferredComments} from '../parse/unread.js'
+import {childrenThatMayMatter} from '../parse/unread.js'
 import type {
   AnyNode,
   BodyContent,
@@ -27,17 +27,7 @@ export function candidateComments(
   root: {children: readonly AnyNode[]},
   mayMatter: (text: string) => boolean
 ): DocComment[] {
-  const deferred = deferredComments(root)
-  if (!deferred) return editableComments(root)
-  const nodes: DocComment[] = []
-
-  deferred.entries.forEach((entry, index) => {
-    if (typeof entry === 'string' && !mayMatter(entry)) return
-    const {node} = deferred.read(index)
-    if (!node.verbatim) nodes.push(node)
-  })
-
-  return nodes
+  return editableComments({children: childrenThatMayMatter(root, mayMatter)})
 }
 
 /** The source of a file without its doc comments. */

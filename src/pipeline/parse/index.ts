@@ -3,11 +3,10 @@ import type {VFile} from 'vfile'
 import {dialectOfNode, shareDialect} from '../context.js'
 import {createHidden} from '../hidden.js'
 import {limits} from '../limits.js'
-import {createHeapTest} from '../memory.js'
+import {collectorOf, createHeapTest} from '../memory.js'
 import {checkOptions} from '../options.js'
 import {
   dialectOf,
-  isExtended,
   settingRules,
   type Dialect,
   type ParserName
@@ -29,8 +28,8 @@ import {SourceError} from '../source/source-error.js'
 import {createLocator, type Locator} from '../source/locator.js'
 import type {DocComment, Root, Source} from '../tree.js'
 import {copyComment} from './copy.js'
-import {createReader, originalsOfRoot} from './original.js'
-import {deferChildren, type ReadComment} from './unread.js'
+import {createReader} from './original.js'
+import {attachComments, type ReadComment} from './unread.js'
 
 export interface ParseOptions {
   /** What finds the comments. Overrides the setting of this name. */
@@ -85,12 +84,12 @@ function createRoot(
 ): Root {
   const {text} = source
   const reader = createReader(source, locate, dialect)
-  const isHeapFull = createHeapTest()
+  const isHeapFull = createHeapTest(collectorOf.get(file))
   let found: Declarations | undefined
   const declarations = (): Declarations =>
     (found ??= findDeclarations(text, estree, locate, file.path))
 
-  function readNow(index: number): ReadComment {
+  function read(index: number): ReadComment {
     if (isHeapFull())
       refuse(
         file,
@@ -112,22 +111,9 @@ function createRoot(
     return {original, node}
   }
 
-  const maySkim = !isExtended(dialect)
-  const entries = source.comments.map(
-    (_, index) => (maySkim ? reader.skim(index) : undefined) ?? readNow(index)
-  )
-
-  function read(index: number): ReadComment {
-    const entry = entries[index]!
-    return typeof entry === 'string' ? (entries[index] = readNow(index)) : entry
-  }
-
   const root = {type: 'root'} as Root
   dialectOfNode.set(root, dialect)
-  deferChildren(root, {entries, read})
-  originalsOfRoot.set(root, () =>
-    entries.map((_, index) => read(index).original)
-  )
+  attachComments(root, {source, isTidy: reader.isTidy, read}, dialect)
   Object.assign(root, {
     source,
     position: {start: {line: 1, column: 1, offset: 0}, end: locate(text.length)}

@@ -1,6 +1,7 @@
-import {fromMarkdown} from 'mdast-util-from-markdown'
 import {gfmTableFromMarkdown} from 'mdast-util-gfm-table'
 import {gfmTable} from 'micromark-extension-gfm-table'
+import remarkParse from 'remark-parse'
+import {unified} from 'unified'
 import type {Point} from 'unist'
 import {LimitError, limits} from '../limits.js'
 import {memoize} from '../memoize.js'
@@ -32,21 +33,32 @@ function checkLimits(text: string): void {
   }
 }
 
+/** remark's parser, with inline tags and the syntax of the processor's plugins. */
+function remarkFor(dialect: Dialect, syntax: Dialect['micromark']): Reader {
+  const remark = unified()
+    .use(remarkParse)
+    .data('micromarkExtensions', [
+      ...syntax,
+      inlineTagSyntax,
+      ...dialect.micromark
+    ])
+    .data('fromMarkdownExtensions', [
+      inlineTagFromMarkdown,
+      gfmTableFromMarkdown(),
+      ...dialect.fromMarkdown
+    ])
+
+  return (text) => remark.parse(text).children as BodyContent[]
+}
+
 function createReader(dialect: Dialect): Reader {
-  const mdastExtensions = [
-    inlineTagFromMarkdown,
-    gfmTableFromMarkdown(),
-    ...dialect.fromMarkdown
-  ]
-  const withoutTables = [inlineTagSyntax, ...dialect.micromark]
-  const withTables = [gfmTable(), ...withoutTables]
+  const withoutTables = remarkFor(dialect, [])
+  const withTables = remarkFor(dialect, [gfmTable()])
 
   return memoize((text) => {
     checkLimits(text)
     // The table extension tries every line, and few bodies have a table.
-    const extensions = /\||:-|-:/.test(text) ? withTables : withoutTables
-    return fromMarkdown(text, {extensions, mdastExtensions})
-      .children as BodyContent[]
+    return /\||:-|-:/.test(text) ? withTables(text) : withoutTables(text)
   })
 }
 

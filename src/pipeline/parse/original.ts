@@ -1,3 +1,4 @@
+import type {Point} from 'unist'
 import {createHidden} from '../hidden.js'
 import {LimitError, limits} from '../limits.js'
 import type {Dialect} from '../settings.js'
@@ -6,7 +7,7 @@ import {indentAt, placementOf, type Placement} from '../source/placement.js'
 import type {DocComment, Root, Source} from '../tree.js'
 import {readComment, type Reading} from './comment.js'
 import {readFrame} from './gutter.js'
-import {createTidyTest, textOfTidy} from './tidy.js'
+import {createTidyTest} from './tidy.js'
 import {verbatimReason} from './verbatim.js'
 
 /** A comment as it stands in the source. Plugins get a copy of `node`. */
@@ -39,8 +40,7 @@ export function originalsOf(root: Root, dialect: Dialect): Original[] {
 /** Reads a file's comments, by their index in its source. */
 export interface Reader {
   read(index: number): Original
-  /** The text of a comment without its gutter, if it is tidy. */
-  skim(index: number): string | undefined
+  isTidy(index: number): boolean
 }
 
 export function createReader(
@@ -49,13 +49,12 @@ export function createReader(
   dialect: Dialect
 ): Reader {
   const ignored = new Set(source.ignored)
-  const isTidy = createTidyTest(source.text, dialect)
+  const testTidy = createTidyTest(source.text, dialect)
 
-  function skim(index: number): string | undefined {
+  function isTidy(index: number): boolean {
     const [start, end] = source.comments[index]!
-    const text = source.text.slice(start, end)
     const indent = indentAt(source.text, start, locate(start).column)
-    return isTidy(text, indent) ? textOfTidy(text) : undefined
+    return testTidy(source.text.slice(start, end), indent)
   }
 
   function read(index: number): Original {
@@ -68,22 +67,11 @@ export function createReader(
       end,
       point.column
     )
-    let reading: Reading
-    let problem: string | undefined
-
-    try {
-      if (text.length > limits.comment) {
-        throw new LimitError(`is longer than ${limits.comment} characters`)
-      }
-
-      reading = readComment(text, point, dialect)
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error
-      problem = error.message
-      reading = {frame: readFrame('/** */', point), sections: [], bodies: []}
-    }
-
-    const {frame, sections, bodies} = reading
+    const {frame, sections, bodies, problem} = readWithinLimits(
+      text,
+      point,
+      dialect
+    )
     const node: DocComment = {
       type: 'docComment',
       indent,
@@ -112,9 +100,26 @@ export function createReader(
       indent,
       ownLine,
       fixedLines,
-      isTidy: isTidy(text, indent)
+      isTidy: testTidy(text, indent)
     }
   }
 
-  return {read, skim}
+  return {read, isTidy}
+}
+
+/** A comment that is past a limit reads as an empty one, with a problem. */
+function readWithinLimits(
+  text: string,
+  point: Required<Point>,
+  dialect: Dialect
+): Reading & {problem?: string} {
+  try {
+    if (text.length > limits.comment)
+      throw new LimitError(`is longer than ${limits.comment} characters`)
+    return readComment(text, point, dialect)
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error
+    const frame = readFrame('/** */', point)
+    return {frame, sections: [], bodies: [], problem: error.message}
+  }
 }

@@ -1,30 +1,65 @@
 import type {Paragraph, PhrasingContent, Text} from 'mdast'
 import type {Point} from 'unist'
+import {anyOf, inTurn} from '../patterns.js'
 import {isBlank, skipSpace, skipSpaceBack} from '../text.js'
 import type {BodyContent} from '../tree.js'
 import {inlineTagFields} from './inline-tag.js'
 import {pointIn, type Line} from './lines.js'
 
 /** A line that might open a block other than a paragraph, or end in a break. */
-const mayBeBlock =
-  /^[ \t]*(?:[-+*_=:|]+(?:[ \t|]|$)|[-:|][-:|]|#+(?:[ \t]|$)|[>|]|<[^ \d=-]|```|~~~|\d+[.)](?:[ \t]|$))|(?: [ \t]|\t ?)$/
+const mayBeBlock = anyOf([
+  inTurn([
+    /^[ \t]*/,
+    anyOf([
+      /[-+*_=:|]+(?:[ \t|]|$)/, // `- item`, `***`, `===`
+      /[-:|][-:|]/, // `--|--`
+      /#+(?:[ \t]|$)/, // `# Heading`
+      /[>|]/, // `> quote`, `| cell`
+      /<[^ \d=-]/, // `<div>`, but not `< 3` or `<=`
+      /```|~~~/,
+      /\d+[.)](?:[ \t]|$)/ // `1. item`
+    ])
+  ]),
+  /(?: [ \t]|\t ?)$/ // Two spaces at the end.
+])
 
 const codeSpan = /`([^` \n](?:(?:[^`\n]|\n(?![ \t]))*[^` \n])?)`(?!`)/
 const inlineTag = /\{@[A-Za-z][^{}]{0,1000}\}/
-const link =
-  /(?<!!)\[([\p{L}\p{N}§](?:[\p{L}\p{N} .,:'-]{0,200}[\p{L}\p{N}])?)\]\((https?:\/\/[\w./#%=?:+-]{1,500})\)/u
+const link = inTurn([
+  /(?<!!)\[/, // Not an image.
+  /([\p{L}\p{N}§](?:[\p{L}\p{N} .,:'-]{0,200}[\p{L}\p{N}])?)/u, // RFC 3986
+  /\]\((https?:\/\/[\w./#%=?:+-]{1,500})\)/ // ](https://example.com)
+])
 /** Plain words between markers that can only open, and only close. */
-const attention =
-  /(?<![^ \n(])(?<marker>\*\*?|__?)([A-Za-z\d](?:[A-Za-z\d ,'-]{0,200}[A-Za-z\d])?)\k<marker>(?![^ \n.,;:!?)])/
+const attention = new RegExp(
+  [
+    String.raw`(?<![^ \n(])(?<marker>\*\*?|__?)`, // `**`, after a space
+    String.raw`([A-Za-z\d](?:[A-Za-z\d ,'-]{0,200}[A-Za-z\d])?)`, // `not at all`
+    String.raw`\k<marker>(?![^ \n.,;:!?)])` // `**`, before a space or a stop
+  ].join('')
+)
 const bareTag = /<\/?[A-Za-z][A-Za-z\d]*>/
-const otherMarkup =
-  /(`|\{@|\\(?![A-Za-z\d])|\0|\uFEFF|&#?\w+;|\][(:]|<[^ \n]|\*(?![ \n])|(?<![A-Za-z\d])_)/
+const otherMarkup = anyOf([
+  /`|\{@/, // Code or an inline tag that the rows above did not take.
+  /\\(?![A-Za-z\d])/, // `\*`, but not `\n`
+  /\0|\uFEFF/, // micromark replaces or skips these.
+  /&#?\w+;/, // `&amp;`
+  /\][(:]/, // `[a](b)`, `[a]: b`
+  /<[^ \n]/, // `<a href`, but not `a < b`
+  /\*(?![ \n])/, // `*a`, but not `a * b`
+  /(?<![A-Za-z\d])_/ // `_a`, but not `a_b`
+])
 
 /** Code spans, inline tags, links, emphasis and HTML of the simplest kind, or else possible markup. */
-const token = new RegExp(
-  [codeSpan, inlineTag, link, attention, bareTag, otherMarkup]
-    .map(({source}) => source)
-    .join('|'),
+const token = anyOf(
+  [
+    codeSpan,
+    inlineTag,
+    link,
+    attention,
+    bareTag,
+    new RegExp(`(${otherMarkup.source})`)
+  ],
   'gu'
 )
 

@@ -1,15 +1,19 @@
 import blockParser from 'comment-parser/parser/block-parser'
-import type {Line as ParserLine} from 'comment-parser/primitives'
+import {anyOf, inTurn} from '../patterns.js'
 import type {TagTable} from '../tags.js'
 import {skipSpace, trimEnd} from '../text.js'
 import {textOf, type Line} from './lines.js'
+import {toParserLine} from './parser-lines.js'
 import {findRegions, type Region} from './shields.js'
 
 const tagStart = /^[ \t]*(@([A-Za-z_$][\w$-]*)[^\s{(]*)(\()?/
 
+/** The line of `/**`, after which comment-parser first asks about a fence. */
+const opener = toParserLine({text: '', line: 0, column: 1, offset: 0}, -1)
+
 /**
- * Splits a comment's lines where one opens with a tag. The first part is the
- * description, and may be empty.
+ * Has comment-parser split a comment's lines where one opens with a tag. The
+ * first part is the description, and may be empty.
  */
 export function splitSections(
   lines: Line[],
@@ -21,22 +25,25 @@ export function splitSections(
   )
   if (!heads.some(Boolean)) return [lines]
   const isCode = codeLines(lines, heads, tags, mayHaveCode)
-  let index = 0
+  let next = 0
+  let isFenced = false
 
-  // comment-parser asks after each line whether a fence opened or closed there.
-  const split = blockParser({fence: () => isCode[index] !== isCode[++index]})
-  const parts = split(
-    heads.map(
-      (head, number) =>
-        ({number, tokens: head ? {description: head[1]} : noTag}) as ParserLine
-    )
-  )
+  // Its own test counts backticks. Ours knows `~~~`, `<pre>` and decorators too.
+  function fence(): boolean {
+    const wasFenced = isFenced
+    isFenced = isCode[next++] ?? false
+    return isFenced !== wasFenced
+  }
+
+  const source = [opener]
+  for (let index = 0; index < lines.length; index++)
+    source.push(toParserLine(lines[index]!, index, heads[index]?.[1]))
+  const parts = blockParser({fence})(source)
+  parts[0]!.shift()
   return parts.map((part) => part.map(({number}) => lines[number]!))
 }
 
-const noTag = {description: ''}
-
-/** For each line, whether an `@` at its start belongs to a code sample. */
+/** For each line, whether an `@` at its start is code, or otherwise no tag. */
 function codeLines(
   lines: Line[],
   heads: Array<RegExpExecArray | null>,
@@ -55,7 +62,8 @@ function codeLines(
 
   return heads.map((head, index) => {
     if (within[index] === 'fence') return true
-    if (!head) return false
+    // As in `@2x.png`.
+    if (!head) return true
     const known = tags.get(head[2]!)
     const indent = skipSpace(lines[index]!.text)
     const isDeeper = indent > (open?.indent ?? 0) + 1
@@ -71,8 +79,16 @@ function codeLines(
   })
 }
 
-const midLineTag =
-  /(\S)[ \t]+(?=@([A-Za-z]+)(?:([ \t]*\{(?!@))|[ \t]|$))|`[^`]*`/g
+const midLineTag = anyOf(
+  [
+    inTurn([
+      /(\S)[ \t]+/, // The end of the word before.
+      /(?=@([A-Za-z]+)(?:([ \t]*\{(?!@))|[ \t]|$))/ // `@type {`, `@public`
+    ]),
+    /`[^`]*`/ // A code span, so that a tag in it is passed over.
+  ],
+  'g'
+)
 
 /**
  * The index of a tag that follows prose on a line, or -1. Only a typed tag, one

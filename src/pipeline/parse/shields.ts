@@ -1,3 +1,5 @@
+import {anyOf, inTurn} from '../patterns.js'
+
 /** A run of lines, by the indexes of its first and its last. */
 export interface Region {
   kind: 'fence' | 'pre' | 'math'
@@ -6,8 +8,15 @@ export interface Region {
 }
 
 // A formatter that takes a fence for a template puts a semicolon before or after it.
-const fenceOpener =
-  /^[ \t]*(?:@\w+[ \t]+|(?:(?:[-+*]|\d+[.)])[ \t]+|>[ \t]*){1,16}|;)?(`{3,}(?!;[ \t]*$)(?=[^`]*$)|~{3,})/
+const fenceOpener = inTurn([
+  /^[ \t]*/,
+  anyOf([
+    /@\w+[ \t]+/, // @example ```js
+    /(?:(?:[-+*]|\d+[.)])[ \t]+|>[ \t]*){1,16}/, // - > ```js
+    /;?/ // ;```js, or nothing
+  ]),
+  /(`{3,}(?!;[ \t]*$)(?=[^`]*$)|~{3,})/ // Not ```; and not ```a```
+])
 const fenceCloser = /^[ \t>]*(`{3,}|~{3,});?[ \t]*$/
 
 export const opensFence = (line: string): boolean => fenceOpener.test(line)

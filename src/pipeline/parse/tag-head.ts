@@ -1,5 +1,26 @@
+import specParser from 'comment-parser/parser/spec-parser'
+import type {Problem, Spec} from 'comment-parser/primitives'
 import type {TagDefinition} from '../tags.js'
+import {skipSpace} from '../text.js'
 import type {BlockTag, TagSpacing} from '../tree.js'
+import type {Line} from './lines.js'
+import {toParserLine} from './parser-lines.js'
+
+// comment-parser reads a tag's head with the tokenizers below. Its own give every
+// tag a type and a name, so that `@returns The sum` would be named `The`.
+
+/** The head of a tag: its type, its name and its hyphen. */
+export interface Head {
+  node: BlockTag & {spacing: TagSpacing}
+  definition: TagDefinition
+  /** The tag's lines, joined. */
+  text: string
+  /** The index in `text` up to which it is read. */
+  end: number
+}
+
+/** Reads one part of a head, and says what is wrong with it, if anything. */
+type Reader = (head: Head) => Problem['code'] | undefined
 
 const closers: Record<string, string> = {'{': '}', '[': ']'}
 
@@ -49,76 +70,132 @@ const nameList = new RegExp(
 )
 const hyphen = /[ \t]+-(?=[ \t\n]|$)/y
 
+const tagName = /[\w$-]*/y
+
+/** `@param`, which is all that is read of a tag that is unknown or unreadable. */
+function bareHead(text: string): Head {
+  const at = skipSpace(text)
+  const tag = matchAt(tagName, text, at + 1)!
+  const spacing = at > 0 ? {indent: text.slice(0, at)} : {}
+
+  return {
+    node: {type: 'blockTag', tag, spacing, children: []},
+    definition: unknown,
+    text,
+    end: at + 1 + tag.length
+  }
+}
+
+const unknown: TagDefinition = {body: 'literal'}
+
+/** `@param:` and `@see(a)` are not the tags that they start with. */
+const checkTag: Reader = ({text, end}) =>
+  ' \t\n{'.includes(text[end] ?? '') ? undefined : 'spec:tag:prefix'
+
+function readBraces(head: Head, space: RegExp): ReturnType<Reader> {
+  const {node, text} = head
+  const before = matchAt(space, text, head.end)!
+  const start = head.end + before.length
+  if (text[start] !== '{' || text[start + 1] === '@') return
+  const end = skipBrackets(text, start)
+  if (end === -1) return 'spec:type:unpaired-curlies'
+  node.spacing.beforeType = before
+  node.typeExpression = text.slice(start + 1, end - 1)
+  head.end = end
+}
+
+/** `@param {string}` */
+const readType: Reader = (head) =>
+  head.definition.type ? readBraces(head, gap) : undefined
+
+/** `@param name`, `@param [name=1]` or `@template K, V` */
+const readName: Reader = (head) => {
+  const {node, text, definition} = head
+  if (!definition.name) return
+  const before = matchAt(gap, text, head.end)!
+  const start = head.end + before.length
+  let name = definition.name === 'list' && matchAt(nameList, text, start)
+
+  // The brackets of `@template [K=string], V` are a part of the list.
+  if (text[start] === '[' && !(name && /\][ \t]*,/.test(name))) {
+    const end = skipBrackets(text, start)
+    name = text.slice(start, end)
+    if (end === -1 || name.includes('\n') || /[^ \t\n]/.test(text[end] ?? ''))
+      return 'spec:name:unpaired-brackets'
+    setOptionalName(node, name)
+  } else {
+    name ||= matchAt(word, text, start)
+    if (!name) return
+    node.name = name
+  }
+
+  node.spacing.beforeName = before
+  head.end = start + name.length
+}
+
+function setOptionalName(node: Head['node'], bracketed: string): void {
+  const equals = bracketed.indexOf('=')
+  node.optional = true
+  node.name = bracketed.slice(1, equals).trim()
+  if (equals === -1) return
+  node.default = bracketed.slice(equals + 1, -1).trim()
+  node.spacing.equals = / ?= ?/.exec(bracketed)![0]
+}
+
+/** `@param name {string}` */
+const readTypeAfterName: Reader = (head) => {
+  const {node, definition} = head
+  if (!definition.type || !node.name || 'typeExpression' in node) return
+  const problem = readBraces(head, spaces)
+  if (head.node.typeExpression !== undefined) head.node.spacing.typeLast = true
+  return problem
+}
+
+/** `@param name -` */
+const readHyphen: Reader = (head) => {
+  const dash = !head.definition.body && matchAt(hyphen, head.text, head.end)
+  if (!dash) return
+  head.node.hyphen = true
+  head.node.spacing.beforeHyphen = dash.slice(0, -1)
+  head.end += dash.length
+}
+
+const readers = [checkTag, readType, readName, readTypeAfterName, readHyphen]
+
+/** comment-parser's record of a tag, which hands the head from one tokenizer to the next. */
+type HeadSpec = Spec & {head: Head}
+
+const tokenizers = readers.map((read) => (spec: Spec): Spec => {
+  const code = read((spec as HeadSpec).head)
+  if (code) spec.problems.push({code, message: code, line: 0, critical: true})
+  return spec
+})
+
 /**
- * Reads the type, name and hyphen that follow a tag into `node`.
+ * Reads the head of the tag that these lines open with.
  *
- * @returns The index in `text` at which they end, or -1 if they are unreadable.
+ * @param define - Says which parts the tag has.
  */
 export function readHead(
-  text: string,
-  from: number,
-  definition: TagDefinition,
-  node: BlockTag,
-  spacing: TagSpacing
-): number {
-  let at = from
-
-  function readType(pattern: RegExp): boolean {
-    const before = matchAt(pattern, text, at)!
-    const start = at + before.length
-    if (text[start] !== '{' || text[start + 1] === '@') return true
-    const end = skipBrackets(text, start)
-    if (end === -1) return false
-    spacing.beforeType = before
-    node.typeExpression = text.slice(start + 1, end - 1)
-    at = end
-    return true
+  lines: readonly Line[],
+  define: (tag: string) => TagDefinition | undefined
+): Head {
+  function readTag(spec: Spec): Spec {
+    let text = spec.source[0]!.source
+    for (let index = 1; index < spec.source.length; index++)
+      text += `\n${spec.source[index]!.source}`
+    const head = ((spec as HeadSpec).head = bareHead(text))
+    spec.tag = head.node.tag
+    head.definition = define(spec.tag) ?? unknown
+    return spec
   }
 
-  function readName(): boolean {
-    const before = matchAt(gap, text, at)!
-    const start = at + before.length
-    let name = definition.name === 'list' && matchAt(nameList, text, start)
+  const parse = specParser({tokenizers: [readTag, ...tokenizers]})
+  const source = lines.map((line, index) => toParserLine(line, index))
+  const {head, problems} = parse(source) as HeadSpec
+  if (problems.length === 0) return head
 
-    if (text[start] === '[' && !(name && /\][ \t]*,/.test(name))) {
-      const end = skipBrackets(text, start)
-      if (end === -1 || !/^[ \t\n]?$/.test(text[end] ?? '')) return false
-      name = text.slice(start, end)
-      if (name.includes('\n')) return false
-      const equals = name.indexOf('=')
-      node.optional = true
-      node.name = name.slice(1, equals).trim()
-
-      if (equals !== -1) {
-        node.default = name.slice(equals + 1, -1).trim()
-        spacing.equals = / ?= ?/.exec(name)![0]
-      }
-    } else {
-      name ||= matchAt(word, text, start)
-      if (!name) return true
-      node.name = name
-    }
-
-    spacing.beforeName = before
-    at = start + name.length
-    return true
-  }
-
-  if (definition.type && !readType(gap)) return -1
-  if (definition.name && !readName()) return -1
-
-  if (definition.type && node.name && node.typeExpression === undefined) {
-    if (!readType(spaces)) return -1
-    if (node.typeExpression !== undefined) spacing.typeLast = true
-  }
-
-  const dash = definition.body ? undefined : matchAt(hyphen, text, at)
-
-  if (dash) {
-    node.hyphen = true
-    spacing.beforeHyphen = dash.slice(0, -1)
-    at += dash.length
-  }
-
-  return at
+  const bare = bareHead(head.text)
+  bare.node.unreadable = true
+  return bare
 }

@@ -1,4 +1,5 @@
 import type {Point} from 'unist'
+import {anyOf, inTurn} from '../patterns.js'
 import type {Dialect} from '../settings.js'
 import type {TagDefinition} from '../tags.js'
 import {commonIndent, indentOf, isBlank, skipSpace} from '../text.js'
@@ -18,46 +19,20 @@ export interface OpenTag {
   headWidth: number
 }
 
-const unknown: TagDefinition = {body: 'literal'}
-
-const tagName = /[\w$-]*/y
-
-const createTag = (tag: string, indent: string): OpenTag['node'] => ({
-  type: 'blockTag',
-  tag,
-  spacing: indent ? {indent} : {},
-  children: []
-})
-
 export function openTag(
   lines: Line[],
   dialect: Dialect,
   override?: TagDefinition
 ): OpenTag {
-  const first = lines[0]!
-  const text = lines.length > 1 ? lines.map(textOf).join('\n') : first.text
-  const at = skipSpace(text)
-  tagName.lastIndex = at + 1
-  tagName.test(text)
-  const nameEnd = tagName.lastIndex
-  const tag = text.slice(at + 1, nameEnd)
-  let node = createTag(tag, text.slice(0, at))
-  let definition = override ?? dialect.tags.get(tag) ?? unknown
-  let end = ' \t\n{'.includes(text[nameEnd] ?? '')
-    ? readHead(text, nameEnd, definition, node, node.spacing)
-    : -1
-
-  if (end === -1) {
-    node = {...createTag(tag, text.slice(0, at)), unreadable: true}
-    definition = unknown
-    end = nameEnd
-  }
-
+  const head = readHead(lines, (tag) => override ?? dialect.tags.get(tag))
+  const {node, definition} = head
+  const start = pointIn(lines[0]!, skipSpace(head.text))
+  let {end} = head
   let row = 0
   while (end > lines[row]!.text.length) end -= lines[row++]!.text.length + 1
   const rest = lines.slice(row)
   rest[0] = drop(rest[0]!, end)
-  return {node, start: pointIn(first, at), definition, rest, headWidth: end}
+  return {node, start, definition, rest, headWidth: end}
 }
 
 /** Whether what follows a tag's head is Markdown. */
@@ -70,6 +45,19 @@ export function hasMarkdownBody({node, definition, rest}: OpenTag): boolean {
   return !(definition.bareType && node.typeExpression === undefined)
 }
 
+const opensProse = inTurn(
+  [
+    /^[ \t]*/,
+    anyOf([
+      /\p{Lu}[\p{L}']*[,:]? \p{L}+,? \S/u, // Note: this is
+      /[-*] \S/, // - item
+      /```/,
+      /<[a-z]+>/ // <p>
+    ])
+  ],
+  'u'
+)
+
 /**
  * Whether four spaces before the lines below a tag make code, not a hang: they
  * do after a blank line, unless a sentence or a list follows.
@@ -77,9 +65,7 @@ export function hasMarkdownBody({node, definition, rest}: OpenTag): boolean {
 export function indentMeansCode(below: readonly string[]): boolean {
   if (below.length === 0 || !isBlank(below[0]!)) return false
   const first = below.find((line) => !isBlank(line)) ?? ''
-  return !/^[ \t]*(?:\p{Lu}[\p{L}']*[,:]? \p{L}+,? \S|[-*] \S|```|<[a-z]+>)/u.test(
-    first
-  )
+  return !opensProse.test(first)
 }
 
 /**

@@ -20,7 +20,7 @@ const patternFor = memoize((key) => {
 
 /**
  * Makes the test of whether a comment is plainly well framed and short enough,
- * as most are, so that it need not be read and printed to find that out. It may
+ * as most are, so that it need not be printed to find that out. It may
  * say no where printing says yes.
  */
 export function createTidyTest(
@@ -44,12 +44,6 @@ export function createTidyTest(
     return pattern.test(comment)
   }
 }
-
-/** The text of a tidy comment, without its frame and its gutter. */
-export const textOfTidy = (comment: string): string =>
-  comment[3] === ' '
-    ? comment.slice('/** '.length, -' */'.length)
-    : comment.slice('/**'.length, -1).replace(/\r?\n[ \t]*\* ?/g, '\n')
 
 /** Whether a layout leaves tidy comments as they are. */
 export const keepsTidy = ({lines, wrap}: Layout, dialect: Dialect): boolean =>

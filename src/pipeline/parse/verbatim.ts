@@ -1,27 +1,84 @@
+import {anyOf, inTurn} from '../patterns.js'
 import type {Dialect} from '../settings.js'
 import {leadsFile} from '../source/placement.js'
 import type {DocComment, VerbatimReason} from '../tree.js'
 import {findQuotes, type Quote} from './quoted.js'
 
-const legal =
-  /^\/\*\*!|@(?:license|preserve|copyright|licstart|licend)\b|SPDX-[\w-]+:/i
+/** Minifiers and licence scanners look for these. */
+const legal = anyOf(
+  [
+    /^\/\*\*!/, // /**! lib v1.0
+    /@(?:license|preserve|copyright)\b/, // @license MIT
+    /@lic(?:start|end)\b/, // @licstart The following is the entire notice
+    /SPDX-[\w-]+:/ // SPDX-License-Identifier: MIT
+  ],
+  'i'
+)
 
 /** Legal to a reader, though no tool looks for it. */
-const notice =
-  /^[ \t/*]*(?:copyright\b(?! notice)|\(c\) |©)|(?<![\w@])copyright (?:\(c\)|©|\d{4})|\bLicensed (?:under|to) the\b|Permission is hereby granted|All rights reserved/im
+const notice = anyOf(
+  [
+    /^[ \t/*]*copyright\b(?! notice)/, // Copyright The Authors
+    /^[ \t/*]*(?:\(c\) |©)/, // (c) The Authors
+    /(?<![\w@])copyright (?:\(c\)|©|\d{4})/, // lib, copyright 2020
+    /\bLicensed (?:under|to) the\b/, // Licensed under the Apache License
+    /Permission is hereby granted/,
+    /All rights reserved/
+  ],
+  'im'
+)
 
-/** Tools find these by their line, or anywhere in the text. */
-const pragma =
-  /@(?:ts-(?:ignore|expect-error|nocheck|check)|jsx(?:Frag|Runtime|ImportSource)?|(?:jest|vitest)-environment|ngdoc|generated|cc_on)\b|^[ \t/*]*@(?:(?:no)?(?:flow|format|prettier)[ \t*/]*$|flow strict|api[ \t]+\{)/m
+/** Tools find these anywhere in the text, or by their line. */
+const pragma = anyOf(
+  [
+    /@ts-(?:ignore|expect-error|nocheck|check)\b/, // @ts-ignore
+    /@jsx(?:Frag|Runtime|ImportSource)?\b/, // @jsx h
+    /@(?:jest|vitest)-environment\b/, // @jest-environment jsdom
+    /@(?:ngdoc|generated|cc_on)\b/, // @ngdoc directive
+    /^[ \t/*]*@(?:no)?(?:flow|format|prettier)[ \t*/]*$/, // @flow, alone
+    /^[ \t/*]*@flow strict/, // @flow strict-local
+    /^[ \t/*]*@api[ \t]+\{/ // @api {get} /users
+  ],
+  'm'
+)
 
-const directive =
-  /^\/\*\*[\s*]*(?:(?:eslint|oxlint)-(?:disable|enable|env)|eslint [\w@/-]+ ?:|(?:istanbul|[cv]8) ignore|(?:prettier|biome)-ignore|tslint:|js[hl]int |globals? [\w$]+(?::\s?\w+)?\s*(?:,|\*\/)|webpack[A-Z]\w+:|#(?:end)?region\b)/
+/** Tools find these as the first words of a comment. */
+const directive = inTurn([
+  /^\/\*\*[\s*]*/,
+  anyOf([
+    /(?:eslint|oxlint)-(?:disable|enable|env)/, // eslint-disable-next-line
+    /eslint [\w@/-]+ ?:/, // eslint no-console: off
+    /(?:istanbul|[cv]8) ignore/, // c8 ignore next
+    /(?:prettier|biome)-ignore/, // biome-ignore lint: why
+    /tslint:|js[hl]int /, // tslint:disable, jshint strict
+    /globals? [\w$]+(?::\s?\w+)?\s*(?:,|\*\/)/, // global window, document
+    /webpack[A-Z]\w+:/, // webpackChunkName: "a"
+    /#(?:end)?region\b/ // #region Helpers
+  ])
+])
 
-const banner = /^\/\*\*\*|^[ \t]*\*{3,}|\*{3}\/$|^[ \t]*\*\*[ \t\r\n]/m
+const banner = anyOf(
+  [
+    /^\/\*\*\*/, // An opener of three stars or more.
+    /^[ \t]*\*{3,}/, // A line that starts with as many.
+    /\*{3}\/$/, // A closer of as many.
+    /^[ \t]*\*\*[ \t\r\n]/ // A gutter of two.
+  ],
+  'm'
+)
 
-/** One cheap test that all of the above fail. */
-const suspect =
-  /@(?:lic|pres|copy|ts-|jsx|jest|vite|ngdoc|gener|cc_|no[fp]|fl|form|prett|api)|copyright|\(c\)|©|spdx|licensed|hereby|reserved|lint|ignore|jsh|global|webpack[a-z]|region|[^/]\*\*|\*!/i
+/** One cheap test that most comments fail, and that all of the above pass. */
+const suspect = anyOf(
+  [
+    /@(?:lic|pres|copy)|spdx|\*!/, // legal
+    /copyright|\(c\)|©|licensed|hereby|reserved/, // notice
+    /@(?:ts-|jsx|jest|vite|ngdoc|gener|cc_)/, // pragma, anywhere
+    /@(?:no[fp]|fl|form|prett|api)/, // pragma, by its line
+    /lint|ignore|jsh|global|webpack[a-z]|region/, // directive
+    /[^/]\*\*/ // banner
+  ],
+  'i'
+)
 
 /** Markers that a tool reads even in quoted code, with a value that must stay on their line. */
 const liveInQuotes: Array<{

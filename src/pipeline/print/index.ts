@@ -1,8 +1,7 @@
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
-import {originalsOf, type Original} from '../parse/original.js'
-import {keepsTidy} from '../parse/tidy.js'
-import {deferredComments} from '../parse/unread.js'
+import type {Original} from '../parse/original.js'
+import {commentsToPrint} from '../parse/unread.js'
 import {dialectOf, type Dialect} from '../settings.js'
 import {isComponent} from '../source/components.js'
 import {canEncode, encode} from '../source/encoding.js'
@@ -69,39 +68,27 @@ function match(
   return pairs
 }
 
-/** Those that are still unread are tidy, and most layouts have nothing to do there. */
-function commentsToPrint(
+/** Prints a comment for its place, which is that of its original if it has one. */
+type Print = (
+  node: DocComment,
+  original: Original | undefined,
+  at: number
+) => Outcome
+
+function createPrint(
   root: Root,
-  dialect: Dialect
-): {nodes: DocComment[]; originals: Original[]} {
-  const deferred = deferredComments(root)
-  if (!deferred || !keepsTidy(root.layout ?? {}, dialect))
-    return {nodes: root.children, originals: originalsOf(root, dialect)}
-  const read = deferred.entries.filter((entry) => typeof entry !== 'string')
-
-  return {
-    nodes: read.map(({node}) => node),
-    originals: read.map(({original}) => original)
-  }
-}
-
-function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
+  file: VFile,
+  originals: Original[],
+  dialect: Dialect,
+  lineEnding: (at: number) => string
+): Print {
   const {text: source, encoding} = root.source
-  const locate = createLocator(source)
-  const {nodes, originals} = commentsToPrint(root, dialect)
   const findOrigin = originFinderOf(originals)
   const habits = habitsOf(root.source, dialect.tags)
-  const pairs = match(nodes, originals)
-  const edits: Edit[] = []
-  const lineEnding = createLineEndings(source, dialect.endOfLine)
   // One comment without stars is a slip, and several are the style of the file.
   const isStarlessFile = originals.filter(isStarless).length > 1
 
-  function print(
-    node: DocComment,
-    original: Original | undefined,
-    at: number
-  ): Outcome {
+  return function (node, original, at) {
     const layout = node.layout
       ? {...root.layout, ...node.layout}
       : (root.layout ?? {})
@@ -131,6 +118,16 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
             'characters outside ASCII would change, in a file that is not Unicode'
         }
   }
+}
+
+function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
+  const source = root.source.text
+  const locate = createLocator(source)
+  const lineEnding = createLineEndings(source, dialect.endOfLine)
+  const {nodes, originals} = commentsToPrint(root, dialect)
+  const print = createPrint(root, file, originals, dialect, lineEnding)
+  const pairs = match(nodes, originals)
+  const edits: Edit[] = []
 
   for (const node of nodes) {
     const original = pairs.get(node)

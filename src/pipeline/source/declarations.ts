@@ -29,6 +29,20 @@ interface Scope {
   isParameter?: boolean
 }
 
+/** The state of the walk over one file. */
+interface Search {
+  text: string
+  locate: Locator
+  /** The `documentedOffsets` that no declaration has taken yet. */
+  unclaimed: Map<number, number>
+  /** All of those offsets, in order. */
+  documented: number[]
+  byComment: Map<number, Declaration>
+  all: Declaration[]
+  /** The last function, if it had no body. */
+  signature: Declaration | undefined
+}
+
 /** For the offset of each documented token, the end of its last doc comment. */
 function documentedOffsets(text: string, estree: Estree): Map<number, number> {
   const offsets = new Map<number, number>()
@@ -57,155 +71,16 @@ export function findDeclarations(
   path: string | undefined
 ): Declarations {
   const unclaimed = documentedOffsets(text, estree)
-  const documented = [...unclaimed.keys()]
-  const byComment = new Map<number, Declaration>()
-  const all: Declaration[] = []
-  let signature: Declaration | undefined
-
-  function isExported(node: Syntax, facts: Declaration, scope: Scope): boolean {
-    const {name = '', kind, parent, modifiers} = facts
-    if (scope.local || modifiers.includes('private')) return false
-    if (parent && !parent.exported) return false
-    if (!scope.exports) return parent !== undefined
-    if (kind === 'export' || scope.wrappers[0]?.type.startsWith('Export'))
-      return true
-    if (kind === 'assignment') return isCommonJsTarget(name)
-    if (node.kind === 'global') return false
-    return (
-      scope.exports.names.has(name) ||
-      (scope.ambient && !scope.exports.explicit)
-    )
+  const search: Search = {
+    text,
+    locate,
+    unclaimed,
+    documented: [...unclaimed.keys()],
+    byComment: new Map(),
+    all: [],
+    signature: undefined
   }
-
-  function create(
-    node: Syntax,
-    kind: DeclarationKind,
-    scope: Scope
-  ): Declaration {
-    const statement = scope.wrappers.at(-1)
-    const isShared = (statement?.declarations?.length ?? 1) > 1
-    const outer = isShared ? node : (scope.wrappers[0] ?? node)
-    const declaration: Declaration = {
-      ...describe(text, node, kind),
-      exported: false,
-      local: scope.local,
-      position: {start: locate(outerStart(outer)), end: locate(endOf(outer))}
-    }
-
-    syntaxOf.set(declaration, node)
-
-    if (scope.wrappers[0]?.type === 'ExportDefaultDeclaration') {
-      declaration.modifiers.push('default')
-    }
-
-    if (statement?.declarations) {
-      declaration.modifiers.push(statement.kind!)
-      declaration.signature = `${statement.kind} ${declaration.signature}`
-    }
-
-    if (scope.parent) declaration.parent = scope.parent()
-    declaration.exported = isExported(node, declaration, scope)
-
-    if (
-      declaration.parameters &&
-      /^(?:function|method|constructor)$/.test(kind)
-    ) {
-      const hasBody = Boolean(valueOf(node).body)
-      const {name, parent} = declaration
-
-      if (
-        hasBody &&
-        signature &&
-        signature.name === name &&
-        signature.parent === parent
-      ) {
-        declaration.implementation = true
-      }
-
-      signature = hasBody ? undefined : declaration
-    }
-
-    return declaration
-  }
-
-  /** Notes a declaration, and returns a way to get it: most are never needed. */
-  function declare(
-    node: Syntax,
-    kind: DeclarationKind,
-    scope: Scope
-  ): () => Declaration {
-    let declaration: Declaration | undefined
-    const get = (): Declaration => (declaration ??= create(node, kind, scope))
-    let isListed = !scope.local && node.type !== 'Property'
-
-    for (const anchor of [...scope.wrappers, node]) {
-      const comment = unclaimed.get(outerStart(anchor))
-      if (comment === undefined) continue
-      unclaimed.delete(outerStart(anchor))
-      byComment.set(comment, get())
-      isListed = true
-    }
-
-    if (isListed) all.push(get())
-    return get
-  }
-
-  function holdsComment(node: Syntax): boolean {
-    const index = lastAtMost(documented, endOf(node) - 1, Number)
-    return index !== -1 && documented[index]! >= outerStart(node)
-  }
-
-  /** The children of a node, each in its scope. */
-  function enter(node: Syntax, scope: Scope): Array<[Syntax, Scope]> {
-    const subjects =
-      node.declarations ??
-      (node.declaration &&
-      (kindOf(node.declaration) || node.declaration.declarations)
-        ? [node.declaration]
-        : undefined)
-
-    if (subjects) {
-      const inner = {...scope, wrappers: [...scope.wrappers, node]}
-      return subjects.map((subject) => [subject, inner])
-    }
-
-    const inner: Scope = {
-      ...scope,
-      exports: undefined,
-      wrappers: [],
-      isParameter: false
-    }
-    const kind = kindOf(node) ?? (scope.isParameter ? 'parameter' : undefined)
-
-    // A function or class that is a value belongs to what it is the value of.
-    const isValue =
-      node.type.endsWith('Expression') && scope.wrappers.length === 0
-    if (kind && (!isValue || unclaimed.has(outerStart(node)))) {
-      inner.parent = declare(node, kind, scope)
-      inner.ambient ||= Boolean(node.declare)
-    }
-
-    if (node.type === 'Program' || node.type === 'TSModuleBlock') {
-      inner.exports = findExports(text, node.body as Syntax[])
-    }
-
-    const local =
-      node.params || node.type === 'StaticBlock'
-        ? {...inner, local: true}
-        : inner
-
-    return childrenOf(node).flatMap((child): Array<[Syntax, Scope]> => {
-      const within =
-        child.type === 'TSParameterProperty' ? memberScope(inner) : local
-      if (within.local && !holdsComment(child)) return []
-      return [
-        [
-          child,
-          node.params?.includes(child) ? {...within, isParameter: true} : within
-        ]
-      ]
-    })
-  }
+  const {all, byComment} = search
 
   // A stack, since generated code nests deeper than calls can.
   const stack: Array<[Syntax, Scope]> = [
@@ -222,11 +97,164 @@ export function findDeclarations(
   ]
 
   for (let next; (next = stack.pop());) {
-    for (const entry of enter(...next).reverse()) stack.push(entry)
+    for (const entry of enter(search, ...next).reverse()) stack.push(entry)
   }
 
   all.sort((a, b) => a.position.start.offset! - b.position.start.offset!)
   return {all, after: (commentEnd) => byComment.get(commentEnd)}
+}
+
+/** The children of a node, each in its scope. */
+function enter(
+  search: Search,
+  node: Syntax,
+  scope: Scope
+): Array<[Syntax, Scope]> {
+  const subjects =
+    node.declarations ??
+    (node.declaration &&
+    (kindOf(node.declaration) || node.declaration.declarations)
+      ? [node.declaration]
+      : undefined)
+
+  if (subjects) {
+    const inner = {...scope, wrappers: [...scope.wrappers, node]}
+    return subjects.map((subject) => [subject, inner])
+  }
+
+  const inner: Scope = {
+    ...scope,
+    exports: undefined,
+    wrappers: [],
+    isParameter: false
+  }
+  const kind = kindOf(node) ?? (scope.isParameter ? 'parameter' : undefined)
+
+  // A function or class that is a value belongs to what it is the value of.
+  const isValue =
+    node.type.endsWith('Expression') && scope.wrappers.length === 0
+  if (kind && (!isValue || search.unclaimed.has(outerStart(node)))) {
+    inner.parent = declare(search, node, kind, scope)
+    inner.ambient ||= Boolean(node.declare)
+  }
+
+  if (node.type === 'Program' || node.type === 'TSModuleBlock') {
+    inner.exports = findExports(search.text, node.body as Syntax[])
+  }
+
+  const local =
+    node.params || node.type === 'StaticBlock' ? {...inner, local: true} : inner
+
+  return childrenOf(node).flatMap((child): Array<[Syntax, Scope]> => {
+    const within =
+      child.type === 'TSParameterProperty' ? memberScope(inner) : local
+    if (within.local && !holdsComment(search, child)) return []
+    return [
+      [
+        child,
+        node.params?.includes(child) ? {...within, isParameter: true} : within
+      ]
+    ]
+  })
+}
+
+function holdsComment({documented}: Search, node: Syntax): boolean {
+  const index = lastAtMost(documented, endOf(node) - 1, Number)
+  return index !== -1 && documented[index]! >= outerStart(node)
+}
+
+/** Notes a declaration, and returns a way to get it: most are never needed. */
+function declare(
+  search: Search,
+  node: Syntax,
+  kind: DeclarationKind,
+  scope: Scope
+): () => Declaration {
+  const {unclaimed, byComment, all} = search
+  let declaration: Declaration | undefined
+  const get = (): Declaration =>
+    (declaration ??= create(search, node, kind, scope))
+  let isListed = !scope.local && node.type !== 'Property'
+
+  for (const anchor of [...scope.wrappers, node]) {
+    const comment = unclaimed.get(outerStart(anchor))
+    if (comment === undefined) continue
+    unclaimed.delete(outerStart(anchor))
+    byComment.set(comment, get())
+    isListed = true
+  }
+
+  if (isListed) all.push(get())
+  return get
+}
+
+function create(
+  search: Search,
+  node: Syntax,
+  kind: DeclarationKind,
+  scope: Scope
+): Declaration {
+  const {text, locate} = search
+  const statement = scope.wrappers.at(-1)
+  const isShared = (statement?.declarations?.length ?? 1) > 1
+  const outer = isShared ? node : (scope.wrappers[0] ?? node)
+  const declaration: Declaration = {
+    ...describe(text, node, kind),
+    exported: false,
+    local: scope.local,
+    position: {start: locate(outerStart(outer)), end: locate(endOf(outer))}
+  }
+
+  syntaxOf.set(declaration, node)
+
+  if (scope.wrappers[0]?.type === 'ExportDefaultDeclaration') {
+    declaration.modifiers.push('default')
+  }
+
+  if (statement?.declarations) {
+    declaration.modifiers.push(statement.kind!)
+    declaration.signature = `${statement.kind} ${declaration.signature}`
+  }
+
+  if (scope.parent) declaration.parent = scope.parent()
+  declaration.exported = isExported(node, declaration, scope)
+
+  noteOverload(search, node, declaration)
+  return declaration
+}
+
+/** Marks the `function a() {}` that follows `function a(): void`. */
+function noteOverload(
+  search: Search,
+  node: Syntax,
+  declaration: Declaration
+): void {
+  const {name, parent, kind, parameters} = declaration
+  if (!parameters || !/^(?:function|method|constructor)$/.test(kind)) return
+  const {signature} = search
+  const hasBody = Boolean(valueOf(node).body)
+  if (
+    hasBody &&
+    signature &&
+    signature.name === name &&
+    signature.parent === parent
+  )
+    declaration.implementation = true
+  search.signature = hasBody ? undefined : declaration
+}
+
+function isExported(node: Syntax, facts: Declaration, scope: Scope): boolean {
+  const {name = '', kind, parent, modifiers} = facts
+  if (scope.local || modifiers.includes('private')) return false
+  if (parent && !parent.exported) return false
+  if (!scope.exports) return parent !== undefined
+  if (kind === 'export' || scope.wrappers[0]?.type.startsWith('Export'))
+    return true
+  if (kind === 'assignment') return isCommonJsTarget(name)
+  if (node.kind === 'global') return false
+  return (
+    scope.exports.names.has(name) || (scope.ambient && !scope.exports.explicit)
+  )
 }
 
 /** A constructor's `public x` declares a member of the class. */

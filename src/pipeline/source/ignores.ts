@@ -1,14 +1,32 @@
+import {anyOf, inTurn} from '../patterns.js'
 import {endOf, startOf, type Estree} from './estree.js'
 import {ignoredNodes} from './ignored-nodes.js'
 
-const directive =
-  /^\/[/*]\s*(?:(recomment-ignore|prettier-ignore)|(recomment-off|@formatter:off)|(recomment-on|@formatter:on))(?![\w-])/
+const directive = inTurn([
+  /^\/[/*]\s*/,
+  anyOf([
+    /(recomment-ignore|prettier-ignore)/, // The next comment.
+    /(recomment-off|@formatter:off)/, // All from here…
+    /(recomment-on|@formatter:on)/ // …to here.
+  ]),
+  /(?![\w-])/ // Not `recomment-ignore-file`.
+])
 const directiveStarts = ['recomment-', 'prettier-ignore', '@formatter:']
 const wholeFile = /(?:^|\s)(?:recomment-ignore-file|@generated)(?![\w-])/
 
 /** The comments that open a file, and the directives among them. */
-const header =
-  /\s*(?:#!.*|\/\/.*|\/\*[^]*?\*\/|<!--[^]*?-->|(['"])use [\w ]+\1;?)/y
+const header = inTurn(
+  [
+    /\s*/,
+    anyOf([
+      /#!.*/, // #!/usr/bin/env node
+      /\/\/.*|\/\*[^]*?\*\//, // A comment of either kind.
+      /<!--[^]*?-->/, // One of a component.
+      /(['"])use [\w ]+\1;?/ // 'use strict';
+    ])
+  ],
+  'y'
+)
 
 /** Whether a file opts out before its first statement. It need not even parse. */
 export function isIgnoredFile(text: string): boolean {

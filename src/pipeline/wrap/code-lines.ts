@@ -1,6 +1,24 @@
-const codeStart =
-  /^[ \t]*(?:\/\/|\/\*|[)}\]]|\$ |(?:const|let|var) [\w$]+ =|import .* from ['"])/
-const codeEnd = /(?:[{([]|[)\]}'"\d];|=>|[=(].*;)[ \t]*(?:\/\/.*)?$/
+import {anyOf, inTurn} from '../patterns.js'
+
+const codeStart = inTurn([
+  /^[ \t]*/,
+  anyOf([
+    /\/\/|\/\*/, // A comment.
+    /[)}\]]/, // })
+    /\$ /, // $ npm install
+    /(?:const|let|var) [\w$]+ =/, // const a = 1
+    /import .* from ['"]/ // import a from 'a'
+  ])
+])
+const codeEnd = inTurn([
+  anyOf([
+    /[{([]/, // if (a) {
+    /[)\]}'"\d];/, // run();
+    /=>/, // (a) =>
+    /[=(].*;/ // a = b;
+  ]),
+  /[ \t]*(?:\/\/.*)?$/ // A comment may follow.
+])
 const plainWords = /(?:^| )(?:[A-Za-z][a-z']*,? ){5}/
 
 /** No line of code is this long, and the patterns are not linear. */

@@ -1,3 +1,4 @@
+import {anyOf} from '../patterns.js'
 import {held, loose, type Prose} from './prose.js'
 
 /** Elements that hold running text, or items of it. */
@@ -7,8 +8,15 @@ const opensProse = /^[ \t]*<\/?(?:p|li|ul|ol|dl|dd|dt|div|blockquote)[\s>]/i
 const keepsLines = /<(?:pre|script|style|textarea|table|svg|math|!--)|```|~~~/i
 
 /** Tags, code spans, inline tags and links, which no Markdown parser has seen here. */
-const unbreakable =
-  /<[^<>\n]*>|`[^`\n]+`|\{@[^{}\n]*\}|\[[^[\]\n]*\]\([^()\n]*\)/g
+const unbreakable = anyOf(
+  [
+    /<[^<>\n]*>/, // <a href="b">
+    /`[^`\n]+`/, // `a b`
+    /\{@[^{}\n]*\}/, // {@link a b}
+    /\[[^[\]\n]*\]\([^()\n]*\)/ // [a b](c)
+  ],
+  'g'
+)
 
 /** The text of an HTML block as prose to wrap, if that is what it holds. */
 export function proseOfHtml(text: string): Prose | undefined {

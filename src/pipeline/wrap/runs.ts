@@ -1,3 +1,4 @@
+import {inTurn} from '../patterns.js'
 import {indentOf, trimEnd, trimStart} from '../text.js'
 import type {WrapLayout} from '../tree.js'
 import type {Row} from './prose.js'
@@ -10,16 +11,21 @@ export interface Run {
   frozen: boolean
 }
 
+/** A line that starts with one of these is no part of the sentence above it. */
 const headings = [
   /^[A-Z][\w.-]*(?: \w+)?(?:\([^)]*\))?:(?: |$)/, // See also:
-  /^(?:TODO|FIXME|NOTE)\b/,
+  /^(?:TODO|FIXME|NOTE)\b/, // TODO handle errors
   /^\(?(?:\d+|[a-z])\) /, // a) and (2)
-  /^[•·◦‣] |^[-+]\p{L}/u, // Bullets that Markdown does not know.
+  /^[•·◦‣] /, // • item, a bullet that Markdown does not know
+  /^[-+]\p{L}/u, // -item
   /^\[[^\]]+\]:/ // [1]: https://example.com
 ]
 
-/** `key: value` or `key - value`, which may also be the middle of a sentence. */
-const entry = /^[\w.$'"\0]+(?::| -| [-=]>| =) /
+/** An entry of a table, which may also be the middle of a sentence. */
+const entry = inTurn([
+  /^[\w.$'"\0]+/, // `key`, `'a.b'`, or a code span
+  /(?::| -| [-=]>| =) / // `key: value`, `key - value`, `key => value`
+])
 
 const opensWith = (pattern: RegExp, row: Row | undefined): boolean =>
   row !== undefined && pattern.test(trimStart(row.mask).slice(0, 60))
@@ -31,12 +37,11 @@ function looksMeant(rows: Row[], index: number, room: number): boolean {
   if (before.endsWith(':') || headings.some((one) => opensWith(one, row)))
     return true
 
-  return (
-    opensWith(entry, row) &&
-    (before.length + 1 + trimStart(row.text).search(/ |$/) <= room ||
-      opensWith(entry, above) ||
-      opensWith(entry, rows[index + 1]))
-  )
+  if (!opensWith(entry, row)) return false
+  // Its key had room on the line above, so no wrapping put it here.
+  const keyWidth = trimStart(row.text).search(/ |$/)
+  if (before.length + 1 + keyWidth <= room) return true
+  return opensWith(entry, above) || opensWith(entry, rows[index + 1])
 }
 
 /**

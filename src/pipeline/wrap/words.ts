@@ -1,12 +1,25 @@
 import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
+import {anyOf, inTurn} from '../patterns.js'
 import {skipSpace} from '../text.js'
 import {held, type Prose, type Row} from './prose.js'
 
 const htmlBlock = [...htmlBlockNames, ...htmlRawNames].join('|')
 
 /** At the start of a line this would be a list, heading, quote, rule, tag… */
-const blockStart = new RegExp(
-  String.raw`^(?:(?:[-+*_=:|]+|#{1,6}|\d{1,2}[.)])(?:[ \t]|$)|[>@|]|\x60{3}|~~~|\$\$|:::|\[\^[^\]]*\]:|<[!?]|</?(?:${htmlBlock})(?:[ \t/>]|$))`,
+const blockStart = inTurn(
+  [
+    /^/,
+    anyOf([
+      /[-+*_=:|]+(?:[ \t]|$)/, // `- item`, `***`, `===`
+      /#{1,6}(?:[ \t]|$)/, // `# Heading`
+      /\d{1,2}[.)](?:[ \t]|$)/, // `1. item`
+      /[>@|]/, // `> quote`, `@tag`, `| cell`
+      /```|~~~|\$\$|:::/, // A fence of code, of math or of a directive.
+      /\[\^[^\]]*\]:/, // `[^1]: note`
+      /<[!?]/, // `<!-- a -->`
+      new RegExp(String.raw`</?(?:${htmlBlock})(?:[ \t/>]|$)`) // `<div>`
+    ])
+  ],
   'i'
 )
 
@@ -30,8 +43,13 @@ function mustJoin(before: string, after: string, isFirst: boolean): boolean {
   )
 }
 
-const wideScript =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303F\uFF00-\uFFEF]/u
+const wideScript = anyOf(
+  [
+    /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u, // 漢, ひ, カ
+    /[\u3000-\u303F\uFF00-\uFFEF]/ // 。 and ，
+  ],
+  'u'
+)
 
 /** Whether a character is of a script that puts no spaces between its words. */
 export const isWideScript = (character: string): boolean =>
@@ -52,7 +70,7 @@ export interface Word extends Prose {
 const reference = /\[[^[\]]{1,200}\]\[[^[\]]{0,200}\]/g
 
 /** What Markdown takes for several words, and a reader for one thing. */
-const literal = new RegExp(
+const literal = anyOf(
   [
     /<a\s[^<>\n]{1,300}>[^<>\n]{0,80}<\/a>/, // <a href="…">the spec</a>
     /<(code|tt|kbd)>[^<\n]{1,60}<\/\1>/,
@@ -62,9 +80,7 @@ const literal = new RegExp(
     /\((?:[-\w.]{1,6}, ){1,5}[-\w.]{1,6}\)/, // (x, y)
     /['"]\([^()\n]{1,40}\)['"]/, // '(width, height)'
     /\w<[\w ,|.]{1,40}>/ // Map<K, V>
-  ]
-    .map(({source}) => source)
-    .join('|'),
+  ],
   'gi'
 )
 
