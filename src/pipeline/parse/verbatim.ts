@@ -7,10 +7,10 @@ import {findQuotes, type Quote} from './quoted.js'
 /** Minifiers and licence scanners look for these. */
 const legal = anyOf(
   [
-    /^\/\*\*!/, // /**! lib v1.0
-    /@(?:license|preserve|copyright)\b/, // @license MIT
-    /@lic(?:start|end)\b/, // @licstart The following is the entire notice
-    /SPDX-[\w-]+:/ // SPDX-License-Identifier: MIT
+    /^\/\*\*!/, // `/**! lib v1.0`
+    /@(?:license|preserve|copyright)\b/, // `@license MIT`
+    /@lic(?:start|end)\b/, // `@licstart The following is the entire notice`
+    /SPDX-[\w-]+:/ // `SPDX-License-Identifier: MIT`
   ],
   'i'
 )
@@ -18,10 +18,10 @@ const legal = anyOf(
 /** Legal to a reader, though no tool looks for it. */
 const notice = anyOf(
   [
-    /^[ \t/*]*copyright\b(?! notice)/, // Copyright The Authors
-    /^[ \t/*]*(?:\(c\) |©)/, // (c) The Authors
-    /(?<![\w@])copyright (?:\(c\)|©|\d{4})/, // lib, copyright 2020
-    /\bLicensed (?:under|to) the\b/, // Licensed under the Apache License
+    /^[ \t/*]*copyright\b(?! notice)/, // `Copyright The Authors`
+    /^[ \t/*]*(?:\(c\) |©)/, // `(c) The Authors`
+    /(?<![\w@])copyright (?:\(c\)|©|\d{4})/, // `lib, copyright 2020`
+    /\bLicensed (?:under|to) the\b/, // `Licensed under the Apache License`
     /Permission is hereby granted/,
     /All rights reserved/
   ],
@@ -31,13 +31,13 @@ const notice = anyOf(
 /** Tools find these anywhere in the text, or by their line. */
 const pragma = anyOf(
   [
-    /@ts-(?:ignore|expect-error|nocheck|check)\b/, // @ts-ignore
-    /@jsx(?:Frag|Runtime|ImportSource)?\b/, // @jsx h
-    /@(?:jest|vitest)-environment\b/, // @jest-environment jsdom
-    /@(?:ngdoc|generated|cc_on)\b/, // @ngdoc directive
-    /^[ \t/*]*@(?:no)?(?:flow|format|prettier)[ \t*/]*$/, // @flow, alone
-    /^[ \t/*]*@flow strict/, // @flow strict-local
-    /^[ \t/*]*@api[ \t]+\{/ // @api {get} /users
+    /@ts-(?:ignore|expect-error|nocheck|check)\b/, // `@ts-ignore`
+    /@jsx(?:Frag|Runtime|ImportSource)?\b/, // `@jsx h`
+    /@(?:jest|vitest)-environment\b/, // `@jest-environment jsdom`
+    /@(?:ngdoc|generated|cc_on)\b/, // `@ngdoc directive`
+    /^[ \t/*]*@(?:no)?(?:flow|format|prettier)[ \t*/]*$/, // `@flow`, alone
+    /^[ \t/*]*@flow strict/, // `@flow strict-local`
+    /^[ \t/*]*@api[ \t]+\{/ // `@api {get} /users`
   ],
   'm'
 )
@@ -46,14 +46,14 @@ const pragma = anyOf(
 const directive = inTurn([
   /^\/\*\*[\s*]*/,
   anyOf([
-    /(?:eslint|oxlint)-(?:disable|enable|env)/, // eslint-disable-next-line
-    /eslint [\w@/-]+ ?:/, // eslint no-console: off
-    /(?:istanbul|[cv]8) ignore/, // c8 ignore next
-    /(?:prettier|biome)-ignore/, // biome-ignore lint: why
-    /tslint:|js[hl]int /, // tslint:disable, jshint strict
-    /globals? [\w$]+(?::\s?\w+)?\s*(?:,|\*\/)/, // global window, document
-    /webpack[A-Z]\w+:/, // webpackChunkName: "a"
-    /#(?:end)?region\b/ // #region Helpers
+    /(?:eslint|oxlint)-(?:disable|enable|env)/, // `eslint-disable-next-line`
+    /eslint [\w@/-]+ ?:/, // `eslint no-console: off`
+    /(?:istanbul|[cv]8) ignore/, // `c8 ignore next`
+    /(?:prettier|biome)-ignore/, // `biome-ignore lint: why`
+    /tslint:|js[hl]int /, // `tslint:disable`, `jshint strict`
+    /globals? [\w$]+(?::\s?\w+)?\s*(?:,|\*\/)/, // `global window, document`
+    /webpack[A-Z]\w+:/, // `webpackChunkName: "a"`
+    /#(?:end)?region\b/ // `#region Helpers`
   ])
 ])
 
