@@ -5,6 +5,7 @@ import path from 'node:path'
 import {pathToFileURL} from 'node:url'
 import * as assert from 'uvu/assert'
 import {project, projectRoot} from '../support/index.js'
+import {checkDependencies} from './dependencies.js'
 
 const exec = (cwd, command, ...args) =>
   execFileSync(command, args, {
@@ -25,6 +26,7 @@ const tarball = path.join(
     scratch
   ).trim()
 )
+checkDependencies()
 exec(projectRoot, 'npx', 'publint', '--strict', tarball)
 exec(projectRoot, 'npx', 'attw', '--profile', 'esm-only', tarball)
 

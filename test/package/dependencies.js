@@ -1,0 +1,70 @@
+// Holds `dependencies` to what the build loads or its public types name. The rest is bundled.
+import fs from 'node:fs'
+import {isBuiltin} from 'node:module'
+import path from 'node:path'
+import typescript from 'typescript'
+import * as assert from 'uvu/assert'
+import {projectRoot} from '../support/index.js'
+
+const read = (file) => fs.readFileSync(path.join(projectRoot, file), 'utf8')
+const filesIn = (folder, options) =>
+  fs
+    .readdirSync(path.join(projectRoot, folder), options)
+    .map((file) => path.join(folder, file))
+
+const importsOf = (text) =>
+  typescript.preProcessFile(text).importedFiles.map(({fileName}) => fileName)
+
+/** `require("a")` and `createRequire(import.meta.url)("a")`, as esbuild numbers them. */
+const required = /\b(?:require\d*|createRequire\d*\([\w.]+\))\(\s*"([^"]+)"/g
+
+/** typescript-estree and its helpers do without these. */
+const optional = ['@typescript/native', 'tsrs', 'supports-color']
+
+function loaded() {
+  return filesIn('dist', {recursive: true})
+    .filter((file) => /\.c?js$/.test(file))
+    .map(read)
+    .flatMap((text) => [
+      ...importsOf(text),
+      ...Array.from(text.matchAll(required), (match) => match[1])
+    ])
+}
+
+function namedByTypes({exports}) {
+  const files = new Set(
+    Object.values(exports)
+      .flatMap((file) =>
+        file.includes('*') ? filesIn(path.dirname(file)) : file
+      )
+      .filter((file) => file.endsWith('.js'))
+      .map(path.normalize)
+  )
+  const names = []
+
+  for (const file of files) {
+    for (const name of importsOf(read(file.replace(/\.js$/, '.d.ts')))) {
+      if (name.startsWith('.')) files.add(path.join(path.dirname(file), name))
+      else
+        names.push(['mdast', 'unist'].includes(name) ? `@types/${name}` : name)
+    }
+  }
+
+  return names
+}
+
+/** Needs a build with types. */
+export function checkDependencies() {
+  const manifest = JSON.parse(read('package.json'))
+  const others = [
+    manifest.name,
+    ...Object.keys(manifest.peerDependencies),
+    ...optional
+  ]
+  const needed = [...loaded(), ...namedByTypes(manifest)]
+    .filter((name) => !/^[.#]/.test(name) && !isBuiltin(name))
+    .map((name) => /^(?:@[^/]+\/)?[^/]+/.exec(name)[0])
+    .filter((name) => !others.includes(name))
+
+  assert.equal(Object.keys(manifest.dependencies), [...new Set(needed)].sort())
+}
