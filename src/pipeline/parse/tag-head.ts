@@ -160,12 +160,32 @@ const readHyphen: Reader = (head) => {
   head.end += dash.length
 }
 
-const readers = [checkTag, readType, readName, readTypeAfterName, readHyphen]
+const parts = [readType, readName, readTypeAfterName, readHyphen]
+
+/**
+ * Reads what follows a tag's name in text that is not split into sections.
+ *
+ * @returns The parts that it could read, and where they end, or -1 if one is unreadable.
+ */
+export function readPartsAt(
+  text: string,
+  from: number,
+  definition: TagDefinition
+): Pick<Head, 'node' | 'end'> {
+  const node: Head['node'] = {
+    type: 'blockTag',
+    tag: '',
+    spacing: {},
+    children: []
+  }
+  const head = {node, definition, text, end: from}
+  return parts.some((read) => read(head)) ? {node, end: -1} : head
+}
 
 /** comment-parser's record of a tag, which hands the head from one tokenizer to the next. */
 type HeadSpec = Spec & {head: Head}
 
-const tokenizers = readers.map((read) => (spec: Spec): Spec => {
+const tokenizers = [checkTag, ...parts].map((read) => (spec: Spec): Spec => {
   const code = read((spec as HeadSpec).head)
   if (code) spec.problems.push({code, message: code, line: 0, critical: true})
   return spec

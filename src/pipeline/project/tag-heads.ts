@@ -1,6 +1,5 @@
-import {readHead} from '../parse/tag-head.js'
+import {readPartsAt} from '../parse/tag-head.js'
 import type {TagTable} from '../tags.js'
-import type {BlockTag} from '../tree.js'
 import type {TagSummary} from './types.js'
 
 const gutter = /^[ \t]*\*(?!\*) ?/gm
@@ -22,8 +21,14 @@ export function tagHeadsOf(comment: string, table: TagTable): TagSummary[] {
     const head: TagSummary = {tag: known?.tag ?? name!}
     if (!known) return head
     const from = index + written.length
-    const end = readHead(text, from, known, head as BlockTag, {})
-    delete (head as BlockTag).hyphen
+    const {node, end} = readPartsAt(text, from, known)
+    for (const part of [
+      'typeExpression',
+      'optional',
+      'name',
+      'default'
+    ] as const)
+      if (part in node) Object.assign(head, {[part]: node[part]})
     const isBare = known.bareType && head.typeExpression === undefined
 
     if (end !== -1 && (known.body === 'literal' || isBare)) {
