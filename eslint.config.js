@@ -2,11 +2,7 @@ import js from '@eslint/js'
 import {defineConfig} from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
-
-const forbid = (files, regex, message) => ({
-  files,
-  rules: {'no-restricted-imports': ['error', {patterns: [{regex, message}]}]}
-})
+import {layers} from './scripts/eslint-layers.js'
 
 export default defineConfig(
   {ignores: ['dist', 'fixtures']},
@@ -24,15 +20,9 @@ export default defineConfig(
       'no-control-regex': 'off'
     }
   },
-  forbid(
-    ['src/pipeline/**'],
-    '/(plugins|presets|cli|integrations)/|^node:fs',
-    'The pipeline is the lowest layer, and does no file I/O.'
-  ),
-  forbid(
-    ['src/plugins/**'],
-    '/pipeline/(?!kit\\.js)|/(presets|cli|integrations)/|^node:fs',
-    "A built-in plugin uses only what a user's plugin can: pipeline/kit.js."
-  ),
-  forbid(['presets/**'], '/(cli|integrations)/', 'Presets only list plugins.')
+  {
+    files: ['src/**', 'presets/**'],
+    plugins: {project: {rules: {layers}}},
+    rules: {'project/layers': 'error'}
+  }
 )

@@ -1,6 +1,6 @@
 import type {Preset} from 'unified'
 import {recommentParse} from '../src/pipeline/parse/index.js'
-import {recommentStringify} from '../src/pipeline/print/index.js'
+import {recommentStringify} from '../src/plugins/printing.js'
 import {migrateClosure} from '../src/plugins/migration/migrate-closure/index.js'
 import {normalizeLinks} from '../src/plugins/docs/normalize-links.js'
 import {normalizeTags} from '../src/plugins/formatting/normalize-tags.js'

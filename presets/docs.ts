@@ -1,7 +1,7 @@
 import type {Preset} from 'unified'
 import {checkOptions, is, type Rules} from '../src/pipeline/options.js'
 import {recommentParse} from '../src/pipeline/parse/index.js'
-import {recommentStringify} from '../src/pipeline/print/index.js'
+import {recommentStringify} from '../src/plugins/printing.js'
 import {checkParams} from '../src/plugins/docs/check-params.js'
 import {fenceExamples} from '../src/plugins/docs/fence-examples.js'
 import {htmlToMarkdown} from '../src/plugins/docs/html-to-markdown.js'

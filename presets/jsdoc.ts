@@ -1,8 +1,8 @@
-import type {Preset} from 'unified'
+import type {PluggableList, Preset, Settings} from 'unified'
 import {optional} from '../src/pipeline/compose.js'
 import {checkOptions} from '../src/pipeline/options.js'
 import {recommentParse} from '../src/pipeline/parse/index.js'
-import {recommentStringify} from '../src/pipeline/print/index.js'
+import {recommentStringify} from '../src/plugins/printing.js'
 import {alignTags} from '../src/plugins/formatting/align-tags.js'
 import {capitalize} from '../src/plugins/rivals/capitalize.js'
 import {closeSentences} from '../src/plugins/rivals/close-sentences.js'
@@ -26,7 +26,6 @@ import {keepOpenTags} from './jsdoc/open-tags.js'
 import {rules, type Options} from './jsdoc/options.js'
 import {respellAmbiguous} from './jsdoc/respell.js'
 import {keepSettledExamples} from './jsdoc/settled-examples.js'
-import {settledLines} from './jsdoc/settled-lines.js'
 import {orderWith, refilled, tags} from './jsdoc/tags.js'
 
 export type {Options}
@@ -40,107 +39,114 @@ const strategies = {
   keep: 'keep'
 } as const
 
-export function createPreset(given?: Readonly<Options> | null): Preset {
-  const options = checkOptions('the jsdoc preset', rules, given)
+type Checked = ReturnType<typeof checkOptions<Options>>
+
+function pluginsFor(options: Checked): PluggableList {
+  const keepsIndent = options.jsdocKeepUnParseAbleExampleIndent ?? false
+
+  return [
+    recommentParse,
+    leaveAlone,
+    respellAmbiguous,
+    normalizeTags,
+    normalizeDescription,
+    keepOpenTags,
+    removeEmpty,
+    optional(normalizeImports, options.jsdocFormatImports ?? true),
+    optional(describeDefaults, options.jsdocAddDefaultToDescription ?? true),
+    optional(capitalize, options.jsdocCapitalizeDescription ?? true),
+    optional(closeSentences, options.jsdocDescriptionWithDot ?? false),
+    normalizeEmphasis,
+    normalizeTypes,
+    indentBodies,
+    normalizeMarkdown,
+    formatCode,
+    [keepSettledExamples, !options.tsdoc && {keepsIndent}],
+    sortTags,
+    spaceTags,
+    alignTags,
+    commentLines,
+    tidyGutter,
+    wrap,
+    recommentStringify
+  ]
+}
+
+function settingsFor(options: Checked): Settings {
   const strategy =
     options.jsdocCommentLineStrategy ??
     (options.jsdocSingleLineComment === false ? 'multiline' : 'singleLine')
-  const keepsIndent = options.jsdocKeepUnParseAbleExampleIndent ?? false
 
   return {
-    plugins: [
-      recommentParse,
-      leaveAlone,
-      respellAmbiguous,
-      normalizeTags,
-      normalizeDescription,
-      keepOpenTags,
-      removeEmpty,
-      optional(normalizeImports, options.jsdocFormatImports ?? true),
-      optional(describeDefaults, options.jsdocAddDefaultToDescription ?? true),
-      optional(capitalize, options.jsdocCapitalizeDescription ?? true),
-      optional(closeSentences, options.jsdocDescriptionWithDot ?? false),
-      normalizeEmphasis,
-      normalizeTypes,
-      indentBodies,
-      normalizeMarkdown,
-      formatCode,
-      [keepSettledExamples, !options.tsdoc && {keepsIndent}],
-      sortTags,
-      spaceTags,
-      alignTags,
-      commentLines,
-      tidyGutter,
-      wrap,
-      recommentStringify
-    ],
-    settings: {
-      printWidth: options.jsdocPrintWidth ?? options.printWidth,
-      tags,
-      formatNotices: true,
-      defaults: {
-        indentBodies: {
-          flush: options.tsdoc
-            ? ['description', 'remarks', 'privateRemarks']
-            : undefined
-        },
-        sortTags: {order: orderWith(options.jsdocTagsOrder)},
-        spaceTags: {
-          after: ['description', 'example', 'todo'],
-          compact: refilled
-        },
-        wrap: {keepWhole: ['inlineTag', 'html']}
+    printWidth: options.jsdocPrintWidth ?? options.printWidth,
+    tags,
+    formatNotices: true,
+    defaults: {
+      indentBodies: {
+        flush: options.tsdoc
+          ? ['description', 'remarks', 'privateRemarks']
+          : undefined
       },
-      // The plugin sees no tag in `@type{import('./a').B}`, so its users still have these.
-      leaveAlone: {pattern: /\* ?@\w+\{[^\s/]*[^\s*/]\//},
-      normalizeTags: {spacing: false},
-      normalizeDescription: {tag: options.jsdocDescriptionTag},
-      removeEmpty: {comments: options.jsdocEmptyCommentStrategy !== 'keep'},
-      normalizeImports: {
-        merge: options.jsdocMergeImports,
-        padding: options.jsdocNamedImportPadding,
-        splitLines: options.jsdocNamedImportLineSplitting
-      },
-      normalizeMarkdown: {
-        code: options.jsdocPreferCodeFences ? 'fenced' : 'indented',
-        deepenItems: true
-      },
-      normalizeTypes: {padding: options.jsdocBracketSpacing, afterName: false},
-      indentBodies: {examples: !options.tsdoc},
-      formatCode: {
-        unlabelled: true,
-        objectsAsJson: true,
-        flattenUnparsed: !keepsIndent,
-        margin: 4,
-        inferStyle: false,
-        examples: !options.tsdoc
-      },
-      sortTags: {parameters: 'plain'},
+      sortTags: {order: orderWith(options.jsdocTagsOrder)},
       spaceTags: {
-        before: [],
-        ownLines: false,
-        betweenDefinitions: true,
-        betweenKinds: options.jsdocSeparateTagGroups,
-        beforeReturns: options.jsdocSeparateReturnsFromParam
+        after: ['description', 'example', 'todo'],
+        compact: refilled
       },
-      alignTags: {
-        gap: options.jsdocSpaces,
-        columns: options.jsdocVerticalAlignment ?? false
-      },
-      commentLines: {strategy: strategies[strategy]},
-      tidyGutter: {addStars: true},
-      wrap: {
-        style:
-          options.jsdocLineWrappingStyle === 'balance' ? 'overflow' : 'fill',
-        hangingIndent: 2,
-        keepBreaks: false,
-        outdentFirstLine: true,
-        lastLineMargin: 1,
-        linkAllowance: 1,
-        settledLines
-      }
+      wrap: {keepWhole: ['inlineTag', 'html']}
+    },
+    // The plugin sees no tag in `@type{import('./a').B}`, so its users still have these.
+    leaveAlone: {pattern: /\* ?@\w+\{[^\s/]*[^\s*/]\//.source},
+    normalizeTags: {spacing: false},
+    normalizeDescription: {tag: options.jsdocDescriptionTag},
+    removeEmpty: {comments: options.jsdocEmptyCommentStrategy !== 'keep'},
+    normalizeImports: {
+      merge: options.jsdocMergeImports,
+      padding: options.jsdocNamedImportPadding,
+      splitLines: options.jsdocNamedImportLineSplitting
+    },
+    normalizeMarkdown: {
+      code: options.jsdocPreferCodeFences ? 'fenced' : 'indented',
+      deepenItems: true
+    },
+    normalizeTypes: {padding: options.jsdocBracketSpacing, afterName: false},
+    indentBodies: {examples: !options.tsdoc},
+    formatCode: {
+      unlabelled: true,
+      objectsAsJson: true,
+      flattenUnparsed: !options.jsdocKeepUnParseAbleExampleIndent,
+      margin: 4,
+      inferStyle: false,
+      examples: !options.tsdoc
+    },
+    sortTags: {parameters: 'plain'},
+    spaceTags: {
+      before: [],
+      ownLines: false,
+      betweenDefinitions: true,
+      betweenKinds: options.jsdocSeparateTagGroups,
+      beforeReturns: options.jsdocSeparateReturnsFromParam
+    },
+    alignTags: {
+      gap: options.jsdocSpaces,
+      columns: options.jsdocVerticalAlignment ?? false
+    },
+    commentLines: {strategy: strategies[strategy]},
+    tidyGutter: {addStars: true},
+    wrap: {
+      style: options.jsdocLineWrappingStyle === 'balance' ? 'overflow' : 'fill',
+      hangingIndent: 2,
+      keepBreaks: false,
+      outdentFirstLine: true,
+      lastLineMargin: 1,
+      linkAllowance: 1,
+      keepSettled: true
     }
   }
+}
+
+export function createPreset(given?: Readonly<Options> | null): Preset {
+  const options = checkOptions('the jsdoc preset', rules, given)
+  return {plugins: pluginsFor(options), settings: settingsFor(options)}
 }
 
 /** What prettier-plugin-jsdoc does by default, without its damage. */

@@ -1,6 +1,6 @@
 import type {Preset} from 'unified'
 import {recommentParse} from '../src/pipeline/parse/index.js'
-import {recommentStringify} from '../src/pipeline/print/index.js'
+import {recommentStringify} from '../src/plugins/printing.js'
 import {formatCode} from '../src/plugins/formatting/format-code/index.js'
 import {normalizeEmphasis} from '../src/plugins/formatting/normalize-emphasis.js'
 import {normalizeTags} from '../src/plugins/formatting/normalize-tags.js'

@@ -1,6 +1,6 @@
 import {unified, type PluggableList, type Preset, type Settings} from 'unified'
 import {recommentParse} from './pipeline/parse/index.js'
-import {recommentStringify} from './pipeline/print/index.js'
+import {recommentStringify} from './plugins/printing.js'
 import {separateBodies} from './plugins/formatting/remark-bodies.js'
 import {createNamedPreset, type PresetName} from './presets.js'
 

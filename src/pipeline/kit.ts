@@ -20,6 +20,7 @@ export {parseBody, parseSections, printBody} from './helpers/text.js'
 export {walk, type ChildNode} from './helpers/walk.js'
 export {bodyDocument, type BodyDocument} from './helpers/body-document.js'
 export {wrapMarkdown} from './wrap/markdown.js'
+export type {ParagraphPlace, WrapStrategy} from './wrap/strategy.js'
 export {optional} from './compose.js'
 export {is, type Rules} from './options.js'
 export {pluginOptions, settingsOf} from './settings.js'
@@ -35,7 +36,6 @@ export type {
   DocComment,
   InlineTag,
   Layout,
-  ParagraphPlace,
   Parameter,
   Root,
   Section,

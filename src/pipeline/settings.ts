@@ -4,6 +4,7 @@ import type {Extension as MicromarkExtension} from 'micromark-util-types'
 import type {Processor, Settings} from 'unified'
 import {checkOptions, is, type Rules} from './options.js'
 import {createTagTable, type TagDefinitions, type TagTable} from './tags.js'
+import type {WrapStrategyOf} from './wrap/strategy.js'
 
 export type ParserName = 'auto' | 'oxc' | 'typescript-estree'
 
@@ -51,6 +52,8 @@ declare module 'unified' {
   interface Data {
     /** The parser marks a comment that matches one of these as verbatim. */
     verbatimPatterns?: Array<RegExp | string>
+    /** Chooses how the text of a layout is measured. */
+    wrapStrategyOf?: WrapStrategyOf
   }
 }
 
@@ -77,6 +80,7 @@ export interface Dialect {
   entryPoints?: readonly string[]
   prettier: Readonly<Record<string, unknown>>
   verbatimPatterns: Array<RegExp | string>
+  wrapStrategyOf: WrapStrategyOf | undefined
   micromark: MicromarkExtension[]
   fromMarkdown: Array<FromMarkdownExtension | FromMarkdownExtension[]>
   toMarkdown: ToMarkdownExtension[]
@@ -89,6 +93,7 @@ export const isExtended = ({micromark, fromMarkdown}: Dialect): boolean =>
 interface SyntaxData {
   settings?: Settings | undefined
   verbatimPatterns?: Dialect['verbatimPatterns']
+  wrapStrategyOf?: WrapStrategyOf
   micromarkExtensions?: Dialect['micromark']
   fromMarkdownExtensions?: Dialect['fromMarkdown']
   toMarkdownExtensions?: Dialect['toMarkdown']
@@ -133,6 +138,7 @@ function createDialect(data: SyntaxData = {}): Dialect {
     },
     tags: createTagTable(settings.tags),
     verbatimPatterns: data.verbatimPatterns ?? [],
+    wrapStrategyOf: data.wrapStrategyOf,
     micromark: data.micromarkExtensions ?? [],
     fromMarkdown: data.fromMarkdownExtensions ?? [],
     toMarkdown: data.toMarkdownExtensions ?? []

@@ -133,32 +133,15 @@ export interface WrapLayout {
   keepBreaks: boolean
   /** The node types that are never broken. Default: all but text and emphasis. */
   keepWhole?: readonly string[] | undefined
+  // The pipeline does not read the rest. They are for the `WrapStrategy`.
   /** The first line of a block may run over by its bullet or its indentation. */
   outdentFirstLine?: boolean | undefined
   /** Columns to leave free at the end of a paragraph of several lines. */
   lastLineMargin?: number | undefined
   /** Columns by which each link tag lets its line run over. */
   linkAllowance?: number | undefined
-  /** Returns the lines of a paragraph that needs no wrapping, after an empty one if it starts below its tag. */
-  settledLines?:
-    | ((
-        lines: readonly string[],
-        place: ParagraphPlace
-      ) => readonly string[] | undefined)
-    | undefined
-}
-
-/** Where a paragraph is printed, in columns. */
-export interface ParagraphPlace {
-  printWidth: number
-  /** Where the comment's text starts. */
-  gutter: number
-  /** Where the paragraph's first line starts, and where its others do. */
-  first: number
-  rest: number
-  isOnTagLine?: boolean
-  afterHyphen?: boolean
-  mayStartBelow?: boolean
+  /** Leave as it is what prettier-plugin-jsdoc would. */
+  keepSettled?: boolean | undefined
 }
 
 export type DeclarationKind =

@@ -173,14 +173,24 @@ function printParagraph(
   ])
   if (margin.inset) prose = outdent(prose, margin.inset)
   const lines = prose.text.split('\n')
-  if (!mayRewrap(lines, margin, printer)) return lines
-  const {settledLines, printWidth} = printer.wrap!
-  const settled = settledLines?.(lines, {...margin, printWidth})
+  if (
+    printer.unwrapped?.includes(node.type) ||
+    !mayRewrap(lines, margin, printer)
+  )
+    return lines
+  const wrap = printer.wrap!
+  const strategy = printer.dialect.wrapStrategyOf?.(wrap)
+  const settled = strategy?.settledLines?.(lines, {
+    ...margin,
+    printWidth: wrap.printWidth
+  })
   if (settled) return [...settled]
 
-  const outdents = printer.wrap!.outdentFirstLine && !margin.isOnTagLine
-  const columns = outdents ? {...margin, first: margin.gutter} : margin
-  return rewrap(prose, columns, printer.wrap!, printer)
+  const first = margin.isOnTagLine
+    ? undefined
+    : strategy?.firstColumn?.(margin.first, margin.gutter)
+  const columns = first === undefined ? margin : {...margin, first}
+  return rewrap(prose, columns, wrap, printer)
 }
 
 /** The lines of HTML may be its layout, so they are never filled. */
@@ -190,7 +200,9 @@ function printHtml(
   printer: Printer
 ): string[] {
   const prose =
-    printer.wrap && !printer.keepsHtml && proseOfHtml(lines.join('\n'))
+    printer.wrap &&
+    !printer.unwrapped?.includes('html') &&
+    proseOfHtml(lines.join('\n'))
   if (!prose) return lines
   const {printWidth, hangingIndent} = printer.wrap!
   const layout = {printWidth, hangingIndent, keepBreaks: true}
@@ -206,7 +218,8 @@ function rewrap(
 ): string[] {
   const wrapped = wrapProse(prose, columns, layout, {
     tabWidth: printer.dialect.tabWidth,
-    isName: printer.habits.isName
+    isName: printer.habits.isName,
+    strategy: printer.dialect.wrapStrategyOf?.(layout)
   })
   if (wrapped.join('\n') !== prose.text) printer.rewrapped++
   return wrapped

@@ -36,34 +36,26 @@ export type Outcome = {text: string} | {fault: string}
 
 type FilePrinter = Pick<
   Printer,
-  'dialect' | 'findOrigin' | 'habits' | 'keepsHtml'
+  'dialect' | 'findOrigin' | 'habits' | 'unwrapped'
 >
 
 /** Prints a comment, or copies it if neither plugins nor layout change it. */
 export function printComment(job: Job, file: FilePrinter): Outcome {
-  const {layout, original} = job
-
-  // Formatters that refill all else leave HTML long, and that alone is not worth a diff.
-  if (layout.wrap?.keepBreaks === false && original && hasHtml(job.node)) {
-    const outcome = print(job, {...file, keepsHtml: true})
-    if ('text' in outcome && outcome.text === original.text) return outcome
-  }
-
+  const {node, layout, original} = job
   const outcome = print(job, file)
-  const isSettled =
-    layout.wrap?.settledLines &&
-    original &&
-    'text' in outcome &&
-    outcome.text === withoutPadding(original.text)
-  return isSettled ? {text: original.text} : outcome
+  if (!original || !layout.wrap || textIn(outcome) === original.text)
+    return outcome
+  const stays = file.dialect
+    .wrapStrategyOf?.(layout.wrap)
+    ?.keepsComment?.(
+      {node, before: original.text, after: textIn(outcome)},
+      (unwrapped) => textIn(print(job, {...file, unwrapped}))
+    )
+  return stays ? {text: original.text} : outcome
 }
 
-/** Prettier takes the padding after the head of a tag for a hard break, and keeps two spaces of it. */
-const withoutPadding = (text: string): string =>
-  text.replace(/(?<=\S) {2}(?=[\r\n])/g, '')
-
-const hasHtml = ({children}: DocComment): boolean =>
-  children.some((section) => section.children.some(({type}) => type === 'html'))
+const textIn = (outcome: Outcome): string | undefined =>
+  'text' in outcome ? outcome.text : undefined
 
 /** What is decided about a comment before any of its text is printed. */
 interface Plan {

@@ -18,8 +18,8 @@ export interface Printer {
   findOrigin: FindOrigin
   habits: Habits
   wrap: WrapLayout | undefined
-  /** Do not wrap the prose in HTML blocks. */
-  keepsHtml?: boolean
+  /** The types of block that keep their lines. */
+  unwrapped?: readonly string[]
   escaping: Escaping
   /** Characters to escape in all text. */
   alsoEscape?: string

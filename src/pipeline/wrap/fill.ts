@@ -33,7 +33,7 @@ export interface Slot {
 export function breakLines(
   words: Word[],
   {at, indent, hang}: Slot,
-  {after, layout}: Ruler,
+  {after, layout, strategy}: Ruler,
   staysOn?: (index: number, line: Word[], column: number) => boolean
 ): Word[][] {
   const lines = [[words[0]!]]
@@ -43,10 +43,11 @@ export function breakLines(
     const word = words[index]!
     const line = lines.at(-1)!
     const isEnd = index === words.length - 1 && lines.length > 1
-    const margin = isEnd ? (layout.lastLineMargin ?? 0) : 0
+    const width =
+      (isEnd ? strategy.lastLineWidth : undefined) ?? layout.printWidth
     const end = after(column, word.gap + word.text)
 
-    if (end <= layout.printWidth - margin || staysOn?.(index, line, column)) {
+    if (end <= width || staysOn?.(index, line, column)) {
       line.push(word)
       column = end
     } else {

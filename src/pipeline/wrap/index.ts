@@ -5,11 +5,13 @@ import {rowsOf, slice, type Prose, type Row} from './prose.js'
 import {below, createRuler, type Columns} from './ruler.js'
 import type {IsName} from './sentences.js'
 import {spill} from './spill.js'
+import type {WrapStrategy} from './strategy.js'
 
 /** What wrapping needs to know of the file. */
 export interface Surroundings {
   tabWidth: number
   isName: IsName
+  strategy?: WrapStrategy | undefined
 }
 
 /** New lines can change which breaks look meant. They settle at once. */
@@ -32,9 +34,9 @@ export function wrapProse(
   prose: Prose,
   columns: Columns,
   layout: WrapLayout,
-  {tabWidth, isName}: Surroundings
+  {tabWidth, isName, strategy}: Surroundings
 ): string[] {
-  const ruler = createRuler(layout, tabWidth)
+  const ruler = createRuler(layout, tabWidth, strategy)
   const isOverflow = layout.style === 'overflow'
 
   function pass(rows: Row[], at: Columns): Row[] {

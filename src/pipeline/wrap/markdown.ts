@@ -6,13 +6,15 @@ import {dialectOf} from '../settings.js'
 import type {WrapLayout} from '../tree.js'
 import {wrapProse} from './index.js'
 import {createNameTest} from './sentences.js'
+import type {WrapStrategy} from './strategy.js'
 
 /** Wraps the Markdown of one paragraph whose lines start at `column`. */
 export function wrapMarkdown(
   processor: Pick<Processor, 'data'>,
   text: string,
   column: number,
-  layout: WrapLayout
+  layout: WrapLayout,
+  strategy?: WrapStrategy
 ): string {
   const dialect = dialectOf(processor)
   const lines = looseLines(text)
@@ -29,6 +31,6 @@ export function wrapMarkdown(
     copyProse(origin, {wrap: layout}),
     {first: column, rest: column},
     layout,
-    {tabWidth: dialect.tabWidth, isName: createNameTest(text)}
+    {tabWidth: dialect.tabWidth, isName: createNameTest(text), strategy}
   ).join('\n')
 }

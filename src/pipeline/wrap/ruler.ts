@@ -1,5 +1,6 @@
 import {advance} from '../text.js'
 import type {WrapLayout} from '../tree.js'
+import type {WrapStrategy} from './strategy.js'
 
 /** The columns at which a paragraph's first line and its other lines start. */
 export interface Columns {
@@ -18,29 +19,31 @@ export interface Columns {
 /** Measures text against the width of a layout. */
 export interface Ruler {
   layout: WrapLayout
+  strategy: WrapStrategy
   /** The column that `text` reaches from `column`. */
   after(column: number, text: string): number
   fits(column: number, text: string): boolean
 }
 
-export function createRuler(layout: WrapLayout, tabWidth: number): Ruler {
-  const allowance = (text: string): number =>
-    layout.linkAllowance && text.includes('{@link')
-      ? layout.linkAllowance * (text.split('{@link').length - 1)
-      : 0
+export function createRuler(
+  layout: WrapLayout,
+  tabWidth: number,
+  strategy: WrapStrategy = {}
+): Ruler {
   const after = (column: number, text: string): number =>
-    advance(column, text, tabWidth) - allowance(text)
+    advance(column, text, tabWidth) - (strategy.discount?.(text) ?? 0)
 
   return {
     layout,
+    strategy,
     after,
     fits: (column, text) => after(column, text) <= layout.printWidth
   }
 }
 
 /** The columns of text that starts on the line below its tag. */
-export const below = ({rest, gutter}: Columns, {layout}: Ruler): Columns => ({
-  first: (layout.outdentFirstLine ? gutter : undefined) ?? rest,
+export const below = ({rest, gutter}: Columns, {strategy}: Ruler): Columns => ({
+  first: strategy.firstColumn?.(rest, gutter ?? rest) ?? rest,
   rest
 })
 

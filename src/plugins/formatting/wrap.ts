@@ -9,10 +9,10 @@ import {
   is,
   pluginOptions,
   settingsOf,
-  wrapMarkdown,
   type Rules,
   type WrapLayout
 } from '../../pipeline/kit.js'
+import {wrapMarkdown} from '../printing.js'
 import {
   extendStringify,
   isSourceTree,
@@ -39,8 +39,8 @@ export interface WrapOptions {
   lastLineMargin?: number | null
   /** Columns by which each link tag lets its line run over. Default: 0. */
   linkAllowance?: number | null
-  /** Recognizes paragraphs that another tool has wrapped, which then stay. */
-  settledLines?: WrapLayout['settledLines'] | null
+  /** Leave as it is what prettier-plugin-jsdoc would. Default: false. */
+  keepSettled?: boolean | null
 }
 
 declare module 'unified' {
@@ -58,7 +58,7 @@ const rules: Rules<WrapOptions> = {
   outdentFirstLine: is.boolean,
   lastLineMargin: is.integer(0),
   linkAllowance: is.integer(0),
-  settledLines: is.function
+  keepSettled: is.boolean
 }
 
 /**
@@ -88,11 +88,6 @@ export const wrap: Plugin<[(WrapOptions | null)?], Node> = function (given) {
     const root = tree as AnyRoot
     if (!isSourceTree(root)) return
     root.layout = {...root.layout, wrap: layout()}
-    // A tree that shows a function could not be cloned, or sent to a worker.
-    if (options.settledLines)
-      Object.defineProperty(root.layout.wrap, 'settledLines', {
-        enumerable: false
-      })
   }
 }
 

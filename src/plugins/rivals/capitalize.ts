@@ -1,10 +1,25 @@
 import type {Plugin} from 'unified'
 import {settingsOf, type Root} from '../../pipeline/kit.js'
 import {proseParagraphs} from '../shared/paragraphs.js'
+import {anyOf, inTurn} from '../shared/patterns.js'
 
 /** An address, or a word whose case is a part of it: `isReady`, `a.b`, `run()`. */
-const name =
-  /^(?!e\.g\.|i\.e\.)\p{Ll}[\p{Ll}\d-]*(?:\p{Lu}|_|\.\p{L}|\((?!s\))|:\/\/|@)/u
+const name = inTurn(
+  [
+    /^(?!e\.g\.|i\.e\.)\p{Ll}[\p{Ll}\d-]*/u,
+    anyOf([
+      // `isReady`, `is_ready`
+      /\p{Lu}|_/u,
+      // `a.b`
+      /\.\p{L}/u,
+      // `run()`, but not `file(s)`
+      /\((?!s\))/,
+      // `https://a.b`, `me@a.b`
+      /:\/\/|@/
+    ])
+  ],
+  'u'
+)
 
 /** Opens each paragraph with a capital letter, unless its first word is a name. */
 export const capitalize: Plugin<[], Root> = function () {

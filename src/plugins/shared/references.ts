@@ -1,4 +1,5 @@
 // The grammar of TSDoc's declaration references.
+import {setOf} from './patterns.js'
 
 const identifier = String.raw`[A-Za-z_$][\w$]*`
 /** `"side-door"` */
@@ -16,8 +17,8 @@ const memberPath = new RegExp(`^[.#~]*${member}(?:[.#~]+${member})*[.#~]*$`)
 const eachMember = new RegExp(member, 'g')
 
 /** As the name of a member, these need quotes. */
-const selectors =
-  /^(?:instance|static|constructor|class|enum|function|interface|namespace|type|variable)$/
+const selectors = setOf(`instance static constructor class enum function
+  interface namespace type variable`)
 
 /** A link's target as TSDoc writes it, if it can. */
 export function toReference(target: string): string | undefined {
@@ -31,7 +32,7 @@ export function toReference(target: string): string | undefined {
   if (!memberPath.test(path)) return undefined
   const members = path
     .match(eachMember)!
-    .map((part) => (selectors.test(part) ? `"${part}"` : part))
+    .map((part) => (selectors.has(part) ? `"${part}"` : part))
   return from + members.join('.')
 }
 

@@ -8,7 +8,7 @@ import {
   type Root,
   type Section
 } from '../../../pipeline/kit.js'
-import {convertInline, keptElement} from '../../shared/html/inline.js'
+import {convertInline, keptElements} from '../../shared/html/inline.js'
 import {dedent, fence, rewrite, sourceOf} from '../../shared/nodes.js'
 import type {Reporter} from '../../shared/report.js'
 import {setBody} from '../../shared/spacing.js'
@@ -21,7 +21,7 @@ const needsEscapes = (line: string): boolean =>
   /[{}<>@\\]/.test(
     withoutSpans(line).replace(
       /<\/?([a-z]+)(?:\s[^<>]*)?\/?>/gi,
-      (tag, name: string) => (keptElement.test(name.toLowerCase()) ? '' : tag)
+      (tag, name: string) => (keptElements.has(name.toLowerCase()) ? '' : tag)
     )
   )
 
@@ -36,6 +36,29 @@ function proseOf(markdown: string): BodyContent[] {
   walk(body, convertInline)
   return body.children
 }
+
+/** Indented lines among code are code too, whatever they end with. */
+function spanOfCode(lines: string[], isCode: boolean[]): [number, number] {
+  const [first, last] = [isCode.indexOf(true), isCode.lastIndexOf(true)]
+  const indent = (index: number): number => lines[index]?.search(/\S/) ?? -1
+  let [start, end] = [first, last + 1]
+  while (start > 1 && indent(start - 1) > indent(0)) start--
+  while (
+    end < lines.length &&
+    indent(end) > indent(0) &&
+    indent(end) >= indent(start)
+  )
+    end++
+  return [start, end]
+}
+
+/** Spans that a plugin made, as around the `<T>` of a type, are none in a fence. */
+const withoutNewSpans = (lines: string[], source: string): string[] =>
+  lines.map((line) =>
+    line.replace(/`([^`]+)`/g, (span, inner: string) =>
+      source && !source.includes(span) ? inner : span
+    )
+  )
 
 /** Code and columns with no fence would fill with backslashes, so they get one. */
 export function fenceLooseCode(root: Root, section: Section): void {
@@ -92,28 +115,9 @@ export function fenceLooseCode(root: Root, section: Section): void {
       continue
     }
 
-    // Indented lines among code are code too, whatever they end with.
-    const [first, last] = [isCode.indexOf(true), isCode.lastIndexOf(true)]
-    const indent = (index: number): number => lines[index]?.search(/\S/) ?? -1
-    let [start, end] = [first, last + 1]
-    while (start > 1 && indent(start - 1) > indent(0)) start--
-    while (
-      end < lines.length &&
-      indent(end) > indent(0) &&
-      indent(end) >= indent(start)
-    )
-      end++
-
+    const [start, end] = spanOfCode(lines, isCode)
     result.push(...proseOf(lines.slice(0, start).join('\n')))
-    const source = sourceOf(root, node)
-    // Spans that a plugin made, as around the `<T>` of a type, are none in a fence.
-    const code = lines
-      .slice(start, end)
-      .map((line) =>
-        line.replace(/`([^`]+)`/g, (span, inner: string) =>
-          source && !source.includes(span) ? inner : span
-        )
-      )
+    const code = withoutNewSpans(lines.slice(start, end), sourceOf(root, node))
     addCode(code, continues && start === 0)
     result.push(...proseOf(dedent(lines.slice(end).join('\n'))))
   }

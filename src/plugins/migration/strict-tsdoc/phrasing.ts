@@ -14,14 +14,20 @@ import {
   text,
   valueOf
 } from '../../shared/nodes.js'
+import {anyOf, inTurn} from '../../shared/patterns.js'
 
 /** What TSDoc reads as syntax in prose. */
 const special = '@{}<>\\`'
 const hasSpecial = /[@{}<>\\`]/
 
 /** An HTML tag that TSDoc accepts: its attributes are quoted, and not empty. */
-const validHtml =
-  /^<\/?[A-Za-z][A-Za-z\d-]*(?:\s+[A-Za-z][\w-]*\s*=\s*(?:"[^"\n]*"|'[^'\n]*'))*\s*\/?>$/
+const validHtml = inTurn([
+  // `<a` or `</a`
+  /^<\/?[A-Za-z][A-Za-z\d-]*/,
+  // ` href="b"`
+  /(?:\s+[A-Za-z][\w-]*\s*=\s*(?:"[^"\n]*"|'[^'\n]*'))*/,
+  /\s*\/?>$/
+])
 
 /** TSDoc rejects `\_`, and `\\n` would puzzle a reader of the source. */
 const badEscape = /(?<!\\)\\[_A-Za-z]/
@@ -114,11 +120,22 @@ function conformLink(link: Link, source: string): ChildNode[] | undefined {
   return [{...link, url: link.url.replace(/[@{}<>\\`]/g, encodeURIComponent)}]
 }
 
+const literalToken = anyOf(
+  [
+    // A fence, a code span, an inline tag and an escape are valid as they are.
+    /^```[^]*?^```/,
+    /`[^`\n]+`/,
+    /\{@\w+[^{}]*\}/,
+    /\\[!-/:-@[-^`{-~]/,
+    // A stray character.
+    /([@{}<>\\`])/
+  ],
+  'gm'
+)
+
 /** Escapes the body of a tag that is not Markdown, apart from its spans and fences. */
 export function escapeLiteral(value: string, isCode: boolean): string {
-  const valid =
-    /^```[^]*?^```|`[^`\n]+`|\{@\w+[^{}]*\}|\\[!-/:-@[-^`{-~]|([@{}<>\\`])/gm
-  const result = value.replace(valid, (match, stray?: string) =>
+  const result = value.replace(literalToken, (match, stray?: string) =>
     stray ? `\\${stray}` : match
   )
   return isCode && result !== value && !/[`\n]/.test(value)

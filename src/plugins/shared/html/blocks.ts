@@ -2,6 +2,7 @@ import type {Heading, List, PhrasingContent, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {parseBody, type BodyContent} from '../../../pipeline/kit.js'
 import {dedent, fence, paragraph} from '../nodes.js'
+import {anyOf, setOf} from '../patterns.js'
 
 interface Tag {
   name: string
@@ -11,8 +12,17 @@ interface Tag {
   end: number
 }
 
-const token =
-  /^[ \t]*(```+)[^]*?^[ \t]*\1|`[^`\n]*`|\{@[^{}]*\}|<(\/?)([a-z][a-z\d]*)(\s[^<>]*)?\/?>/gim
+const token = anyOf(
+  [
+    // A fence, a code span and an inline tag hide the HTML in them.
+    /^[ \t]*(```+)[^]*?^[ \t]*\1/,
+    /`[^`\n]*`/,
+    /\{@[^{}]*\}/,
+    // A tag: its slash, its name and its attributes.
+    /<(\/?)([a-z][a-z\d]*)(\s[^<>]*)?\/?>/
+  ],
+  'gim'
+)
 
 function tagsIn(source: string): Tag[] {
   return Array.from(source.matchAll(token))
@@ -60,11 +70,14 @@ export function isBalanced(source: string): boolean {
   )
 }
 
+/** What stands around all the code of a `<pre>`. */
+const codeWrapper = anyOf(
+  [/^\s*<code[^<>]*>([^]*)<\/code>\s*$/, /^\s*\{@code\b([^]*)\}\s*$/],
+  'i'
+)
+
 function codeIn(source: string): string {
-  const unwrapped = source.replace(
-    /^\s*<code[^<>]*>([^]*)<\/code>\s*$|^\s*\{@code\b([^]*)\}\s*$/i,
-    '$1$2'
-  )
+  const unwrapped = source.replace(codeWrapper, '$1$2')
   return (
     dedent(unwrapped)
       // Decoded, an `@` that opens a line would be a tag to TypeScript 6.
@@ -93,8 +106,15 @@ function proseIn(source: string): BodyContent[] {
 }
 
 /** Markdown has nothing for these, and no paragraph can open with them. */
-const staysHtml =
-  /^<!--|^<\/?(?:details|summary)\b|^<(?:br\s*\/?|img\s[^<>]*\bsrc\s*=[^<>]*)>$/i
+const staysHtml = anyOf(
+  [
+    /^<!--/,
+    /^<\/?(?:details|summary)\b/,
+    // A break or an image, with nothing beside it.
+    /^<(?:br\s*\/?|img\s[^<>]*\bsrc\s*=[^<>]*)>$/
+  ],
+  'i'
+)
 
 /** Each level reads the rest of the body again. */
 const mostLevels = 16
@@ -198,8 +218,8 @@ function tableIn(source: string): Table | undefined {
   }
 }
 
-const formatting =
-  /^(?:a|b|i|em|strong|code|tt|kbd|samp|var|span|su[bp]|br|img|details|summary|p|u|s|small)$/
+const formatting = setOf(`a b i em strong code tt kbd samp var span sub sup br
+  img details summary p u s small`)
 
 /** What an element becomes, if it is a block. */
 function convertElement(
@@ -238,7 +258,7 @@ function convertElement(
     if (table) return [table]
   }
 
-  if (!standsAlone || formatting.test(name)) return undefined
+  if (!standsAlone || formatting.has(name)) return undefined
   // Any other element on lines of its own is a sample.
   return [
     fence(

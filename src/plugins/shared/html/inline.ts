@@ -2,6 +2,7 @@ import type {PhrasingContent} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import type {AnyNode} from '../../../pipeline/kit.js'
 import {inlineCode, plainText, text, valueOf} from '../nodes.js'
+import {setOf} from '../patterns.js'
 
 const tagOf = (node: PhrasingContent): string | undefined =>
   node.type === 'html'
@@ -9,8 +10,8 @@ const tagOf = (node: PhrasingContent): string | undefined =>
     : undefined
 
 /** Elements that Markdown has no syntax for, but shows. */
-export const keptElement =
-  /^(?:br|img|kbd|su[bp]|span|u|s|small|del|ins|mark|abbr|details|summary|a|b|i|em|strong)$/
+export const keptElements = setOf(`br img kbd sub sup span u s small del ins
+  mark abbr details summary a b i em strong`)
 
 const attribute = (tag: string, name: string): string | undefined =>
   new RegExp(String.raw`\s${name}\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))`, 'i')
@@ -109,7 +110,7 @@ export function convertInline(parent: AnyNode): void {
     if (converted) {
       result.push(...converted)
       index += length
-    } else if (length > 0 && keptElement.test(name)) {
+    } else if (length > 0 && keptElements.has(name)) {
       paired.add(nodes[index + length]!)
       result.push(node)
     } else {

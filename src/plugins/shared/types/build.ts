@@ -20,11 +20,23 @@ export const parenthesized = (element: Type): Type => ({
 export const bare = (type: Type): Type =>
   type.type === 'JsdocTypeParenthesis' ? bare(type.element) : type
 
+const primaryTypes = new Set<TypeNode['type']>([
+  'JsdocTypeName',
+  'JsdocTypeNamePath',
+  'JsdocTypeGeneric',
+  'JsdocTypeStringValue',
+  'JsdocTypeNumber',
+  'JsdocTypeNull',
+  'JsdocTypeUndefined',
+  'JsdocTypeAny',
+  'JsdocTypeObject',
+  'JsdocTypeTuple',
+  'JsdocTypeImport',
+  'JsdocTypeParenthesis'
+])
+
 /** Types that take a suffix without parentheses. */
-export const isPrimary = ({type}: TypeNode): boolean =>
-  /^JsdocType(?:Name|NamePath|Generic|StringValue|Number|Null|Undefined|Any|Object|Tuple|Import|Parenthesis)$/.test(
-    type
-  )
+export const isPrimary = ({type}: TypeNode): boolean => primaryTypes.has(type)
 
 export function arrayOf(type: Type): Type {
   const element = bare(type)

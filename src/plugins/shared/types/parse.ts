@@ -4,6 +4,7 @@ import {
   type RootResult
 } from 'jsdoc-type-pratt-parser'
 import {memoize} from '../../../pipeline/kit.js'
+import {inTurn} from '../patterns.js'
 
 export type TypeNode = NonRootResult
 export type Type = RootResult
@@ -38,6 +39,16 @@ export const isWithinLimits = (text: string): boolean =>
 
 const mask = '$keyword$'
 
+const beforeKeywordNamespace = inTurn(
+  [
+    // The start of a name.
+    /(?<![\w$.'"])/,
+    // `is.Thing`
+    /(?=(?:asserts|infer|keyof|readonly|is|in|unique)\.)/
+  ],
+  'g'
+)
+
 const unmask = (node: TypeNode): TypeNode =>
   'value' in node && typeof node.value === 'string'
     ? ({...node, value: node.value.replaceAll(mask, '')} as TypeNode)
@@ -63,10 +74,7 @@ export const parseType = memoize((source): ParsedType | undefined => {
   )
 
   // And it rejects a namespace that is named like a keyword.
-  const masked = text.replace(
-    /(?<![\w$.'"])(?=(?:asserts|infer|keyof|readonly|is|in|unique)\.)/g,
-    () => mask
-  )
+  const masked = text.replace(beforeKeywordNamespace, () => mask)
 
   for (const mode of /=>|\[|\bimport\(|\?:/.test(text)
     ? (['typescript'] as const)

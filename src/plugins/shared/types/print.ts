@@ -17,135 +17,165 @@ class Unprintable extends Error {}
  *
  * @returns Nothing for the rare syntax that is left to Prettier.
  */
-export function printType(
-  type: Type,
-  {quote, bracketSpacing, separator = ';'}: TypeStyle
-): string | undefined {
-  const alone = (node: TypeNode): string =>
-    print(node.type === 'JsdocTypeParenthesis' ? bare(node) : node)
-  const list = (nodes: TypeNode[]): string => nodes.map(alone).join(', ')
-
-  function quoted(
-    value: string,
-    style: 'single' | 'double' | undefined
-  ): string {
-    if (!style) return value
-    const mark = /["'\\]/.test(value) ? (style === 'single' ? "'" : '"') : quote
-    return mark + value + mark
-  }
-
-  const marked = (
-    mark: string,
-    node: {element?: Type; meta: {position: string | undefined}}
-  ): string => {
-    const inner = node.element ? print(node.element) : ''
-    return node.meta.position === 'suffix' ? inner + mark : mark + inner
-  }
-
-  function print(node: TypeNode): string {
-    switch (node.type) {
-      case 'JsdocTypeName':
-        return node.value
-      case 'JsdocTypeNumber':
-        return String(node.value)
-      case 'JsdocTypeStringValue':
-      case 'JsdocTypeProperty':
-        return quoted(node.value, node.meta.quote)
-      case 'JsdocTypeNull':
-        return 'null'
-      case 'JsdocTypeUndefined':
-        return 'undefined'
-      case 'JsdocTypeAny':
-        return '*'
-      case 'JsdocTypeUnknown':
-        return '?'
-      case 'JsdocTypeNullable':
-        return marked('?', node)
-      case 'JsdocTypeNotNullable':
-        return marked('!', node)
-      case 'JsdocTypeOptional':
-        return marked('=', node)
-      case 'JsdocTypeVariadic':
-        return marked('...', node)
-      case 'JsdocTypeParenthesis':
-        return isPrimary(bare(node)) ? alone(node) : `(${alone(node)})`
-      case 'JsdocTypeUnion':
-        return node.elements
-          .map((member) =>
-            bare(member).type === node.type
-              ? alone(member)
-              : member.type === 'JsdocTypeIntersection'
-                ? `(${print(member)})`
-                : print(member)
-          )
-          .join(' | ')
-      case 'JsdocTypeIntersection':
-        return node.elements.map(print).join(' & ')
-      case 'JsdocTypeGeneric':
-        return node.meta.brackets === 'square'
-          ? `${print(node.elements[0]!)}[]`
-          : `${print(node.left)}<${list(node.elements)}>`
-      case 'JsdocTypeNamePath':
-        if (node.pathType === 'property')
-          return `${print(node.left)}.${print(node.right)}`
-        if (node.pathType === 'property-brackets')
-          return `${print(node.left)}[${print(node.right)}]`
-        break
-      case 'JsdocTypeIndexedAccessIndex':
-        return alone(node.right)
-      case 'JsdocTypeImport':
-        return `import(${print(node.element)})`
-      case 'JsdocTypeTypeof':
-        // The parser takes the brackets of `typeof a[b]` for a part of the name.
-        if (print(node.element).includes('[')) break
-        return `typeof ${print(node.element)}`
-      case 'JsdocTypeKeyof':
-        return `keyof ${print(node.element)}`
-      case 'JsdocTypeReadonlyArray':
-        return `readonly ${print(node.element)}`
-      case 'JsdocTypePredicate':
-        return `${print(node.left)} is ${alone(node.right)}`
-      case 'JsdocTypeTuple':
-        return `[${list(node.elements)}]`
-      case 'JsdocTypeKeyValue': {
-        const key =
-          (node.variadic ? '...' : '') + node.key + (node.optional ? '?' : '')
-        return node.right ? `${key}: ${alone(node.right)}` : key
-      }
-      case 'JsdocTypeIndexSignature':
-        return `[${node.key}: ${alone(node.right)}]`
-      case 'JsdocTypeObjectField': {
-        const name =
-          typeof node.key === 'string'
-            ? quoted(node.key, node.meta.quote)
-            : print(node.key)
-        const key =
-          (node.readonly ? 'readonly ' : '') + name + (node.optional ? '?' : '')
-        return node.right ? `${key}: ${alone(node.right)}` : key
-      }
-      case 'JsdocTypeObject': {
-        const pad = bracketSpacing && node.elements.length > 0 ? ' ' : ''
-        return `{${pad}${node.elements.map(print).join(`${separator} `)}${pad}}`
-      }
-      case 'JsdocTypeFunction': {
-        if (node.typeParameters) break
-        if (!node.parenthesis) return 'function'
-        const parameters = `(${list(node.parameters)})`
-        if (!node.arrow)
-          return `${node.constructor ? 'new ' : 'function'}${parameters}${node.returnType ? `: ${print(node.returnType)}` : ''}`
-        return `${node.constructor ? 'new ' : ''}${parameters} => ${alone(node.returnType!)}`
-      }
-    }
-
-    throw new Unprintable()
-  }
-
+export function printType(type: Type, style: TypeStyle): string | undefined {
   try {
-    return alone(type)
+    return alone(type, style)
   } catch (error) {
     if (error instanceof Unprintable) return undefined
     throw error
   }
+}
+
+type Of<Name> = Extract<TypeNode, {type: Name}>
+
+/** Prints a type where it needs no parentheses. */
+const alone = (node: TypeNode, style: TypeStyle): string =>
+  print(node.type === 'JsdocTypeParenthesis' ? bare(node) : node, style)
+
+const list = (nodes: TypeNode[], style: TypeStyle): string =>
+  nodes.map((node) => alone(node, style)).join(', ')
+
+function quoted(
+  value: string,
+  old: 'single' | 'double' | undefined,
+  {quote}: TypeStyle
+): string {
+  if (!old) return value
+  const mark = /["'\\]/.test(value) ? (old === 'single' ? "'" : '"') : quote
+  return mark + value + mark
+}
+
+function marked(
+  mark: string,
+  node: {element?: Type; meta: {position: string | undefined}},
+  style: TypeStyle
+): string {
+  const inner = node.element ? print(node.element, style) : ''
+  return node.meta.position === 'suffix' ? inner + mark : mark + inner
+}
+
+function print(node: TypeNode, style: TypeStyle): string {
+  switch (node.type) {
+    case 'JsdocTypeName':
+      return node.value
+    case 'JsdocTypeNumber':
+      return String(node.value)
+    case 'JsdocTypeStringValue':
+    case 'JsdocTypeProperty':
+      return quoted(node.value, node.meta.quote, style)
+    case 'JsdocTypeNull':
+      return 'null'
+    case 'JsdocTypeUndefined':
+      return 'undefined'
+    case 'JsdocTypeAny':
+      return '*'
+    case 'JsdocTypeUnknown':
+      return '?'
+    case 'JsdocTypeNullable':
+      return marked('?', node, style)
+    case 'JsdocTypeNotNullable':
+      return marked('!', node, style)
+    case 'JsdocTypeOptional':
+      return marked('=', node, style)
+    case 'JsdocTypeVariadic':
+      return marked('...', node, style)
+    case 'JsdocTypeParenthesis':
+      return isPrimary(bare(node))
+        ? alone(node, style)
+        : `(${alone(node, style)})`
+    case 'JsdocTypeUnion':
+      return printUnion(node, style)
+    case 'JsdocTypeIntersection':
+      return node.elements.map((element) => print(element, style)).join(' & ')
+    case 'JsdocTypeGeneric':
+      return node.meta.brackets === 'square'
+        ? `${print(node.elements[0]!, style)}[]`
+        : `${print(node.left, style)}<${list(node.elements, style)}>`
+    case 'JsdocTypeNamePath':
+      if (node.pathType === 'property')
+        return `${print(node.left, style)}.${print(node.right, style)}`
+      if (node.pathType === 'property-brackets')
+        return `${print(node.left, style)}[${print(node.right, style)}]`
+      break
+    case 'JsdocTypeIndexedAccessIndex':
+      return alone(node.right, style)
+    case 'JsdocTypeImport':
+      return `import(${print(node.element, style)})`
+    case 'JsdocTypeTypeof':
+      // The parser takes the brackets of `typeof a[b]` for a part of the name.
+      if (print(node.element, style).includes('[')) break
+      return `typeof ${print(node.element, style)}`
+    case 'JsdocTypeKeyof':
+      return `keyof ${print(node.element, style)}`
+    case 'JsdocTypeReadonlyArray':
+      return `readonly ${print(node.element, style)}`
+    case 'JsdocTypePredicate':
+      return `${print(node.left, style)} is ${alone(node.right, style)}`
+    case 'JsdocTypeTuple':
+      return `[${list(node.elements, style)}]`
+    case 'JsdocTypeKeyValue':
+    case 'JsdocTypeIndexSignature':
+    case 'JsdocTypeObjectField':
+      return printField(node, style)
+    case 'JsdocTypeObject': {
+      const pad = style.bracketSpacing && node.elements.length > 0 ? ' ' : ''
+      return `{${pad}${node.elements.map((element) => print(element, style)).join(`${style.separator ?? ';'} `)}${pad}}`
+    }
+    case 'JsdocTypeFunction':
+      return printFunction(node, style)
+  }
+
+  throw new Unprintable()
+}
+
+function printUnion(node: Of<'JsdocTypeUnion'>, style: TypeStyle): string {
+  return node.elements
+    .map((member) =>
+      bare(member).type === node.type
+        ? alone(member, style)
+        : member.type === 'JsdocTypeIntersection'
+          ? `(${print(member, style)})`
+          : print(member, style)
+    )
+    .join(' | ')
+}
+
+function printField(
+  node: Of<
+    'JsdocTypeKeyValue' | 'JsdocTypeIndexSignature' | 'JsdocTypeObjectField'
+  >,
+  style: TypeStyle
+): string {
+  switch (node.type) {
+    case 'JsdocTypeKeyValue': {
+      const key =
+        (node.variadic ? '...' : '') + node.key + (node.optional ? '?' : '')
+      return node.right ? `${key}: ${alone(node.right, style)}` : key
+    }
+    case 'JsdocTypeIndexSignature':
+      return `[${node.key}: ${alone(node.right, style)}]`
+    case 'JsdocTypeObjectField': {
+      const name =
+        typeof node.key === 'string'
+          ? quoted(node.key, node.meta.quote, style)
+          : print(node.key, style)
+      const key =
+        (node.readonly ? 'readonly ' : '') + name + (node.optional ? '?' : '')
+      return node.right ? `${key}: ${alone(node.right, style)}` : key
+    }
+  }
+}
+
+function printFunction(
+  node: Of<'JsdocTypeFunction'>,
+  style: TypeStyle
+): string {
+  if (node.typeParameters) throw new Unprintable()
+  if (!node.parenthesis) return 'function'
+  const parameters = `(${list(node.parameters, style)})`
+  if (!node.arrow)
+    return `${node.constructor ? 'new ' : 'function'}${parameters}${node.returnType ? `: ${print(node.returnType, style)}` : ''}`
+  return `${node.constructor ? 'new ' : ''}${parameters} => ${alone(node.returnType!, style)}`
 }
 
 /** The parser keeps the value of a number, not its spelling. */

@@ -1,4 +1,4 @@
-import type {ParagraphPlace} from '../../src/pipeline/kit.js'
+import type {ParagraphPlace} from '../../../pipeline/kit.js'
 
 const link = /\{@link(?:code|plain)?\s[^{}]*\}/g
 

@@ -1,0 +1,93 @@
+// The ESLint rule that keeps imports running one way. It resolves each path,
+// since `../index.js` is another layer in each folder.
+import path from 'node:path'
+import {fileURLToPath} from 'node:url'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+
+/** From the top down. A layer imports only those of a later row. */
+const order = [
+  [['the entry point', /^src\/index\./]],
+  [
+    ['cli', /^src\/cli\//],
+    ['integrations', /^src\/integrations\//]
+  ],
+  [['config', /^src\/(?:config\/|format\.)/]],
+  [['presets', /^(?:presets\/|src\/presets\.)/]],
+  [['plugins', /^src\/plugins\//]],
+  [['pipeline', /^src\/pipeline\//]]
+]
+
+const all = order.flatMap((row, depth) =>
+  row.map(([name, pattern]) => ({name, pattern, depth}))
+)
+const layerOf = (file) => all.find(({pattern}) => pattern.test(file))
+
+/** `shared`, or a plugin's own file or folder, such as `formatting/wrap`. */
+const pluginOf = (file) =>
+  /^src\/plugins\/(shared|[^/]+\/[^/.]+)/.exec(file)?.[1]
+
+function faultInPlugin(from, to) {
+  const [own, other] = [pluginOf(from), pluginOf(to)]
+  // The files at the top of the folder put the plugins together.
+  if (!own) return undefined
+  if (to.startsWith('src/pipeline/') && to !== 'src/pipeline/kit.js')
+    return 'kit'
+  const isOther =
+    to === 'src/plugins/index.js' ||
+    (other && other !== own && other !== 'shared')
+  if (own === 'shared')
+    return isOther || to === 'src/plugins/printing.js' ? 'shared' : undefined
+  return isOther ? 'plugin' : undefined
+}
+
+export const layers = {
+  meta: {
+    messages: {
+      upward:
+        'Cannot import {{to}} from {{from}}. Imports run from cli and integrations to config, presets, plugins and pipeline.',
+      kit: "A built-in plugin uses only what a user's plugin can: pipeline/kit.js.",
+      plugin:
+        "A plugin does not import another's insides. Move what both need to plugins/shared.",
+      shared: 'What plugins share imports no plugin.',
+      files: 'No file I/O in {{from}}.'
+    }
+  },
+  create(context) {
+    const file = path.relative(root, context.filename).replaceAll(path.sep, '/')
+    const from = layerOf(file)
+
+    function check({source}) {
+      const specifier = source?.value
+      if (!from || typeof specifier !== 'string') return
+      const target = specifier.startsWith('.')
+        ? path.posix.join(path.posix.dirname(file), specifier)
+        : ''
+      const to = layerOf(target)
+      let messageId
+
+      if (/^(?:node:)?fs(?:\/|$)/.test(specifier)) {
+        if (/^(?:presets|plugins|pipeline)$/.test(from.name))
+          messageId = 'files'
+      } else if (to && to !== from && to.depth <= from.depth) {
+        messageId = 'upward'
+      } else {
+        messageId = faultInPlugin(file, target)
+      }
+
+      if (messageId)
+        context.report({
+          node: source,
+          messageId,
+          data: {from: from.name, to: to?.name}
+        })
+    }
+
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check
+    }
+  }
+}
