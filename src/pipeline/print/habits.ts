@@ -18,7 +18,7 @@ function hasWideGutter({text, comments}: Source): boolean {
       /^\/\*\*\r?\n[ \t]*\*( +)\S/.exec(text.slice(start, end))?.[1] ?? []
   )
   const wide = gaps.filter((gap) => gap.length === 2).length
-  return wide >= 2 && wide * 2 > gaps.length
+  return wide * 2 > gaps.length
 }
 
 export function habitsOf(source: Source, tags: TagTable): Habits {

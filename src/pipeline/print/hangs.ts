@@ -45,6 +45,8 @@ export const hangsOfComment = (sections: Section[], tags: TagTable): Hang[] =>
 /** A tag's line, and the indentation of a word below it. */
 const wrappedTag = /\* (@(\w+) .*)\r?\n[ \t]*\* ( *)(?=[\p{L}(`])/gu
 
+const leastWrapped = 50
+
 /** The hangs of a file's tags, told from its text, since most comments are unread. */
 export function hangsOfFile({text, comments}: Source, tags: TagTable): Hang[] {
   const hangs: Hang[] = []
@@ -54,6 +56,8 @@ export function hangsOfFile({text, comments}: Source, tags: TagTable): Hang[] {
       const [, line = '', tag = '', hang = ''] = match
       // An open brace is a type that goes on below.
       if (!takesHang(tag, tags) || /\{[^}]*$/.test(line)) continue
+      // Below `@callback Name` or another short line, text starts anew.
+      if (line.length < leastWrapped) continue
       const isUnderWord = /^ [^ {]/.test(line.slice(hang.length - 1))
       hangs.push(hang.length > 4 && isUnderWord ? aligned : hang)
     }

@@ -86,6 +86,14 @@ export function sharedHabits(samples: readonly Habits[]): Habits {
 export const withoutSpecifiers = (code: string): string =>
   code.replace(/(\bfrom |\bimport |\brequire\()['"]s['"]/g, '$1`s`')
 
+/** Whether a sample has a habit both ways, and nothing else says which is right. */
+export const isUndecided = (code: string, known: Habits): boolean =>
+  (['singleQuote', 'bracketSpacing'] as const).some(
+    (habit) =>
+      known[habit] === undefined &&
+      signs[habit].every((sign) => code.search(sign) !== -1)
+  )
+
 /** The habits of a sample that the file's code has too. */
 export const backedHabits = (own: Habits, code: Habits): Habits =>
   Object.fromEntries(

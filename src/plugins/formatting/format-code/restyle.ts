@@ -3,6 +3,7 @@ import {dedent} from '../../shared/nodes.js'
 import {
   backedHabits,
   habitsOf,
+  isUndecided,
   optionsFor,
   quotesOfResults,
   sharedHabits,
@@ -81,7 +82,10 @@ export async function restyle(
         // The habits of a messy sample are accidents too.
         return format(sample, {...codeHabits, ...shared, ...quotes})
       case 'tidy':
-        return answer
+        return !hasRules &&
+          isUndecided(maskCode(sample.code), {...firmHabits, ...shared})
+          ? undefined
+          : answer
       case 'rebroken':
         // A config's quotes and semicolons are a rule, and a habit is not.
         return !hasRules || spelling(answer) === spelling(sample.code)
