@@ -214,19 +214,16 @@ test('the command reads tsdoc options from the Prettier config, flat or nested',
   }
 })
 
-test('a dry run sums the messages up, and the report has them all', () => {
+test('a dry run sums the messages up, and the JSON report has them all', () => {
   const source = '/** @param {number} a B. */\nfunction f(a) {}\n'.repeat(30)
   const {run, read} = project({'a.ts': source})
   const {status, stderr} = run(
-    '--check --preset closure-to-tsdoc --report out/report.md a.ts'
+    '--check --preset closure-to-tsdoc --report out/report.json a.ts'
   )
   assert.equal([status, read('a.ts')], [1, source])
   assert.match(stderr, '30 info dropped-type, as at a.ts:1:5')
   assert.ok(stderr.split('\n').length < 8)
-  assert.match(
-    read('out/report.md'),
-    '- `a.ts:59:5` Dropped the type `{number}` of `@param`: `@param {number} a B.`'
-  )
+  assert.is(JSON.parse(read('out/report.json')).messages.length, 30)
 })
 
 test.run()

@@ -8,6 +8,8 @@ interface Flag {
   /** What the help calls its value, if it takes one. */
   value?: string
   short?: string
+  /** It may be given several times. */
+  multiple?: boolean
   help: string
 }
 
@@ -34,7 +36,11 @@ const table = {
   },
   'source-map': {help: 'With --out-dir, write and link a .map for each file'},
   to: {value: 'FORMAT', help: 'Write the comments out as markdown or json'},
-  report: {value: 'FILE', help: 'Write every message to FILE, as .json or .md'},
+  report: {
+    value: 'FILE',
+    multiple: true,
+    help: 'Write a to-do list (.md) or all messages (.json)'
+  },
   cache: {help: 'With --write, --check or --diff, skip known files'},
   'cache-location': {value: 'FILE', help: 'Keep the cache in FILE'},
   threads: {
@@ -50,7 +56,11 @@ const table = {
 type Table = typeof table
 
 export type Flags = {
-  [Name in keyof Table]?: Table[Name] extends {value: string} ? string : boolean
+  [Name in keyof Table]?: Table[Name] extends {multiple: true}
+    ? string[]
+    : Table[Name] extends {value: string}
+      ? string
+      : boolean
 } & {
   paths: string[]
   /** A config that `--init` tries out before it is written. */
@@ -68,10 +78,14 @@ export function parseFlags(args: string[]): Flags {
     tokens: true,
     options: Object.fromEntries(
       entries.map(
-        ([name, {value, short}]) =>
+        ([name, {value, short, multiple = false}]) =>
           [
             name,
-            {type: value ? 'string' : 'boolean', ...(short && {short})}
+            {
+              type: value ? 'string' : 'boolean',
+              multiple,
+              ...(short && {short})
+            }
           ] as const
       )
     )
@@ -165,9 +179,10 @@ function checkFlags(flags: Flags): void {
     throw new UsageError('`--cache` needs `--write`, `--check` or `--diff`.')
   }
 
-  if (flags.report && !/\.(?:json|md|markdown)$/i.test(flags.report)) {
+  for (const report of flags.report ?? []) {
+    if (/\.(?:json|md|markdown)$/i.test(report)) continue
     throw new UsageError(
-      `Cannot tell the format of \`${flags.report}\`. Expected a name that ends in .json or .md.`
+      `Cannot tell the format of \`${report}\`. Expected a name that ends in .json or .md.`
     )
   }
 

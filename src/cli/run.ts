@@ -3,6 +3,7 @@ import {causeOf} from '../config/errors.js'
 import {createOptionWarner} from '../config/prettier-config.js'
 import type {Resolved} from '../config/resolve.js'
 import {openCache} from './cache.js'
+import {createOnceTest} from './findings.js'
 import type {Flags} from './flags.js'
 import {planJobs} from './jobs.js'
 import {runJobs} from './pool.js'
@@ -45,7 +46,8 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
       ? await (await import('./project.js')).readProjects(asking, flags)
       : undefined
   const summary = createSummary(flags)
-  const report = flags.report ? openReport(flags.report) : undefined
+  const reports = (flags.report ?? []).map((file) => openReport(file))
+  const isFirst = createOnceTest()
   const cache = flags.cache ? openCache(flags, projects) : undefined
   const cached = jobs.map((job) => cache?.get(job, configs.get(job)!))
   const documents: Array<[Job, Result]> = []
@@ -61,7 +63,8 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
 
   for (const error of errors) terminal.report(`recomment: ${error}\n`)
 
-  function show(result: Result): void {
+  function show(whole: Result): void {
+    const result = {...whole, findings: whole.findings.filter(isFirst)}
     const {output, changedComments, path} = result
     if (output && flags.diff) terminal.diff(output as Uint8Array)
     else if (output) terminal.result(output)
@@ -73,7 +76,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     )
       terminal.result(`${path}\n`)
     terminal.report(summary.add(result))
-    report?.add(result)
+    for (const report of reports) report.add(result)
     terminal.progress(summary.totals.files, jobs.length)
   }
 
@@ -103,7 +106,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   if (flags.preview && !flags.quiet && unnamed > 0)
     terminal.result(`and ${grouped(unnamed)} more, which --check lists\n`)
   cache?.save()
-  report?.close(summary)
+  for (const report of reports) report.close(summary)
   terminal.report(summary.close())
   if (errors.length > 0 || summary.totals.errors > 0) return 2
   return Number(

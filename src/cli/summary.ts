@@ -1,4 +1,4 @@
-import {describeFinding, placeOf, type Finding} from './findings.js'
+import {describeFinding, isSummedUp, placeOf, type Finding} from './findings.js'
 import type {Flags} from './flags.js'
 import type {Result} from './task.js'
 
@@ -28,9 +28,7 @@ export interface Summary {
   close(): string
 }
 
-/** A migration says something of most comments, which only a report has room for. */
-const isRoutine = ({source, actual}: Finding): boolean =>
-  source === 'recomment' && actual !== undefined
+export const isJsonReport = (file: string): boolean => /\.json$/i.test(file)
 
 /** `toLocaleString` would load the locale data, which takes longer than a file. */
 export const grouped = (number: number): string =>
@@ -38,6 +36,18 @@ export const grouped = (number: number): string =>
 
 export const count = (number: number, noun: string): string =>
   `${grouped(number)} ${noun}${number === 1 ? '' : 's'}`
+
+function pointersTo(reports: string[] | undefined): string[] {
+  return (
+    reports?.map((file) =>
+      isJsonReport(file)
+        ? `All messages are in ${file}.`
+        : `The to-do list is in ${file}.`
+    ) ?? [
+      'Add --report FILE.md for a to-do list, or FILE.json for all messages.'
+    ]
+  )
+}
 
 export function createSummary(flags: Flags): Summary {
   const totals: Totals = {
@@ -66,7 +76,7 @@ export function createSummary(flags: Flags): Summary {
       if (finding.severity === 'error') totals.errors++
       if (finding.severity === 'warning') totals.warnings++
 
-      if (isRoutine(finding)) {
+      if (isSummedUp(finding)) {
         const key = `${finding.severity} ${finding.ruleId}`
         if (!kinds.has(key))
           kinds.set(key, {count: 0, first: finding, path: result.path})
@@ -102,12 +112,7 @@ export function createSummary(flags: Flags): Summary {
         `${String(count).padStart(6)} ${first.severity} ${first.ruleId}, as at ${placeOf(path, first)}`,
         `       ${first.message}`
       ])
-    if (lines.length > 0)
-      lines.push(
-        flags.report
-          ? `All messages are in ${flags.report}.`
-          : 'For all messages, add --report FILE.'
-      )
+    if (lines.length > 0) lines.push(...pointersTo(flags.report))
     const config = tsdocConfig()
 
     if (config) {

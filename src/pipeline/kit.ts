@@ -7,6 +7,7 @@ export {
   editableComments
 } from './helpers/comments.js'
 export {linkOf, type Link} from './helpers/links.js'
+export {warnOnce} from './helpers/messages.js'
 export {
   createTag,
   findTags,

@@ -6,9 +6,6 @@ import {createLocator} from '../../pipeline/source/locator.js'
 import {lastAtMost} from '../../pipeline/text.js'
 import {changedRanges, type Range} from './changed-ranges.js'
 
-/** Said once for all the edits of a file, at the first of them. */
-const fileWideRules = new Set(['javascript-types', 'types-kept'])
-
 /** Whether a span overlaps any of some ranges, which are in order. */
 function overlaps(ranges: Range[], start: number, end: number): boolean {
   // A new comment has no length, and goes by the character after it.
@@ -46,10 +43,12 @@ export function narrowToChanges(
     done.edits.map(({start, end}) => toLines([start, Math.max(end, start + 1)]))
   ]
 
-  const matters = ({line, ruleId}: VFileMessage): boolean =>
-    fileWideRules.has(ruleId ?? '')
+  // One about the whole run is placed only at the first thing that it is about.
+  const matters = ({line, once}: VFileMessage): boolean =>
+    !line ||
+    (once
       ? done.edits.length > 0
-      : !line || scopes.some((lines) => overlaps(lines, line, line))
+      : scopes.some((lines) => overlaps(lines, line, line)))
 
   file.messages = file.messages.filter(matters)
 }

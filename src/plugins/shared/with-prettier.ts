@@ -1,4 +1,5 @@
 import type {VFile} from 'vfile'
+import {warnOnce} from '../../pipeline/kit.js'
 
 let isInstalled: Promise<boolean> | undefined
 
@@ -13,7 +14,8 @@ export async function withPrettier(
     () => false
   )
   if (await isInstalled) return work()
-  file.message(
+  warnOnce(
+    file,
     `Left ${what} as they are: cannot find Prettier 3. Install the package \`prettier\``,
     {source: 'recomment', ruleId: 'no-prettier'}
   )

@@ -1,4 +1,5 @@
 import type {Plugin} from 'unified'
+import type {VFile} from 'vfile'
 import {
   editableComments,
   findTags,
@@ -6,6 +7,7 @@ import {
   isJavaScript,
   pluginOptions,
   settingsOf,
+  warnOnce,
   type DocComment,
   type Root,
   type Rules
@@ -93,18 +95,7 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
           toJsdoc(migration, typeOptions)
         } else if (toTsdoc(migration, {keepTypes, thorough}) && !hasSaid) {
           hasSaid = true
-          if (keepTypes)
-            migration.note(
-              comment,
-              'types-kept',
-              'Kept the types, since in JavaScript the comments hold the only ones'
-            )
-          else
-            migration.doubt(
-              comment,
-              'javascript-types',
-              'Dropping the types of a JavaScript file, which has no others. To keep them, use `closure-to-jsdoc`'
-            )
+          reportJavaScript(file, comment, keepTypes)
         }
 
         if (comment.children.length === 0) emptied.add(comment)
@@ -113,6 +104,26 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
       root.children = root.children.filter((comment) => !emptied.has(comment))
     }
   }
+
+function reportJavaScript(
+  file: VFile,
+  {position: place}: DocComment,
+  keepTypes: boolean
+): void {
+  const message = warnOnce(
+    file,
+    keepTypes
+      ? 'Kept the types of JavaScript files, since their comments hold the only ones'
+      : 'Dropping the types of JavaScript files, which have no others. To keep them, use `closure-to-jsdoc`',
+    {
+      place,
+      source: 'recomment',
+      ruleId: keepTypes ? 'types-kept' : 'javascript-types'
+    }
+  )
+  // That makes it an info.
+  if (keepTypes) message.fatal = undefined
+}
 
 function reportSkipped({comment, doubt}: Migration): void {
   const hasTypes = findTags(comment).some(

@@ -1,0 +1,53 @@
+import type {Finding} from './findings.js'
+
+/** What to do about each kind of built-in message, or for a routine one, what it records. */
+const remedies: Record<string, string> = {
+  // Any run
+  syntax: 'Mend the file, or ignore it. It was left as it is.',
+  unprintable:
+    'Edit these comments by hand. They could not be changed without changing what they mean.',
+  'unknown-param': 'Rename the tag after its parameter, or remove it.',
+  unlinkable: 'Link to a declaration or an address, or keep the code span.',
+
+  // Both targets of a migration
+  'needs-code':
+    'A comment cannot say this to TypeScript. Write it in the code.',
+  'type-transformation':
+    'Write the type parameter as a conditional or mapped type.',
+  'unreadable-tag':
+    'Mend the tag, which often lacks a brace or a space, and run again.',
+  verbatim:
+    'Move the annotations into a plain doc comment of their own, and run again.',
+  'dropped-tag': 'Tags that the code says, or that mean nothing any more.',
+
+  // To TSDoc
+  'javascript-types':
+    'Move the types into the code first, and then migrate the comments.',
+  'bare-deprecated':
+    'Replace `Do not use.` with what to use instead, and since when.',
+  'nameless-parameter':
+    'Move the text from the description to a `@param` with a name.',
+  'inline-type': 'Move each type into the signature, and remove its comment.',
+  'protected-to-internal':
+    'Where subclasses need the member, replace `@internal` with the modifier `protected`.',
+  'conflicting-release-tags': 'Keep one release tag in each comment.',
+  'custom-tag': 'Tags that TSDoc lacks. The tsdoc.json below defines them.',
+  'dropped-type': 'Types in braces, which belong in the code.',
+  'moved-to-prose': 'Properties and dotted names, now in the description.',
+  'private-to-internal': '`@private` tags that are now `@internal`.',
+  'release-tag': 'Release tags that were added.',
+
+  // To JSDoc
+  'unreadable-type': 'Write the type in TypeScript syntax.',
+  'inherited-types': 'Copy the `@param` and `@returns` tags of the base.',
+  'wrapper-type': 'Check that no boxed value is passed here.',
+  'function-union':
+    'If the union was meant as the result, move the parentheses.',
+  'record-key': 'Use `string`, `number` or `symbol` as the key, or a `Map`.'
+}
+
+/** A plugin's own `note` comes before the table. */
+export function remedyOf({note, source, ruleId}: Finding): string | undefined {
+  const isListed = source === 'recomment' && Object.hasOwn(remedies, ruleId!)
+  return note ?? (isListed ? remedies[ruleId!] : undefined)
+}
