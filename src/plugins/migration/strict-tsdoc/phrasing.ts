@@ -41,6 +41,15 @@ const touchesEmphasis = (value: string, {children}: AnyNode): boolean =>
   /^_|_$/.test(value) &&
   children!.some(({type}) => type === 'emphasis' || type === 'strong')
 
+/** And one whose partner is in another node, as in `_a <br> b_`, or is the marker around it. */
+function pairsAcrossNodes(value: string, parent: AnyNode): boolean {
+  if (!/(?<![^\W_])_|_(?![^\W_])/.test(value)) return false
+  const all = parent
+    .children!.map((child) => (child.type === 'text' ? valueOf(child) : '.'))
+    .join('')
+  return parent.type === 'emphasis' || needsBadEscape(all)
+}
+
 const escaped = (node: Text): Text => ({
   ...node,
   data: {...node.data, escape: special}
@@ -55,7 +64,9 @@ export function conformPhrasing(root: Root, section: Section): void {
         if (
           node.position
             ? badEscape.test(sourceOf(root, node))
-            : needsBadEscape(value) || touchesEmphasis(value, parent)
+            : needsBadEscape(value) ||
+              touchesEmphasis(value, parent) ||
+              pairsAcrossNodes(value, parent)
         )
           return respell(value)
         return hasSpecial.test(value) ? [escaped(node)] : undefined
