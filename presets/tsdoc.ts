@@ -66,7 +66,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
   const options = checkOptions('the tsdoc preset', rules, given)
   const defaultTag =
     given?.defaultReleaseTag === undefined
-      ? '@internal'
+      ? undefined
       : given.defaultReleaseTag || false
 
   return {

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import {Extractor, ExtractorConfig} from '@microsoft/api-extractor'
-import {TSDocConfiguration, TSDocParser} from '@microsoft/tsdoc'
+import {StandardTags, TSDocConfiguration, TSDocParser} from '@microsoft/tsdoc'
 import {TSDocConfigFile} from '@microsoft/tsdoc-config'
 import {format, releaseTags} from 'recomment'
 import {createPreset} from 'recomment/presets/tsdoc'
@@ -49,6 +49,59 @@ for (const name of [
     assert.equal(tsdocErrors(read(source), configuration), [])
   })
 }
+
+test('the tsdoc.json defines no standard tag, and none twice', () => {
+  const misused = StandardTags.allDefinitions.flatMap(({tagName}) => [
+    `{${tagName} a}`,
+    `${tagName.toUpperCase()} a`,
+    `${tagName}: a`
+  ])
+  const {run, read, write, at} = project({
+    'a.ts': [...misused, '@todo a'].map((line) => doc(line)).join('a()\n'),
+    'b.ts': doc('@TODO')
+  })
+  run('--check --preset closure-to-tsdoc --report report.json .')
+  const {tsdocConfig, kinds} = JSON.parse(read('report.json'))
+  write('tsdoc.json', tsdocConfig)
+  const config = TSDocConfigFile.loadFile(at('tsdoc.json'))
+  config.configureParser(new TSDocConfiguration())
+  assert.not(config.hasErrors, config.getErrorSummary())
+  assert.equal(tsdocConfig.tagDefinitions, [
+    {tagName: '@todo', syntaxKind: 'block', allowMultiple: true}
+  ])
+  assert.ok(kinds.some(({ruleId}) => ruleId === 'misused-tag'))
+})
+
+test('only an entry file gets `@packageDocumentation`', () => {
+  const overview = '/** @fileoverview Text. */\n'
+  const {run, read} = project({
+    'recomment.config.json': {
+      preset: 'closure-to-tsdoc',
+      settings: {entryPoints: ['index.ts']}
+    },
+    'index.ts': `${overview}export * from './a'`,
+    'a.ts': `${overview}import './b'`,
+    'b.ts': `${overview}/** @const */\nexport const b = 1`
+  })
+  run('--write .')
+  assert.match(read('index.ts'), '@packageDocumentation')
+  assert.is(read('a.ts'), "/** Text. */\nimport './b'")
+  assert.is(read('b.ts'), '/** @file Text. */\nexport const b = 1')
+  assert.is(run('--check .').status, 0)
+})
+
+test('a `@protected` that the code lacks is left to do', async () => {
+  const {messages} = await processFixture('closure-to-tsdoc/members.input.ts')
+  assert.equal(
+    messages
+      .filter(({fatal}) => fatal === false)
+      .map(({ruleId, line}) => [ruleId, line]),
+    [
+      ['needs-code', 3],
+      ['needs-code', 39]
+    ]
+  )
+})
 
 test('API Extractor finds no fault with the release tags', async () => {
   const {root, at} = project({
@@ -158,7 +211,7 @@ for (const [closure, typescript] of Object.entries(types)) {
 test('each dropped thing has its place and its text', async () => {
   const {messages} = await processFixture('closure-to-tsdoc/queue.input.js')
   const {line, column, actual} = messages.find(({reason}) =>
-    reason.includes('{!Object<number>}')
+    reason.includes('@protected')
   )
   assert.equal([line, column, actual], [39, 9, '@protected {!Object<number>}'])
   assert.is(
@@ -171,7 +224,13 @@ test('the tsdoc preset says that it keeps the types of JavaScript', async () => 
   const {messages} = await processFixture('tsdoc/types.input.js')
   assert.equal(
     messages.map(({ruleId}) => ruleId),
-    ['types-kept', 'dropped-tag', 'private-to-internal', 'release-tag']
+    [
+      'types-kept',
+      'dropped-tag',
+      'private-to-internal',
+      'release-tag',
+      'internal-api'
+    ]
   )
 })
 

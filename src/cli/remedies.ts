@@ -31,6 +31,17 @@ const remedies: Record<string, string> = {
   'protected-to-internal':
     'Where subclasses need the member, replace `@internal` with the modifier `protected`.',
   'conflicting-release-tags': 'Keep one release tag in each comment.',
+  'internal-api':
+    'Choose the tag with `defaultReleaseTag`, or `defaultTag` of `releaseTags`. To keep `@internal`, name it there.',
+  'misused-tag': 'Add or remove the braces, or make it a code span.',
+  'misplaced-overview':
+    'Move the overview to the top, or open the comments above it with `/*!`.',
+  'no-entry-points':
+    'Set `entryPoints` before `--write`, or add the tag to the overview of each entry file.',
+  'empty-tag': 'Parameters and results that had a name or a type, and no text.',
+  'file-overview': 'Overviews of files that are no entry points.',
+  'package-documentation': 'Overviews that got `@packageDocumentation`.',
+  'package-to-internal': '`@package` tags that are now `@internal`.',
   'custom-tag': 'Tags that TSDoc lacks. The tsdoc.json below defines them.',
   'dropped-type': 'Types in braces, which belong in the code.',
   'moved-to-prose': 'Properties and dotted names, now in the description.',

@@ -59,7 +59,8 @@ export function createSummary(flags: Flags): Summary {
     warnings: 0
   }
   const kinds = new Map<string, Kind>()
-  const tsdocTags = new Map<string, string>()
+  // TSDoc ignores case, and rejects a tag that is defined twice.
+  const tsdocTags = new Map<string, [tag: string, kind: string]>()
 
   function add(result: Result): string {
     let text = ''
@@ -69,7 +70,8 @@ export function createSummary(flags: Flags): Summary {
     if (result.changedComments > 0) totals.changedFiles++
 
     for (const [tag, kind] of Object.entries(result.tsdocTags ?? {})) {
-      if (tsdocTags.get(tag) !== 'block') tsdocTags.set(tag, kind)
+      const key = tag.toLowerCase()
+      if (tsdocTags.get(key)?.[1] !== 'block') tsdocTags.set(key, [tag, kind])
     }
 
     for (const finding of result.findings) {
@@ -95,11 +97,13 @@ export function createSummary(flags: Flags): Summary {
     return {
       $schema:
         'https://developer.microsoft.com/json-schemas/tsdoc/v0/tsdoc.schema.json',
-      tagDefinitions: [...tsdocTags].sort().map(([tagName, syntaxKind]) => ({
-        tagName,
-        syntaxKind,
-        allowMultiple: true
-      }))
+      tagDefinitions: [...tsdocTags.values()]
+        .sort()
+        .map(([tagName, syntaxKind]) => ({
+          tagName,
+          syntaxKind,
+          allowMultiple: true
+        }))
     }
   }
 

@@ -60,4 +60,8 @@ export type {
   SymbolKind,
   TagSummary
 } from './project/types.js'
-export {useProject, type ProjectView} from './project/use-project.js'
+export {
+  isEntryPoint,
+  useProject,
+  type ProjectView
+} from './project/use-project.js'

@@ -1,3 +1,4 @@
+import {Declared} from './declared.js'
 import {splitName} from './names.js'
 import {keyOf} from './paths.js'
 import {Resolver} from './resolver.js'
@@ -20,6 +21,7 @@ export interface ProjectExport {
 export class ProjectIndex {
   #tables: Tables
   #resolver: Resolver
+  #declared: Declared
   #exports = new Map<string, ProjectExport[]>()
   #byExportedName: Map<string, ProjectExport[]> | undefined
   #apis = new Map<string, Map<ProjectSymbol, string[]>>()
@@ -27,6 +29,9 @@ export class ProjectIndex {
   constructor(summaries: Iterable<FileSummary>) {
     this.#tables = createTables(summaries)
     this.#resolver = new Resolver(this.#tables)
+    this.#declared = new Declared(this.#tables, (file) =>
+      this.#exportedNames(file)
+    )
   }
 
   get files(): string[] {
@@ -162,6 +167,19 @@ export class ProjectIndex {
     }
 
     return api
+  }
+
+  /**
+   * The declarations that entry points pass on, without their members. Unlike
+   * `apiOf`, it has `b` and not `a` for `export const b = a`.
+   */
+  passedOnBy(entryPoints: readonly string[]): ReadonlySet<ProjectSymbol> {
+    return this.#declared.passedOnBy(entryPoints.map((file) => keyOf(file)))
+  }
+
+  /** A symbol and all that merge with it: overloads, globals of its name, and augmentations. */
+  partsOf(symbol: ProjectSymbol): ProjectSymbol[] {
+    return this.#declared.partsOf(symbol)
   }
 
   #entriesOf(file: string, prefix: string): Entry[] {

@@ -19,7 +19,10 @@ export class Resolver {
   /** The questions that are being answered. One that comes up again is a cycle. */
   #open = new Set<string>()
 
-  constructor(tables: Tables) {
+  #followsAliases: boolean
+
+  constructor(tables: Tables, {followsAliases = true} = {}) {
+    this.#followsAliases = followsAliases
     this.#tables = tables
   }
 
@@ -113,6 +116,8 @@ export class Resolver {
 
   /** `const A = b.C` stands for `b.C`, unless its tags make it a type of its own. */
   #followed(symbols: ProjectSymbol[]): ProjectSymbol[] {
+    if (!this.#followsAliases) return symbols
+
     return symbols.flatMap((symbol) => {
       const {aliasOf, file, kind, name} = symbol
       if (!aliasOf || kind === 'type' || name.includes('#')) return symbol

@@ -55,6 +55,16 @@ function entryPointsIn(
   return entryPoints?.length ? entryPoints : undefined
 }
 
+/** Whether the setting `entryPoints` names a file, if it names any. This needs no index. */
+export function isEntryPoint(
+  processor: Pick<Processor, 'data'>,
+  {path, cwd}: VFile
+): boolean | undefined {
+  const {entryPoints} = dialectOf(processor)
+  if (!entryPoints?.length) return undefined
+  return entryPoints.some((entry) => keyOf(entry) === keyOf(path ?? '', cwd))
+}
+
 const viewOf = createHidden<ProjectView>()
 
 /**

@@ -4,6 +4,7 @@ import {
   editableComments,
   findTags,
   is,
+  isEntryPoint,
   isJavaScript,
   pluginOptions,
   settingsOf,
@@ -16,6 +17,7 @@ import {convertHtml} from '../../shared/html/index.js'
 import {createReporter} from '../../shared/report.js'
 import type {Migration} from './context.js'
 import {readTemplates, toJsdoc} from './to-jsdoc.js'
+import {convertOverview} from './overview.js'
 import {readProse, toTsdoc} from './to-tsdoc.js'
 import {convertCodeTags} from '../../shared/links.js'
 
@@ -60,7 +62,8 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
         allType,
         ...readTemplates(editableComments(root), tags)
       }
-      const emptied = new Set<DocComment>()
+      const isEntry = isEntryPoint(this, file)
+      const migrated: Migration[] = []
       let hasSaid = !isJavaScript(file.path)
 
       for (const comment of root.children) {
@@ -98,6 +101,15 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
           reportJavaScript(file, comment, keepTypes)
         }
 
+        migrated.push(migration)
+      }
+
+      const emptied = new Set<DocComment>()
+
+      for (const migration of migrated) {
+        const {comment} = migration
+        if (target === 'tsdoc' && thorough)
+          convertOverview(migration, file, isEntry)
         if (comment.children.length === 0) emptied.add(comment)
       }
 

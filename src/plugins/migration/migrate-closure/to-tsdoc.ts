@@ -2,7 +2,6 @@ import type {PhrasingContent} from 'mdast'
 import {
   createTag,
   findTags,
-  removeTags,
   type BlockTag,
   type InlineTag
 } from '../../../pipeline/kit.js'
@@ -15,11 +14,13 @@ import {
   dropTypeTransformation,
   inlineTypeOf,
   kindOf,
-  moveText,
   type Migration
 } from './context.js'
+import {dropEmpty, dropEmptyParameters, saysNothing} from './empty-tags.js'
 import {linkSee} from './link-see.js'
-import {hasTrait, isOutcome} from '../../shared/tags.js'
+import {overviewsOf, toPackageDocumentation} from './overview.js'
+import {dropVisibility, isVisibility, makeInternal} from './visibility.js'
+import {isOutcome} from '../../shared/tags.js'
 
 export interface TsdocOptions {
   /** Leave what TypeScript reads in a JavaScript file. */
@@ -30,8 +31,6 @@ export interface TsdocOptions {
 
 const renamed = new Map([
   ['export', 'public'],
-  ['protected', 'internal'],
-  ['private', 'internal'],
   ['tutorial', 'document'],
   ['default', 'defaultValue']
 ])
@@ -97,6 +96,7 @@ export function readProse({comment, tags}: Migration): void {
 export function toTsdoc(migration: Migration, options: TsdocOptions): boolean {
   const {comment} = migration
   let hadTypes = options.thorough && markInlineType(migration)
+  const overviews = overviewsOf(migration)
 
   for (const tag of findTags(comment)) {
     if (tag.unreadable) continue
@@ -118,11 +118,12 @@ export function toTsdoc(migration: Migration, options: TsdocOptions): boolean {
         `Dropped \`@${tag.tag}\`, which the code has to say`
       )
       dropTag(migration, tag)
-    } else if (
-      hasTrait(migration.tags, tag, 'aboutFile') &&
-      migration.tags.get(kind)?.group === 'summary'
-    ) {
-      convertOverview(migration, tag)
+    } else if (options.thorough && isVisibility(kind)) {
+      if (dropVisibility(migration, tag)) continue
+      if (isTyped) dropType(migration, tag, options)
+      makeInternal(migration, tag)
+    } else if (overviews.includes(tag)) {
+      if (!options.thorough) toPackageDocumentation(migration, tag)
     } else if (kind === 'see') {
       linkSee(migration.root, tag)
     } else {
@@ -132,6 +133,7 @@ export function toTsdoc(migration: Migration, options: TsdocOptions): boolean {
     }
   }
 
+  if (options.thorough && !options.keepTypes) dropEmptyParameters(migration)
   return hadTypes
 }
 
@@ -150,7 +152,7 @@ function isReadByTypeScript(
 function markInlineType(migration: Migration): boolean {
   const type = inlineTypeOf(migration)
   if (!type || !parseType(type)) return false
-  migration.note(
+  migration.doubt(
     migration.comment,
     'inline-type',
     'Left an inline type as text, to move into the signature'
@@ -166,7 +168,9 @@ function dropType(
 ): void {
   const kind = kindOf(migration, tag)
   const type = tag.typeExpression!.trim()
-  const isBare = tag.children.length === 0 && !tag.value
+  const isBare = thorough
+    ? saysNothing(tag)
+    : tag.children.length === 0 && !tag.value
 
   if (!thorough && isAboutItsType(migration, kind)) return
   // `@throws {*}` says nothing, and goes as a bare `@returns` does.
@@ -193,9 +197,7 @@ function dropType(
       tag.spacing.beforeBody = undefined
   }
 
-  if (thorough && isBare && isOutcome(migration.tags, tag)) {
-    removeTags(migration.comment, (other) => other === tag)
-  }
+  if (isBare && isOutcome(migration.tags, tag)) dropEmpty(migration, tag)
 }
 
 /** No signature says what a function throws, so the type becomes text. */
@@ -221,16 +223,9 @@ function rename(
     renamed.get(tag.tag) ??
     (thorough ? thoroughlyRenamed.get(tag.tag) : undefined)
 
-  if (to === 'internal') {
-    const report = tag.tag === 'private' ? migration.note : migration.doubt
-    report(
-      tag,
-      `${tag.tag}-to-internal`,
-      `Made \`@${tag.tag}\` \`@internal\`, which \`stripInternal\` removes from declarations`
-    )
-  }
-
   if (to) tag.tag = to
+  else if (tag.tag === 'protected' || tag.tag === 'private')
+    makeInternal(migration, tag)
 }
 
 function splitTemplate(migration: Migration, tag: BlockTag): void {
@@ -244,20 +239,4 @@ function splitTemplate(migration: Migration, tag: BlockTag): void {
     tag,
     ...others.map((name) => createTag('typeParam', {name}))
   )
-}
-
-function convertOverview(migration: Migration, tag: BlockTag): void {
-  migration.note(
-    tag,
-    'package-documentation',
-    'API Extractor allows `@packageDocumentation` only in the first comment of an entry file'
-  )
-  moveText(migration, tag)
-  removeTags(migration.comment, (other) => other === tag)
-
-  if (findTags(migration.comment, 'packageDocumentation').length === 0) {
-    migration.comment.children.push(
-      createTag('packageDocumentation', {spacing: {linesBefore: 2}})
-    )
-  }
 }

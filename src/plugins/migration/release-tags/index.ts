@@ -6,12 +6,15 @@ import {
   pluginOptions,
   removeTags,
   settingsOf,
+  useProject,
+  warnOnce,
   type BlockTag,
   type DocComment,
   type Root,
   type Rules
 } from '../../../pipeline/kit.js'
 import {withoutAt, type TagTable} from '../../shared/tags.js'
+import {createApi} from './api.js'
 import {insertDefaults} from './insert.js'
 import {lookUp, releaseTagsOf} from './read.js'
 
@@ -52,6 +55,11 @@ export const releaseTags: Plugin<[(ReleaseTagsOptions | null)?], Root> =
   function (given) {
     const options = pluginOptions(this, 'releaseTags', rules, given)
     const {defaultTag = '@internal', dedupe = 'keep-first'} = options
+    // Asking costs a pass over the whole project.
+    const projectOf =
+      defaultTag && this.data('settings')?.entryPoints?.length
+        ? useProject(this)
+        : undefined
 
     return (root, file) => {
       const table = settingsOf(this).tags
@@ -70,11 +78,24 @@ export const releaseTags: Plugin<[(ReleaseTagsOptions | null)?], Root> =
         )
       }
 
-      if (defaultTag)
-        insertDefaults(
-          {root, file, table, fallback: withoutAt(defaultTag)},
-          options
+      if (!defaultTag) return
+      const project = projectOf?.(root, file)
+      const api =
+        project?.entryPoints && createApi(project, project.entryPoints)
+
+      if (project && !api) {
+        // Any other file may leave a declaration out of the API, or give it a tag.
+        warnOnce(
+          file,
+          'Added no release tags: `entryPoints` needs the index of the project',
+          {source: 'recomment', ruleId: 'no-project'}
         )
+        return
+      }
+
+      const fallback = withoutAt(defaultTag)
+      const isChosen = options.defaultTag !== undefined
+      insertDefaults({root, file, table, fallback, isChosen, api}, options)
     }
   }
 

@@ -4,14 +4,17 @@ import {
   createTag,
   findTags,
   insertTag,
+  warnOnce,
   type Declaration,
   type DocComment,
+  type ProjectSymbol,
   type Root
 } from '../../../pipeline/kit.js'
 import {createReporter} from '../../shared/report.js'
 import {definesType, hasTrait, type TagTable} from '../../shared/tags.js'
+import type {Api} from './api.js'
 import {apiItemsOf, type Selection} from './items.js'
-import {releaseTagsOf} from './read.js'
+import {lookUp, releaseTagsOf} from './read.js'
 
 interface Insertion {
   root: Root
@@ -19,6 +22,10 @@ interface Insertion {
   table: TagTable
   /** The tag for an item that has none, and whose parent has none. */
   fallback: string
+  /** The user has asked for that tag by name. */
+  isChosen: boolean
+  /** Present where there are entry points. */
+  api: Api | undefined
 }
 
 type Documented = Declaration | null | undefined
@@ -38,8 +45,8 @@ export function insertDefaults(
   insertion: Insertion,
   options: Selection & {undocumented?: boolean}
 ): void {
-  const {root, table, fallback} = insertion
-  if (root.children.length === 0 && !options.undocumented) return
+  const {root, table, fallback, api} = insertion
+  if (root.children.length === 0 && !options.undocumented && !api) return
   const comments = new Map(
     root.children
       .filter((comment) => isAboutDeclaration(comment, table))
@@ -55,11 +62,21 @@ export function insertDefaults(
       : [...releaseTagsOf(root, comment, table)]
   }
 
-  for (const item of apiItemsOf(root, options)) {
-    if (!options.undocumented && !item.some((part) => documented.has(part)))
-      continue
-    const tag =
-      item.flatMap(tagsOf)[0] ?? tagsOf(item[0]!.parent)[0] ?? fallback
+  for (const item of apiItemsOf(root, options, api)) {
+    const first = item[0]!
+    const siblings = api?.siblingsOf(first) ?? []
+    const isDocumented =
+      item.some((part) => documented.has(part)) ||
+      siblings.some((sibling) => isDescribed(sibling, table))
+    if (!options.undocumented && !isDocumented) continue
+    const given =
+      item.flatMap(tagsOf)[0] ??
+      siblings.flatMap((sibling) => tagsElsewhere(sibling, insertion))[0] ??
+      tagsOf(first.parent)[0]
+    const isApi = api?.has(first) ?? first.exported
+    // What is left here is a global, or adds to something that is not API.
+    if (!given && !isApi && options.onlyExported !== false) continue
+    const tag = given ?? fallback
 
     for (const declaration of item) {
       let comment = comments.get(declaration)
@@ -67,10 +84,53 @@ export function insertDefaults(
         comment = undefined
       const isDone =
         comment && (comment.verbatim || tagsOf(declaration).length > 0)
-      if (!declaration.implementation && !isDone)
-        addTag(insertion, declaration, comment, tag)
+      if (declaration.implementation || isDone) continue
+      addTag(insertion, declaration, comment, tag)
+      if (!given && isApi && !insertion.isChosen)
+        warnOfStripping(insertion, declaration)
     }
   }
+}
+
+const isDescribed = (
+  {comment, tags = []}: ProjectSymbol,
+  table: TagTable
+): boolean =>
+  comment !== undefined &&
+  !tags.some(
+    (tag) =>
+      hasTrait(table, tag, 'aboutFile') ||
+      ['legal', 'import'].includes(table.get(tag.tag)?.group ?? '')
+  )
+
+/** The index has another file as it was before this run migrated these. */
+const formerTags = new Map([
+  ['export', 'public'],
+  ['private', 'internal']
+])
+
+function tagsElsewhere(
+  sibling: ProjectSymbol,
+  {table, fallback}: Insertion
+): string[] {
+  if (!isDescribed(sibling, table)) return []
+
+  return (sibling.tags ?? []).flatMap(({tag}) => {
+    const known = lookUp(table, formerTags.get(tag) ?? tag)
+    if (known?.traits?.includes('releaseStage')) return known.tag
+    return tag === fallback ? tag : []
+  })
+}
+
+function warnOfStripping(
+  {file, api}: Insertion,
+  {position}: Declaration
+): void {
+  warnOnce(
+    file,
+    `Tagged ${api ? 'the public API' : 'exports'} \`@internal\` by default, so \`stripInternal\` will empty the declarations. For a library, set \`defaultReleaseTag\` to \`@public\`${api ? '' : ', and name its `entryPoints`'}`,
+    {place: position.start, source: 'recomment', ruleId: 'internal-api'}
+  )
 }
 
 /** The comment above `const a = 1, b = 2` is about both. */

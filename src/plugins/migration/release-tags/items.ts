@@ -1,5 +1,6 @@
 // Which declarations API Extractor wants a release tag on.
 import type {Declaration, Root} from '../../../pipeline/kit.js'
+import type {Api} from './api.js'
 
 export interface Selection {
   onlyExported?: boolean
@@ -14,6 +15,11 @@ function parentOf({parent}: Declaration): Declaration | undefined {
     /exports\s*(?:=\s*\{[^]*)?$/.test(parent.signature)
   return isExportsObject ? undefined : parent
 }
+
+/** `declare global` and `declare module './a'` hold parts of what is declared elsewhere. */
+const isAugmentation = (declaration: Declaration | undefined): boolean =>
+  declaration?.kind === 'namespace' &&
+  /^(?:declare\s+)?(?:global$|module\s+['"]\.)/.test(declaration.signature)
 
 /** Overloads, and a class, interface and namespace of one name, are one API item. */
 function mergedDeclarations(declarations: Declaration[]): Declaration[][] {
@@ -31,19 +37,21 @@ function mergedDeclarations(declarations: Declaration[]): Declaration[][] {
 /** The API items of a file, each as the declarations that make it up. */
 export function apiItemsOf(
   {declarations}: Root,
-  {onlyExported = true, inherit = true}: Selection
+  {onlyExported = true, inherit = true}: Selection,
+  api?: Api
 ): Declaration[][] {
   const names = new Set(
     declarations.filter(({parent}) => !parent).map(({name}) => name)
   )
 
   function isTaggable(declaration: Declaration): boolean {
-    const {kind, exported, local, signature} = declaration
+    const {kind, exported, local, signature, parent} = declaration
+    if (api && isAugmentation(parent)) return true
     if (
       local ||
       kind === 'export' ||
       kind === 'setter' ||
-      (onlyExported && !exported)
+      (onlyExported && !(exported && (api?.has(declaration) ?? true)))
     )
       return false
     // `exports.a = a` only points at the declaration that counts.

@@ -10,7 +10,6 @@ import {
   walk,
   type BlockTag,
   type DocComment,
-  type InlineTag,
   type Root,
   type TagDefinition
 } from '../../../pipeline/kit.js'
@@ -25,20 +24,12 @@ import {
 } from '../../shared/nodes.js'
 import {createReporter, type Reporter} from '../../shared/report.js'
 import {fenceLooseCode, flattenBlocks, unquote} from './blocks.js'
+import {defineTag} from './definitions.js'
 import {conformParameters} from './parameters.js'
 import {conformPhrasing, escapeLiteral} from './phrasing.js'
 import {hasTrait, isExample, type TagTable} from '../../shared/tags.js'
 
-export type TsdocSyntaxKind = 'block' | 'modifier' | 'inline'
-
-declare module 'vfile' {
-  interface DataMap {
-    /** The tags of a file that a tsdoc.json has to define. */
-    tsdocTags: Record<string, TsdocSyntaxKind>
-  }
-}
-
-const inlines = /^(?:link|inheritDoc|label)$/
+export type {TsdocSyntaxKind} from './definitions.js'
 
 /** To TSDoc, a synonym such as `@return` is an unknown tag. */
 function tsdocKindOf(table: TagTable, {tag}: BlockTag): TagDefinition['tsdoc'] {
@@ -58,17 +49,6 @@ export const strictTsdoc: Plugin<[], Root> = function () {
       if (comment.children.length === 0) continue
       const reporter = createReporter(root, file, comment)
 
-      function define(node: BlockTag | InlineTag, kind: TsdocSyntaxKind): void {
-        reporter.note(
-          node,
-          'custom-tag',
-          `TSDoc has no \`@${node.tag}\`: define it in tsdoc.json`
-        )
-        if (!/^[A-Za-z][A-Za-z\d]*$/.test(node.tag)) return
-        const known = (file.data.tsdocTags ??= {})
-        if (known[`@${node.tag}`] !== 'block') known[`@${node.tag}`] = kind
-      }
-
       for (const section of comment.children) unquote(section, reporter)
       conformParameters(comment, table, reporter)
       mergeRepeats(comment, table)
@@ -82,16 +62,11 @@ export const strictTsdoc: Plugin<[], Root> = function () {
         conformPhrasing(root, section)
         flattenBlocks(section)
 
-        if (section.type === 'blockTag' && !tsdocKindOf(table, section)) {
-          define(
-            section,
-            section.value || section.children.length > 0 ? 'block' : 'modifier'
-          )
-        }
+        if (section.type === 'blockTag' && !tsdocKindOf(table, section))
+          defineTag(file, section, reporter)
 
         walk(section, (node) => {
-          if (node.type === 'inlineTag' && !inlines.test(node.tag))
-            define(node, 'inline')
+          if (node.type === 'inlineTag') defineTag(file, node, reporter)
         })
       }
 
