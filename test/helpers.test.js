@@ -232,4 +232,18 @@ test('errors are ordinary, whoever calls', async () => {
   assert.match(await runSync(), 'a()')
 })
 
+test('insertTag moves a tag that the comment has, and not the blank line before it', async () => {
+  const texts = ['Text.', '', '@param a', '@param b', '@returns c']
+  const moved = (choose) =>
+    edit(lines(...texts), (comment) => {
+      insertTag(comment, ...choose(...findTags(comment)))
+    })
+  const swapped = lines('Text.', '', '@param b', '@param a', '@returns c')
+
+  assert.is(await moved((a, b) => [a, {after: b}]), swapped)
+  assert.is(await moved((a, b) => [b, {before: a}]), swapped)
+  assert.is(await moved((a) => [a]), swapped)
+  assert.is(await moved((a) => [a, {after: a}]), lines(...texts))
+})
+
 test.run()

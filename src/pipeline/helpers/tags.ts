@@ -73,14 +73,28 @@ function indexAt({children}: DocComment, place: Place): number {
   return 'before' in place ? index : index + 1
 }
 
-/** Adds a tag: at a place, or after its kind, or where the usual order has it. */
+/** Takes a tag out for a move, and leaves the blank line before it where it is. */
+function lift(comment: DocComment, tag: BlockTag): void {
+  removeTags(comment, (other) => other === tag)
+  delete tag.spacing?.linesBefore
+}
+
+/** Adds or moves a tag: to a place, or after its kind, or where the usual order has it. */
 export function insertTag(
   comment: DocComment,
   tag: BlockTag,
   place?: Place | null
 ): void {
+  const first = Number(comment.children[0]?.type === 'description')
+  const from = comment.children.indexOf(tag)
+
+  if (from !== -1) {
+    const to = place ? Math.max(first, indexAt(comment, place)) : undefined
+    if (to === from || to === from + 1 || findTags(comment).length === 1) return
+    lift(comment, tag)
+  }
+
   const {children} = comment
-  const first = Number(children[0]?.type === 'description')
   const index = Math.max(
     first,
     place ? indexAt(comment, place) : usualIndex(comment, tag)
