@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import {pathToFileURL} from 'node:url'
 import * as recomment from 'recomment'
 import {unified} from 'unified'
 import {pipeline, projectRoot} from './index.js'
@@ -8,7 +9,8 @@ const base = path.join(projectRoot, 'fixtures')
 
 /**
  * Each `fixtures/{plugins,presets}/NAME/CASE.input.EXT` has its `CASE.output.EXT`,
- * and may have `CASE.options.json`.
+ * and may have `CASE.options.json` and `CASE.messages.txt`. A plugin's may have
+ * `CASE.options.js` instead, which can also export the plugins `beside` it.
  */
 export const fixtures = fs
   .readdirSync(base, {recursive: true})
@@ -24,9 +26,13 @@ export const fixtures = fs
 
     async function processor() {
       if (kind === 'plugins') {
-        return pipeline([
+        const module = optionsPath.replace(/json$/, 'js')
+        const {default: given = options, beside = []} = fs.existsSync(module)
+          ? await import(pathToFileURL(module))
+          : {}
+        return pipeline(...beside, [
           recomment[name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())],
-          options
+          given
         ])
       }
 
@@ -41,6 +47,7 @@ export const fixtures = fs
       name,
       path: inputPath,
       outputPath: inputPath.replace('.input.', '.output.'),
+      messagesPath: inputPath.replace(/\.input\..*/, '.messages.txt'),
       input: fs.readFileSync(inputPath, 'utf8'),
       processor
     }
