@@ -1,28 +1,22 @@
 import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import {stripVTControlCharacters} from 'node:util'
+import {transformSync} from 'esbuild'
 import {format} from 'recomment'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
 import {project, projectRoot} from './support/index.js'
+import {fencesIn, pageAt, pages} from './support/manual.js'
 
 const test = suite('examples in the docs')
-const pages = [
-  'README.md',
-  ...fs.readdirSync('docs').map((name) => `docs/${name}`)
-]
+const readme = (label) =>
+  `${fencesIn(pageAt('README.md').tree, label)[0].value}\n`
 
-const fencesIn = (page, label) =>
-  Array.from(
-    fs
-      .readFileSync(page, 'utf8')
-      .matchAll(new RegExp(`^\`\`\`js ${label}\n([^]*?)^\`\`\`$`, 'gm')),
-    (match) => match[1]
-  )
-
-for (const page of pages) {
-  for (const [index, code] of fencesIn(page, 'run').entries()) {
-    test(`${page}, example ${index + 1}`, () => {
+for (const {path, tree} of pages) {
+  for (const {lang, value, position} of fencesIn(tree, 'run')) {
+    test(`${path}:${position.start.line}`, () => {
+      // The package check tests the types.
+      const {code} = transformSync(value, {loader: lang})
       const {at, read} = project({'a.js': '/** @type {?A} */'})
       const args = ['--input-type=module', '--eval', code, 'script', at('a.js')]
       const {status, stdout, stderr} = spawnSync(process.execPath, args, {
@@ -32,9 +26,10 @@ for (const page of pages) {
       assert.equal([status, stderr], [0, ''])
       assert.is(
         stripVTControlCharacters(stdout),
-        Array.from(code.matchAll(/\/\/ => (.*\n)/g), (match) => match[1]).join(
-          ''
-        )
+        Array.from(
+          value.matchAll(/\/\/ => (.*)/g),
+          (match) => `${match[1]}\n`
+        ).join('')
       )
       if (code.includes('process.argv'))
         assert.is(read('a.js'), '/** @type {A | null} */')
@@ -43,10 +38,7 @@ for (const page of pages) {
 }
 
 test("the README's before gives its after", async () => {
-  assert.is(
-    await format(fencesIn('README.md', 'before')[0]),
-    fencesIn('README.md', 'after')[0]
-  )
+  assert.is(await format(readme('before')), readme('after'))
 })
 
 test("the README's first command shows a diff", () => {
@@ -59,5 +51,23 @@ test("the README's first command shows a diff", () => {
   })
   assert.match(stdout, '+ * @param {number} guests How many pay.')
 })
+
+for (const name of fs.readdirSync('examples')) {
+  if (!/(?<!\.test)\.ts$/.test(name)) continue
+
+  test(`examples/${name} passes its test`, () => {
+    const args = [
+      '--import',
+      'tsx',
+      `examples/${name.replace(/ts$/, 'test.ts')}`
+    ]
+    const {status, stdout, stderr} = spawnSync(process.execPath, args, {
+      cwd: projectRoot,
+      encoding: 'utf8'
+    })
+    assert.is(status, 0, stdout + stderr)
+    assert.match(stdout, /Passed: +[1-9]/)
+  })
+}
 
 test.run()

@@ -6,6 +6,7 @@ import {pathToFileURL} from 'node:url'
 import * as assert from 'uvu/assert'
 import {project, projectRoot} from '../support/index.js'
 import {checkDependencies} from './dependencies.js'
+import {checkExamples, examplePackages} from './examples.js'
 
 const exec = (cwd, command, ...args) =>
   execFileSync(command, args, {
@@ -61,15 +62,16 @@ const setUps = [
 ]
 
 for (const [source, typescript, prettier] of setUps) {
-  const {root, read} = project({
+  const consumer = project({
     'package.json': {type: 'module', private: true},
     'a.ts': messy,
     'b.ts': sample,
     'use.js': library,
     'use.ts': library
   })
+  const {root, read} = consumer
   const compiler = typescript
-    ? [`typescript@${typescript}`, '@types/node@20']
+    ? [`typescript@${typescript}`, '@types/node@20', ...examplePackages]
     : []
   exec(
     root,
@@ -97,9 +99,8 @@ for (const [source, typescript, prettier] of setUps) {
     tidy,
     tidy
   ])
-  assert.ok(
-    fs.existsSync(path.join(root, 'node_modules/recomment/schema.json'))
-  )
+  for (const file of ['schema.json', 'docs/plugins/formatting.md'])
+    assert.ok(fs.existsSync(path.join(root, 'node_modules/recomment', file)))
 
   if (typescript) {
     exec(
@@ -116,6 +117,7 @@ for (const [source, typescript, prettier] of setUps) {
       'node',
       'use.ts'
     )
+    checkExamples(consumer, exec)
   }
 
   console.log(
