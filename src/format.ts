@@ -1,4 +1,11 @@
-import {unified, type PluggableList, type Preset, type Settings} from 'unified'
+import {
+  unified,
+  type Processor,
+  type PluggableList,
+  type Preset,
+  type Settings
+} from 'unified'
+import {isMarkdown} from './pipeline/markdown/path.js'
 import {recommentParse} from './pipeline/parse/index.js'
 import {recommentStringify} from './plugins/printing.js'
 import {separateBodies} from './plugins/formatting/remark-bodies.js'
@@ -15,13 +22,13 @@ export interface FormatOptions extends Settings {
   settings?: Settings | null
 }
 
-/** Formats the doc comments of a source file. */
-export async function format(
+async function formatWith(
   source: string,
-  options?: FormatOptions | null
+  options: FormatOptions | null | undefined,
+  adapt: (processor: Processor) => Processor = (processor) => processor
 ): Promise<string> {
   const {path, preset, plugins, settings, ...rest} = options ?? {}
-  const file = await unified()
+  const processor = unified()
     .use(recommentParse)
     .use(recommentStringify)
     .use(
@@ -33,8 +40,18 @@ export async function format(
       plugins: separateBodies(plugins ?? []),
       settings: {...settings, ...rest}
     })
-    .process(path ? {path, value: source} : source)
-  return String(file)
+  const file = path ? {path, value: source} : source
+  return String(await adapt(processor as unknown as Processor).process(file))
+}
+
+/** Formats the doc comments of a source file, or a Markdown file if `path` names one. */
+export async function format(
+  source: string,
+  options?: FormatOptions | null
+): Promise<string> {
+  if (!isMarkdown(options?.path ?? '')) return formatWith(source, options)
+  const {forMarkdown} = await import('./config/markdown.js')
+  return formatWith(source, options, forMarkdown)
 }
 
 /** Formats one comment, with its delimiters and any indentation before it. */
@@ -50,5 +67,5 @@ export async function formatComment(
     )
   }
 
-  return format(comment, options)
+  return formatWith(comment, options)
 }

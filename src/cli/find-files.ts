@@ -7,6 +7,7 @@ import {
 } from 'node:fs'
 import path from 'node:path'
 import picomatch from 'picomatch'
+import {isMarkdown} from '../pipeline/markdown/path.js'
 import {isComponent} from '../pipeline/source/components.js'
 import {causeOf} from '../config/errors.js'
 import type {IsIgnored} from '../config/ignore.js'
@@ -14,6 +15,12 @@ import {relativePath} from '../config/paths.js'
 
 export const isSource = (name: string): boolean =>
   /\.(?:[cm]?[jt]s|[jt]sx|js\.flow)$/i.test(name) || isComponent(name)
+
+/** Whether a pattern that matches a Markdown file does so for its extension. */
+const namesMarkdown = (
+  matches: (file: string) => boolean,
+  file: string
+): boolean => isMarkdown(file) && !matches(file.replace(/\w+$/, '_'))
 
 export interface Found {
   /** Absolute paths, each file once. */
@@ -85,9 +92,10 @@ export function findFiles(
             search(file, real, matches)) ||
           met
       } else if (entry.isFile() && matches(file)) {
-        met ||= isSource(entry.name)
-        if ((!outDir && !isSource(entry.name)) || isIgnored(file)) continue
-        if (!isSource(entry.name)) others.push(file)
+        const isWanted = isSource(entry.name) || namesMarkdown(matches, file)
+        met ||= isWanted
+        if ((!outDir && !isWanted) || isIgnored(file)) continue
+        if (!isWanted) others.push(file)
         else if (!byRealPath.has(real)) byRealPath.set(real, file)
       }
     }
@@ -118,10 +126,11 @@ export function findFiles(
     } else if (stats) {
       if (isIgnored(file)) continue
       roots.push(path.dirname(file))
-      if (isSource(file)) byRealPath.set(realpathSync(file), file)
+      if (isSource(file) || isMarkdown(file))
+        byRealPath.set(realpathSync(file), file)
       else
         errors.push(
-          `Cannot format \`${pattern}\`: it is not JavaScript, TypeScript or a component.`
+          `Cannot format \`${pattern}\`: it is not JavaScript, TypeScript, a component or Markdown.`
         )
     } else {
       const {base, negated, matches} = readGlob(pattern)
@@ -135,7 +144,13 @@ export function findFiles(
   const files = [...byRealPath.values()].filter(
     (file) => !exclusions.some((excludes) => excludes(file))
   )
-  return {files, others, roots, errors}
+  const taken = new Set(files)
+  return {
+    files,
+    others: others.filter((file) => !taken.has(file)),
+    roots,
+    errors
+  }
 }
 
 function readGlob(pattern: string): {

@@ -4,6 +4,7 @@ import {UsageError} from '../config/errors.js'
 import {createIgnoreTest} from '../config/ignore.js'
 import {withModules} from '../config/modules.js'
 import {isWithin} from '../config/paths.js'
+import {isMarkdown} from '../pipeline/markdown/path.js'
 import {findFiles, realPathOf} from './find-files.js'
 import type {Flags} from './flags.js'
 import {displayPath, namedConfigOf, type Job} from './task.js'
@@ -25,9 +26,23 @@ function commonFolder(folders: string[]): string {
   return common
 }
 
+/** `--to` and `--init` read doc comments. A glob may still match Markdown beside source. */
+function withoutMarkdown(plan: Plan, flags: Flags): Plan {
+  const jobs = plan.jobs.filter(({file}) => !isMarkdown(file))
+  const named = new Set(flags.paths.map((name) => path.resolve(name)))
+  const refused = plan.jobs
+    .filter(({file}) => isMarkdown(file) && (named.has(file) || !jobs[0]))
+    .map(
+      ({file}) =>
+        `Cannot use \`${flags.to ? '--to' : '--init'}\` on \`${displayPath(file)}\`: a Markdown file has no doc comments.`
+    )
+  return {...plan, jobs, errors: [...plan.errors, ...refused]}
+}
+
 /** Says which files to process, and where each goes. */
 export async function planJobs(flags: Flags): Promise<Plan> {
   const plan = await planAll(flags)
+  if (flags.to || flags.init) return withoutMarkdown(plan, flags)
   if (!flags.since) return plan
   const {addHistory} = await import('./since/history.js')
   addHistory(plan.jobs, flags.since)

@@ -14,6 +14,7 @@ import type {PresetName} from '../presets.js'
 import {ProjectIndex} from '../pipeline/project/project-index.js'
 import {summarize} from '../pipeline/project/summarize.js'
 import type {FileSummary} from '../pipeline/project/types.js'
+import {isMarkdown} from '../pipeline/markdown/path.js'
 import {collectorOf} from '../pipeline/memory.js'
 import {decode} from '../pipeline/source/encoding.js'
 import type {Root} from '../pipeline/tree.js'
@@ -128,21 +129,26 @@ export async function processorOf(
 ): Promise<Processor> {
   const config = await configOf(file, flags)
   const {processors} = setupsOf(flags)
+  const key = isMarkdown(file) ? `${config.key}.md` : config.key
 
-  if (!processors.has(config.key)) {
+  if (!processors.has(key)) {
+    const adapt = isMarkdown(file)
+      ? (await import('../config/markdown.js')).forMarkdown
+      : undefined
     processors.set(
-      config.key,
+      key,
       await withModules(() =>
         createProcessor(
           config,
           flags.to === 'markdown' ? [recommentToMdast] : [],
-          supervise
+          supervise,
+          adapt
         )
       )
     )
   }
 
-  return processors.get(config.key)!
+  return processors.get(key)!
 }
 
 /** Gives this thread the indexes that the jobs name. */
@@ -248,7 +254,16 @@ async function deliver(
   result.comments = comments
   result.tsdocTags = file.data.tsdocTags
 
-  if (target && flags['source-map']) {
+  const hasMap = flags['source-map'] && !isMarkdown(source)
+
+  if (flags['source-map'] && !hasMap) {
+    file.info('Wrote no source map, since this is a Markdown file', {
+      source: 'recomment',
+      ruleId: 'source-map'
+    })
+  }
+
+  if (target && hasMap) {
     const {writeWithMap} = await import('./source-maps.js')
     writeWithMap(source, target, after, file)
   } else if (target) {

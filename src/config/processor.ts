@@ -134,11 +134,16 @@ function named(
   }
 }
 
-/** Builds and freezes the processor of a config, so that its mistakes show at once. */
+/**
+ * Builds and freezes the processor of a config, so that its mistakes show at once.
+ *
+ * @param adapt - Makes it one for another kind of file.
+ */
 export function createProcessor(
   resolved: Resolved,
   last: Pluggable[] = [],
-  supervise: Supervisor = (_, __, action) => action()
+  supervise: Supervisor = (_, __, action) => action(),
+  adapt: (processor: Processor) => Processor = (processor) => processor
 ): Processor {
   const {configFile, presetOptions, prettier} = resolved
 
@@ -147,7 +152,7 @@ export function createProcessor(
       typeof resolved.preset === 'string'
         ? createNamedPreset(resolved.preset, prettier, presetOptions)
         : resolved.preset
-    const processor = unified()
+    const forSource = unified()
       .use([recommentParse, recommentStringify])
       .use({plugins: preset.plugins ?? []})
       .use(
@@ -163,6 +168,7 @@ export function createProcessor(
           fallbackSettings(prettier)
         )
       )
+    const processor = adapt(forSource)
 
     for (const attacher of processor.attachers) {
       if (!trusted.has(attacher[0]) && !placeKeepers.has(attacher[0]))

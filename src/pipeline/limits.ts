@@ -2,6 +2,8 @@
 export const limits = {
   /** Characters in a file. */
   file: 50_000_000,
+  /** Characters in a Markdown file. */
+  markdownFile: 2_000_000,
   /** Doc comments in a file. */
   comments: 1_000_000,
   /** Characters in a comment. */

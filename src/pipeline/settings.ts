@@ -4,6 +4,7 @@ import type {Extension as MicromarkExtension} from 'micromark-util-types'
 import type {Processor, Settings} from 'unified'
 import {checkOptions, is, type Rules} from './options.js'
 import {createTagTable, type TagDefinitions, type TagTable} from './tags.js'
+import type {WrapLayout} from './tree.js'
 import type {WrapStrategyOf} from './wrap/strategy.js'
 
 export type ParserName = 'auto' | 'oxc' | 'typescript-estree'
@@ -54,6 +55,8 @@ declare module 'unified' {
     verbatimPatterns?: Array<RegExp | string>
     /** Chooses how the text of a layout is measured. */
     wrapStrategyOf?: WrapStrategyOf
+    /** How the paragraphs of a Markdown file are wrapped, whose root has no `layout`. */
+    wrapLayout?: () => WrapLayout
   }
 }
 

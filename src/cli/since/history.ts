@@ -3,6 +3,7 @@ import path from 'node:path'
 import {UsageError} from '../../config/errors.js'
 import {findUp} from '../../config/find-up.js'
 import {relativePath} from '../../config/paths.js'
+import {isMarkdown} from '../../pipeline/markdown/path.js'
 import {isSource, realPathOf, statOf} from '../find-files.js'
 import {displayPath, type Job} from '../task.js'
 import {
@@ -81,7 +82,9 @@ function addPrevious(
     else job.previous = job.input ? readFileSync(job.file) : 'same'
   }
 
-  const gone = [...deleted].flatMap(([name, id]) => (isSource(name) ? id : []))
+  const gone = [...deleted].flatMap(([name, id]) =>
+    isSource(name) || isMarkdown(name) ? id : []
+  )
   if (newJobs.length === 0 || gone.length === 0) return
   const findRenamed = createRenameFinder([...readBlobs(root, gone).values()])
 

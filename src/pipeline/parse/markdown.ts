@@ -19,7 +19,7 @@ const tooDeep = new RegExp(
   'm'
 )
 
-function checkLimits(text: string): void {
+export function checkLimits(text: string): void {
   if (tooDeep.test(text))
     throw new LimitError(`is nested more than ${limits.nesting} levels deep`)
 
@@ -71,6 +71,11 @@ export function readMarkdown(lines: Line[], dialect: Dialect): BodyContent[] {
     readers.set(dialect, read)
   }
 
+  return readLines(lines, read)
+}
+
+/** The same, with a parser of the caller's. */
+export function readLines(lines: Line[], read: Reader): BodyContent[] {
   const text = lines.map(textOf).join('\n')
   // micromark replaces U+0000, which would show in a node that is written anew.
   const hasNul = text.includes('\0') && !text.includes('\uFFFD')

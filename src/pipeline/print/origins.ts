@@ -20,6 +20,9 @@ export interface Origin {
 /** Finds what a node was, by its position, wherever a plugin has moved it. */
 export type FindOrigin = (node: AnyNode) => Origin | undefined
 
+/** A comment, or a whole Markdown file: its nodes, and the lines of each. */
+type Read = Pick<Original, 'start' | 'end' | 'bodies'> & {sections: AnyNode[]}
+
 /** By start offset. Nested nodes share theirs. */
 type Index = Map<number, Origin[]>
 
@@ -28,18 +31,18 @@ const mostIndexes = 64
 
 const finders = createHidden<FindOrigin>()
 
-export function originFinderOf(originals: Original[]): FindOrigin {
+export function originFinderOf(originals: Read[]): FindOrigin {
   const finder = finders.get(originals) ?? createOriginFinder(originals)
   finders.set(originals, finder)
   return finder
 }
 
-function createOriginFinder(originals: Original[]): FindOrigin {
-  let original: Original | undefined
+function createOriginFinder(originals: Read[]): FindOrigin {
+  let original: Read | undefined
   let index: Index | undefined
-  const indexes = new Map<Original, Index>()
+  const indexes = new Map<Read, Index>()
 
-  function recentIndexOf(original: Original): Index {
+  function recentIndexOf(original: Read): Index {
     const index = indexes.get(original) ?? indexOf(original)
     // The one that was used last goes last.
     indexes.delete(original)
@@ -67,7 +70,7 @@ function createOriginFinder(originals: Original[]): FindOrigin {
   }
 }
 
-function indexOf(original: Original): Index {
+function indexOf(original: Read): Index {
   const index: Index = new Map()
 
   function add(
@@ -80,6 +83,7 @@ function indexOf(original: Original): Index {
     const origin: Origin = {node, position, lines, inner: lines, previous}
     if (node.type === 'blockquote') origin.inner = unquote(origin)
     if (node.type === 'listItem') origin.inner = unbullet(origin)
+    if (node.type === 'footnoteDefinition') origin.inner = unlabel(origin)
     const others = index.get(position.start.offset!)
     if (others) others.push(origin)
     else index.set(position.start.offset!, [origin])
@@ -110,7 +114,7 @@ export function lastLineOf({lines, position: {start, end}}: Origin): number {
 }
 
 /** The whole lines of a block. */
-function linesOf(origin: Origin): Line[] {
+export function linesOf(origin: Origin): Line[] {
   const first = origin.lines[0]!.line
   return origin.lines.slice(
     origin.position.start.line - first,
@@ -138,6 +142,12 @@ function unbullet(origin: Origin): Line[] {
     drop(line, index === 0 ? width : Math.min(width, skipSpace(line.text)))
   )
 }
+
+const unlabel = (origin: Origin): Line[] =>
+  linesOf(origin).map((line, index) => {
+    const lead = index === 0 ? /^.*?\]:[ \t]*/ : /^(?: {0,3}\t| {0,4})/
+    return drop(line, lead.exec(line.text)?.[0].length ?? 0)
+  })
 
 type Point = Position['start']
 

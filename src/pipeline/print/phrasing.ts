@@ -98,6 +98,12 @@ export function printPhrasing(
     return concat([fence, ...(children ?? []), fence])
   }
 
+  // Its lines may break, as they would in the next run.
+  if (node.type === 'delete') {
+    const fence = loose(origin ? /^~*/.exec(copyNode(origin))![0] : '~~')
+    return concat([fence, ...(children ?? []), fence])
+  }
+
   const texts = children?.map(({text}) => text)
   const text =
     (origin && texts && splice(node, origin, texts)) ??

@@ -17,7 +17,7 @@ import {
   type Root,
   type Section
 } from '../../pipeline/kit.js'
-import {extendSyntax} from '../shared/markdown.js'
+import {extendSyntax, isSourceTree} from '../shared/markdown.js'
 
 /** remark plugins, as a list or a preset, or a processor that has them. */
 export type RemarkBodiesOptions =
@@ -48,6 +48,8 @@ const attach: RemarkBodies = function remarkBodies(given) {
   }
 
   return function (root, file) {
+    // A Markdown file is one body.
+    if (!isSourceTree(root)) return inner.run(root, file) as Promise<Root>
     const sections = editableComments(root).flatMap(({children}) =>
       children.filter(({children}) => children.length > 0)
     )

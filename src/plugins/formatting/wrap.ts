@@ -77,6 +77,7 @@ export const wrap: Plugin<[(WrapOptions | null)?], Node> = function (given) {
     ...options
   })
 
+  this.data('wrapLayout', layout)
   extendStringify(
     this,
     wrappingHandlers((text, column) =>

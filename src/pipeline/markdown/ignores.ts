@@ -1,0 +1,64 @@
+import {walk} from '../helpers/walk.js'
+import type {AnyNode} from '../tree.js'
+import type {Document} from './read.js'
+
+/** Start and end offset. */
+export type Range = [number, number]
+
+const directive = /^\s*<!--\s*([@\w:-]+?)(?:\s[^]*?)?-->/
+
+const meanings = new Map([
+  ['recomment-ignore', 'next'],
+  ['prettier-ignore', 'next'],
+  ['recomment-off', 'off'],
+  ['prettier-ignore-start', 'off'],
+  ['@formatter:off', 'off'],
+  ['recomment-on', 'on'],
+  ['prettier-ignore-end', 'on'],
+  ['@formatter:on', 'on'],
+  ['recomment-ignore-file', 'file']
+])
+
+const generated = /^\s*<!--(?:(?!-->)[^])*?(?<![^\s-])@generated(?![\w])/
+
+const rangeOf = ({position}: AnyNode): Range => [
+  position!.start.offset!,
+  position!.end.offset!
+]
+
+/** Whether a comment above all content says that a tool wrote the file. */
+function isGenerated({root, text}: Document): boolean {
+  for (const node of root.children) {
+    if (!/^(?:html|yaml|toml)$/.test(node.type)) return false
+    if (generated.test(text.slice(...rangeOf(node)))) return true
+  }
+
+  return false
+}
+
+/** What the comments of a file exempt: parts of it, or all. */
+export function ignoredIn(document: Document): Range[] | 'file' {
+  const ranges: Range[] = []
+  let isWhole = isGenerated(document)
+  let open: Range | undefined
+
+  walk(document.root, (node, parent, index) => {
+    if (node.type !== 'html') return
+    const meaning = meanings.get(directive.exec(node.value)?.[1] ?? '')
+    const [start, end] = rangeOf(node)
+    const next = parent.children![index + 1]
+
+    if (meaning === 'file') {
+      isWhole = true
+    } else if (meaning === 'next' && next) {
+      ranges.push([start, rangeOf(next)[1]])
+    } else if (meaning === 'off' && !open) {
+      ranges.push((open = [start, document.text.length]))
+    } else if (meaning === 'on' && open) {
+      open[1] = end
+      open = undefined
+    }
+  })
+
+  return isWhole ? 'file' : ranges
+}

@@ -1,0 +1,158 @@
+import type {VFile} from 'vfile'
+import {walk} from '../helpers/walk.js'
+import {meaningOf} from '../print/compare.js'
+import type {Edit} from '../print/edits.js'
+import {originFinderOf} from '../print/origins.js'
+import type {Printer} from '../print/printer.js'
+import type {Dialect} from '../settings.js'
+import {canEncode} from '../source/encoding.js'
+import {createLocator} from '../source/locator.js'
+import {createLineEndings} from '../source/placement.js'
+import type {AnyNode, Encoding, WrapLayout} from '../tree.js'
+import {createNameTest} from '../wrap/sentences.js'
+import {changesOf, type Change} from './changes.js'
+import type {Range} from './ignores.js'
+import type {Document, ReadDocument} from './read.js'
+import {soundDrafts, type Draft} from './verify.js'
+import {layoutFor} from './wrapping.js'
+
+/** A file to print, and all that decides how. */
+export interface Job {
+  document: Document
+  encoding: Encoding
+  ignored: Range[]
+  dialect: Dialect
+  read: ReadDocument
+  wrap: WrapLayout | undefined
+}
+
+function createPrinter({document, dialect, wrap}: Job): Printer {
+  const {root, lines, text} = document
+
+  return {
+    dialect,
+    findOrigin: originFinderOf([
+      {start: 0, end: text.length, sections: [root], bodies: [lines]}
+    ]),
+    habits: {
+      hangs: () => [],
+      isName: createNameTest(text),
+      hasWideGutter: () => false
+    },
+    wrap: layoutFor(document, wrap, dialect),
+    // In a document, HTML is the layout of the page, not prose.
+    unwrapped: ['html'],
+    escaping: 'least',
+    rewrapped: 0
+  }
+}
+
+/**
+ * For remark-stringify's sake, all emphasis names its marker. Where that is the
+ * old one it asks for nothing. And the text of `[*a*]` is its label, so it stays.
+ */
+function dropIdleMarkers(tree: AnyNode, {text}: Document): void {
+  function drop({type, data}: AnyNode): void {
+    if (data && (type === 'emphasis' || type === 'strong')) delete data.marker
+  }
+
+  walk(tree, (node) => {
+    if (node.type === 'linkReference' && node.referenceType !== 'full')
+      walk(node, drop)
+    const {data, position} = node as AnyNode
+    if (data?.marker === text[position?.start.offset ?? -1])
+      drop(node)
+  })
+}
+
+/** Such a change may be one half of a move, so it cannot be made alone. */
+const changesContent = ({before, after, index}: Change): boolean =>
+  (index !== undefined || after[0]!.type !== 'code') &&
+  meaningOf(before) !== meaningOf(after)
+
+/** The edits that turn a file into its tree, and the number of its blocks. */
+export function editsOf(
+  tree: AnyNode,
+  job: Job,
+  file: VFile
+): {blocks: number; edits: Edit[]} {
+  const {document, encoding, ignored, dialect, read} = job
+  const {text} = document
+  const printer = createPrinter(job)
+  const lineEnding = createLineEndings(text, dialect.endOfLine)
+  const faults = new Map<Change, string>()
+
+  function print(
+    change: Change,
+    escaping: Printer['escaping']
+  ): Edit | undefined {
+    const edit = change.print({...printer, escaping})
+    if (!edit) return undefined
+    const old = text.slice(edit.start, edit.end)
+    if (edit.text === old.replace(/\r\n?/g, '\n')) return undefined
+    return {...edit, text: edit.text.replaceAll('\n', lineEnding(edit.start))}
+  }
+
+  function faultOf({start, end, text: fresh}: Edit): string | undefined {
+    if (!canEncode(fresh, text.slice(start, end), encoding))
+      return 'characters outside ASCII would change, in a file that is not Unicode'
+    const harms = ([from, to]: Range): boolean =>
+      from < end && start < to && !fresh.includes(text.slice(from, to))
+    return ignored.some(harms) ? 'an ignored part would change' : undefined
+  }
+
+  function isIgnored({before: [first], index}: Change, edit: Edit): boolean {
+    const start =
+      index === undefined ? first!.position!.start.offset! : edit.start
+    const end = index === undefined ? first!.position!.end.offset! : edit.end
+    return ignored.some(([from, to]) => from <= start && end <= to)
+  }
+
+  dropIdleMarkers(tree, document)
+  const changes = changesOf(tree, document, printer.findOrigin)
+  const drafts = changes.flatMap((change): Draft[] => {
+    const edit = print(change, 'least')
+    return edit && !isIgnored(change, edit) ? [{change, edit}] : []
+  })
+
+  function settle(): Draft[] {
+    const open = drafts.filter(({change}) => !faults.has(change))
+    const sound = soundDrafts(open, {document, read, print})
+    const kept = new Set(sound.map(({change}) => change))
+    for (const {change} of open)
+      if (!kept.has(change))
+        faults.set(change, 'it would read back differently')
+    return sound
+  }
+
+  for (const {change, edit} of drafts) {
+    const fault = faultOf(edit)
+    if (fault) faults.set(change, fault)
+  }
+
+  let sound = settle()
+
+  if ([...faults.keys()].some(changesContent)) {
+    for (const {change} of sound)
+      if (changesContent(change))
+        faults.set(change, 'its change may belong with one that was not made')
+    sound = settle()
+  }
+
+  const locate = createLocator(text)
+
+  for (const {change, edit} of drafts) {
+    if (!faults.has(change)) continue
+    const [first] = change.before
+    file.message(
+      `${first ? 'Left this block as it was' : 'Could not add a block'}: ${faults.get(change)}`,
+      {
+        place: first?.position ?? locate(edit.start),
+        source: 'recomment',
+        ruleId: 'unprintable'
+      }
+    )
+  }
+
+  return {blocks: changes.length, edits: sound.map(({edit}) => edit)}
+}
