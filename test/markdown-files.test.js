@@ -93,7 +93,10 @@ test('blocks can be added, removed, moved and changed', async () => {
 
   assert.is(await edited('', (all) => all.push(paragraph('a'))), 'a\n')
   assert.is(
-    await edited('+++\na = 1\n+++\nb\n', ([matter]) => (matter.value = 'a = 2')),
+    await edited(
+      '+++\na = 1\n+++\nb\n',
+      ([matter]) => (matter.value = 'a = 2')
+    ),
     '+++\na = 2\n+++\nb\n'
   )
 })
@@ -158,7 +161,10 @@ test('the flags work as for source files', () => {
     run('--out-dir out --source-map . a.md').stderr,
     'a.md: info: Wrote no source map'
   )
-  assert.equal([read('out/a.md'), read('out/docs/b.markdown')], ['_a_\n', '*b*\n'])
+  assert.equal(
+    [read('out/a.md'), read('out/docs/b.markdown')],
+    ['_a_\n', '*b*\n']
+  )
   run('--write --cache a.md')
   assert.is(read('a.md'), '_a_\n')
   assert.is(run('--check --cache a.md').status, 0)
@@ -197,7 +203,10 @@ test('a file keeps its encoding, and one past a limit stays', () => {
     'b.md': Buffer.from('*a* é\n', 'latin1'),
     'c.md': deep
   })
-  assert.match(run('--write *.md').stderr, 'c.md: warning: Left this file alone')
+  assert.match(
+    run('--write *.md').stderr,
+    'c.md: warning: Left this file alone'
+  )
   assert.equal(read('a.md', null), inUtf16('_é_\n'))
   assert.equal([read('b.md', 'latin1'), read('c.md')], ['_a_ é\n', deep])
 })

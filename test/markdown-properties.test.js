@@ -12,17 +12,47 @@ const test = suite('properties of Markdown files')
 const {FUZZ_SEED = 1, FUZZ_RUNS = 200} = process.env
 
 const word = fc.oneof(
-  {weight: 3, arbitrary: fc.constantFrom('the', 'shelf', 'holds', 'Books.', 'alphabetically,')},
+  {
+    weight: 3,
+    arbitrary: fc.constantFrom(
+      'the',
+      'shelf',
+      'holds',
+      'Books.',
+      'alphabetically,'
+    )
+  },
   fc.constantFrom(
     ...['*one*', '__two words__', '***both***', '~~a *b* c~~', 'snake_case'],
-    ...['`a  b`', '[a *b*](c "d e")', '[*ref*]', '[a b][ref]', '![a](b)', '[^n]'],
-    ...['<b>', '</b>', '<div>', '<br>', 'www.a.com/_b_', '&amp;', '\\*', '漢字'],
+    ...[
+      '`a  b`',
+      '[a *b*](c "d e")',
+      '[*ref*]',
+      '[a b][ref]',
+      '![a](b)',
+      '[^n]'
+    ],
+    ...[
+      '<b>',
+      '</b>',
+      '<div>',
+      '<br>',
+      'www.a.com/_b_',
+      '&amp;',
+      '\\*',
+      '漢字'
+    ],
     ...['$a + b$', '$5', '-', '+', '1.', '#', '>', '|', '===', '*', '_', '\\']
   )
 )
-const line = fc.array(word, {minLength: 1, maxLength: 14}).map((all) => all.join(' '))
+const line = fc
+  .array(word, {minLength: 1, maxLength: 14})
+  .map((all) => all.join(' '))
 const prose = fc
-  .array(fc.tuple(line, fc.constantFrom('', '', '', '  ')), {minLength: 1, maxLength: 3})
+  .array(fc.tuple(line, fc.constantFrom('', '', '', '  ')), {
+    minLength: 1,
+    maxLength: 3
+  })
   .map((rows) => rows.map((row) => row.join('')))
 
 const {block} = fc.letrec((tie) => ({
@@ -63,7 +93,9 @@ const {block} = fc.letrec((tie) => ({
 
 const documents = fc
   .tuple(
-    fc.array(fc.tuple(block, fc.constantFrom([''], [''], [], ['', ' '])), {maxLength: 4}),
+    fc.array(fc.tuple(block, fc.constantFrom([''], [''], [], ['', ' '])), {
+      maxLength: 4
+    }),
     fc.constantFrom('\n', '\r\n')
   )
   .map(([blocks, ending]) => blocks.flat(2).join(ending))
@@ -80,7 +112,10 @@ const renderer = unified()
   .use(rehypeStringify, {allowDangerousHtml: true})
 
 const render = (text) =>
-  String(renderer.processSync(text)).replace(/(<pre>[^]*?<\/pre>)|\s+/g, (_, pre) => pre ?? ' ')
+  String(renderer.processSync(text)).replace(
+    /(<pre>[^]*?<\/pre>)|\s+/g,
+    (_, pre) => pre ?? ' '
+  )
 
 test('no plugin, no change', () =>
   holds(async (text) =>

@@ -60,8 +60,7 @@ function dropIdleMarkers(tree: AnyNode, {text}: Document): void {
     if (node.type === 'linkReference' && node.referenceType !== 'full')
       walk(node, drop)
     const {data, position} = node as AnyNode
-    if (data?.marker === text[position?.start.offset ?? -1])
-      drop(node)
+    if (data?.marker === text[position?.start.offset ?? -1]) drop(node)
   })
 }
 
