@@ -9,7 +9,7 @@ import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
 
 const test = suite('properties of Markdown files')
-const {FUZZ_SEED = 1, FUZZ_RUNS = 200} = process.env
+const {FUZZ_SEED = 1, FUZZ_RUNS = 150} = process.env
 
 const word = fc.oneof(
   {

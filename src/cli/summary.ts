@@ -1,3 +1,4 @@
+import {isMarkdown} from '../pipeline/markdown/path.js'
 import {describeFinding, isSummedUp, placeOf, type Finding} from './findings.js'
 import type {Flags} from './flags.js'
 import type {Result} from './task.js'
@@ -62,9 +63,20 @@ export function createSummary(flags: Flags): Summary {
   // TSDoc ignores case, and rejects a tag that is defined twice.
   const tsdocTags = new Map<string, [tag: string, kind: string]>()
 
+  let markdownFiles = 0
+
+  /** What a Markdown file has in place of comments is blocks. */
+  function countParts(): string {
+    if (markdownFiles === 0) return count(totals.comments, 'comment')
+    return markdownFiles === totals.files
+      ? count(totals.comments, 'block')
+      : `${grouped(totals.comments)} comments and blocks`
+  }
+
   function add(result: Result): string {
     let text = ''
     totals.files++
+    if (isMarkdown(result.path)) markdownFiles++
     totals.comments += result.comments
     totals.changedComments += result.changedComments
     if (result.changedComments > 0) totals.changedFiles++
@@ -141,7 +153,7 @@ export function createSummary(flags: Flags): Summary {
       const failures =
         problems.length > 0 ? `, with ${problems.join(' and ')}` : ''
       lines.push(
-        `${verb} ${grouped(totals.changedComments)} of ${count(totals.comments, 'comment')} in ${grouped(totals.changedFiles)} of ${count(totals.files, 'file')}${failures}.`
+        `${verb} ${grouped(totals.changedComments)} of ${countParts()} in ${grouped(totals.changedFiles)} of ${count(totals.files, 'file')}${failures}.`
       )
     }
 

@@ -26,6 +26,7 @@ const commentOptions = new Set([
   'margin',
   'unlabelled',
   'keepSettled',
+  'keepWhole',
   'lastLineMargin',
   'linkAllowance',
   'outdentFirstLine'
@@ -42,6 +43,7 @@ function settingsFor(settings: Settings = {}): Settings {
   const own = {...settings}
   if (own.formatCode) own.formatCode = withoutCommentOptions(own.formatCode)
   if (own.wrap) own.wrap = withoutCommentOptions(own.wrap)
+  if (own.defaults) own.defaults = settingsFor(own.defaults)
   return own
 }
 
@@ -70,5 +72,6 @@ export function forMarkdown(source: Processor): Processor {
 
   if (!hasWork) processor.use(sayIdle)
   // Last, so that its parser and its compiler are the ones that count.
-  return processor.use(markdownFile)
+  processor.use(markdownFile)
+  return processor
 }
