@@ -50,6 +50,18 @@ const remedies: Record<string, string> = {
 
   // To JSDoc
   'unreadable-type': 'Write the type in TypeScript syntax.',
+  'unknown-type':
+    'Declare the type in a `.d.ts` file, or lead the option `names` to its module.',
+  'ambiguous-type':
+    'Add an `@import`, or choose a module with the option `names`.',
+  'unreachable-type':
+    'Export the type from an ES module. TypeScript does not follow `goog.require`.',
+  'dropped-heritage':
+    'Once the type is a class or a typedef that the file can import, put the tag back.',
+  'dropped-override':
+    '`@override` tags for which TypeScript sees no base member.',
+  'implicit-null':
+    'Names without `!` that got no `| null`, though they may be classes.',
   'inherited-types': 'Copy the `@param` and `@returns` tags of the base.',
   'wrapper-type': 'Check that no boxed value is passed here.',
   'function-union':

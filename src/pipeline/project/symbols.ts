@@ -92,18 +92,19 @@ export function symbolOfCode(
   ]
     .flat()
     .map((base) => sourceOf(text, base))
-  const kind =
-    kindOfTags(tags) ??
+  const codeKind =
     kindsByCode.get(declaration.kind) ??
     (value.type === 'ClassExpression'
       ? 'class'
       : parameters
         ? 'function'
         : 'value')
+  const kind = kindOfTags(tags) ?? codeKind
 
   return compact({
     name,
     kind,
+    codeKind: codeKind === kind ? undefined : codeKind,
     line: position.start.line,
     aliasOf: value === node ? undefined : dottedNameOf(value),
     superclass: value.superClass ? heritage[0] : undefined,

@@ -25,6 +25,8 @@ export interface SymbolSummary {
    */
   name: string
   kind: SymbolKind
+  /** What its code alone makes of it, if that is not `kind`. */
+  codeKind?: SymbolKind
   line: number
   /** Tags alone declare it, as `@typedef` and `@memberof` can. */
   isVirtual?: boolean

@@ -1,13 +1,13 @@
 import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {
-  editableComments,
   findTags,
   is,
   isEntryPoint,
   isJavaScript,
   pluginOptions,
   settingsOf,
+  useProject,
   warnOnce,
   type DocComment,
   type Root,
@@ -16,7 +16,8 @@ import {
 import {convertHtml} from '../../shared/html/index.js'
 import {createReporter} from '../../shared/report.js'
 import type {Migration} from './context.js'
-import {readTemplates, toJsdoc} from './to-jsdoc.js'
+import {toJsdoc} from './jsdoc/index.js'
+import {FileScope} from './jsdoc/scope.js'
 import {convertOverview} from './overview.js'
 import {readProse, toTsdoc} from './to-tsdoc.js'
 import {convertCodeTags} from '../../shared/links.js'
@@ -30,6 +31,8 @@ export interface MigrateClosureOptions {
   keepJavaScriptTypes?: boolean | null
   /** For `jsdoc`: what `*` becomes. Default: `any`. */
   allType?: 'any' | 'unknown' | null
+  /** For `jsdoc`: the modules of namespaces, as in `{'ol.*': './src/*.js'}`. */
+  names?: Record<string, string> | null
 }
 
 declare module 'unified' {
@@ -42,7 +45,8 @@ const rules: Rules<MigrateClosureOptions> = {
   target: is.oneOf('tsdoc', 'jsdoc'),
   thorough: is.boolean,
   keepJavaScriptTypes: is.boolean,
-  allType: is.oneOf('any', 'unknown')
+  allType: is.oneOf('any', 'unknown'),
+  names: is.recordOf(is.string)
 }
 
 /** Rewrites Closure Compiler annotations, and reports what it drops or doubts. */
@@ -52,16 +56,16 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
       target = 'tsdoc',
       thorough = true,
       keepJavaScriptTypes = false,
-      allType = 'any'
+      allType = 'any',
+      names = {}
     } = pluginOptions(this, 'migrateClosure', rules, given)
+    const projectOf = target === 'jsdoc' && useProject(this)
 
     return (root, file) => {
       const {tags} = settingsOf(this)
       const keepTypes = keepJavaScriptTypes && isJavaScript(file.path)
-      const typeOptions = target === 'jsdoc' && {
-        allType,
-        ...readTemplates(editableComments(root), tags)
-      }
+      const scope =
+        projectOf && new FileScope(root, projectOf(root, file), names, tags)
       const isEntry = isEntryPoint(this, file)
       const migrated: Migration[] = []
       let hasSaid = !isJavaScript(file.path)
@@ -90,12 +94,12 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
             )
         }
 
-        if (thorough && !typeOptions && !keepTypes) readProse(migration)
+        if (thorough && !scope && !keepTypes) readProse(migration)
         if (thorough) convertHtml(root, comment, tags)
         convertCodeTags(comment)
 
-        if (typeOptions) {
-          toJsdoc(migration, typeOptions)
+        if (scope) {
+          toJsdoc({...migration, scope, allType})
         } else if (toTsdoc(migration, {keepTypes, thorough}) && !hasSaid) {
           hasSaid = true
           reportJavaScript(file, comment, keepTypes)
@@ -114,6 +118,7 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
       }
 
       root.children = root.children.filter((comment) => !emptied.has(comment))
+      if (scope) scope.imports.addTo(root)
     }
   }
 

@@ -3,51 +3,29 @@ import {
   createTag,
   findTags,
   parseBody,
-  removeTags,
+  symbolNameOf,
   type BlockTag,
-  type Declaration,
-  type DocComment
-} from '../../../pipeline/kit.js'
-import {orUndefined} from '../../shared/types/build.js'
-import {parseType} from '../../shared/types/parse.js'
-import {hasOddNumber, printType} from '../../shared/types/print.js'
+  type Declaration
+} from '../../../../pipeline/kit.js'
+import {convertHtml} from '../../../shared/html/index.js'
+import {convertCodeTags} from '../../../shared/links.js'
+import {prefixBody, text} from '../../../shared/nodes.js'
+import {parseType} from '../../../shared/types/parse.js'
 import {
   addAfter,
+  dropTag,
   dropTypeTransformation,
   inlineTypeOf,
   kindOf,
   moveText,
   type Migration
-} from './context.js'
-import {translateType, typeNotes, type Translation} from './translate-type.js'
-import {hasTagWith, type TagTable} from '../../shared/tags.js'
-import {prefixBody, text} from '../../shared/nodes.js'
-import {convertCodeTags} from '../../shared/links.js'
-import {convertHtml} from '../../shared/html/index.js'
-
-type TypeOptions = Omit<Translation, 'note'>
-
-/** What a file's `@template` tags say about the names in its types. */
-export function readTemplates(
-  comments: DocComment[],
-  table: TagTable
-): Pick<Translation, 'templates' | 'arities'> {
-  const templates = new Set<string>()
-  const arities = new Map<string, number>()
-
-  for (const comment of comments) {
-    const tags = findTags(comment, 'template')
-    const names = tags.flatMap(({name = ''}) => name.split(/\s*,\s*/))
-    for (const name of names) templates.add(name)
-    if (names.length === 0 || tags.some(({optional}) => optional)) continue
-    const {kind, name} = comment.documents ?? {}
-    const isType =
-      kind === 'class' || hasTagWith(table, comment, 'declaresClass')
-    if (name && isType) arities.set(name, names.length)
-  }
-
-  return {templates, arities}
-}
+} from '../context.js'
+import type {JsdocMigration} from './context.js'
+import {typedefNameOf} from './definitions.js'
+import {checkHeritage} from './heritage.js'
+import {convertOverride} from './override.js'
+import {constrainKeys} from './templates.js'
+import {translateTag} from './translate-tag.js'
 
 /** Tags that TypeScript does not act on, and what to do about them. */
 const needsCode = new Map([
@@ -59,24 +37,26 @@ const needsCode = new Map([
 ])
 
 /** What becomes of each tag that TypeScript reads in another way than Closure. */
-const conversions = new Map([
+const conversions = new Map<
+  string,
+  (migration: JsdocMigration, tag: BlockTag) => void
+>([
   ['const', convertConstant],
   ['constant', convertConstant],
   ['define', convertConstant],
   ['typedef', nameDefinition],
   ['enum', nameDefinition],
   ['template', dropTypeTransformation],
-  ['override', convertOverride],
-  ['inheritDoc', convertOverride],
-  ['inheritdoc', convertOverride]
+  ['this', checkThis]
 ])
 
-/** Closure adds no `null` to the types of these. */
-const neverNull = new Set(['extends', 'implements', 'this', 'throws'])
-
 /** Respells a comment for TypeScript to check, with all of its types. */
-export function toJsdoc(migration: Migration, options: TypeOptions): void {
-  const {comment} = migration
+export function toJsdoc(given: Omit<JsdocMigration, 'subject'>): void {
+  const {comment} = given
+  const subject = comment.documents
+    ? symbolNameOf(comment.documents)
+    : undefined
+  const migration = {...given, subject}
   const inline = inlineTypeOf(migration)
   if (inline && parseType(inline))
     comment.children = [createTag('type', {typeExpression: inline})]
@@ -84,75 +64,32 @@ export function toJsdoc(migration: Migration, options: TypeOptions): void {
   for (const tag of findTags(comment)) {
     if (tag.unreadable) continue
     const kind = kindOf(migration, tag)
-    const isTyped =
-      tag.typeExpression !== undefined &&
-      migration.tags.get(tag.tag)?.type === true
-    if (isTyped) translate(migration, tag, options)
+    const {type, group} = migration.tags.get(tag.tag) ?? {}
+    const isTyped = tag.typeExpression !== undefined && type === true
+    const isKnown = !isTyped || translateTag(migration, tag)
     if (needsCode.has(kind))
       migration.doubt(tag, 'needs-code', needsCode.get(kind)!)
-
-    const group = migration.tags.get(tag.tag)?.group
 
     if (conversions.has(kind)) conversions.get(kind)!(migration, tag)
     else if (isTyped && (group === 'modifier' || group === 'release'))
       splitType(migration, tag)
-    else if (
-      kind === 'extends' &&
-      hasTagWith(migration.tags, comment, 'declaresClass')
-    ) {
-      migration.doubt(
-        tag,
-        'needs-code',
-        'TypeScript reads `@extends` only on a class'
-      )
-    }
+    else if (kind === 'extends' || kind === 'implements')
+      checkHeritage(migration, tag, kind, isKnown)
   }
+
+  convertOverride(migration)
+  constrainKeys(migration)
 }
 
-function translate(
-  migration: Migration,
-  tag: BlockTag,
-  options: TypeOptions
-): void {
-  const source = tag.typeExpression!
-  const parsed = parseType(source)
-  const kind = kindOf(migration, tag)
-  const notes = new Set<keyof typeof typeNotes>()
-  let type =
-    parsed &&
-    translateType(parsed, {...options, note: (ruleId) => notes.add(ruleId)})
-  const known = migration.tags.get(tag.tag)
-  const takesBrackets =
-    known?.group === 'parameter' &&
-    known.name === true &&
-    tag.name !== undefined
-  if (parsed?.optional && !takesBrackets) type = orUndefined(type!)
-  const printed =
-    type &&
-    !hasOddNumber(source) &&
-    printType(type, {quote: "'", bracketSpacing: false})
-
-  if (!parsed || !printed) {
-    migration.doubt(
-      tag,
-      'unreadable-type',
-      'Left a type that cannot be read as it is'
-    )
-    return
-  }
-
-  if (neverNull.has(kind)) notes.delete('implicit-null')
-
-  for (const ruleId of notes) {
-    const isRoutine = ruleId === 'implicit-null' || ruleId === 'all-type'
-    migration[isRoutine ? 'note' : 'doubt'](tag, ruleId, typeNotes[ruleId])
-  }
-
-  if (type === parsed.type && !parsed.optional) return
-  const needsParentheses = parsed.rest && /\||=>/.test(printed)
-  tag.typeExpression =
-    (parsed.rest ? '...' : '') + (needsParentheses ? `(${printed})` : printed)
-  if (parsed.optional && takesBrackets) tag.optional = true
+function checkThis(migration: Migration, tag: BlockTag): void {
+  const kind = migration.comment.documents?.kind ?? ''
+  if (!/^(?:getter|setter|constructor)$/.test(kind)) return
+  migration.note(
+    tag,
+    'dropped-tag',
+    `Dropped \`@this\`, which TypeScript does not allow on a ${kind}`
+  )
+  dropTag(migration, tag)
 }
 
 const isMember = (declaration: Declaration | null | undefined): boolean =>
@@ -222,14 +159,11 @@ const isMultiline = ({comment: {position}}: Migration): boolean =>
   position?.start.line !== position?.end.line
 
 /** Closure names a typedef or an enum by the statement below it. */
-function nameDefinition(migration: Migration, tag: BlockTag): void {
-  const {comment} = migration
-  const declared = comment.documents?.name
-  // A property of `exports` or of an instance is no namespace for types.
-  const name = declared?.replace(
-    /^(?:(?:module\.)?exports|this|.*\.prototype)\./,
-    ''
-  )
+function nameDefinition(migration: JsdocMigration, tag: BlockTag): void {
+  const {comment, scope, subject} = migration
+  const declared = subject ?? comment.documents?.name?.replace(/^this\./, '')
+  const name =
+    declared && typedefNameOf(scope.index, {file: scope.file, name: declared})
   const isProse =
     tag.name !== undefined &&
     tag.spacing?.beforeName?.includes('\n') &&
@@ -279,23 +213,4 @@ function returnFirstWord(
   tag.children = parseBody(`${word} ${bodyDocument(root, tag).value}`)
   convertHtml(root, comment, tags)
   convertCodeTags(comment)
-}
-
-function convertOverride(migration: Migration, tag: BlockTag): void {
-  const {comment} = migration
-  const isRepeat = findTags(comment, 'override').some((other) => other !== tag)
-  if (tag.tag !== 'override' && isRepeat && tag.children.length === 0)
-    removeTags(comment, (other) => other === tag)
-  tag.tag = 'override'
-
-  if (
-    comment.documents?.parameters?.length &&
-    findTags(comment, 'param').length === 0
-  ) {
-    migration.doubt(
-      tag,
-      'inherited-types',
-      'TypeScript inherits no parameter types: add `@param` tags'
-    )
-  }
 }

@@ -1,0 +1,100 @@
+import {findTags, type BlockTag} from '../../../../pipeline/kit.js'
+import {kindOf} from '../context.js'
+import type {JsdocMigration} from './context.js'
+import {respell} from './respell.js'
+import type {Resolved} from './scope.js'
+import {typeNotes} from './translate-type.js'
+
+/** Closure adds no `null` to the types of these. */
+const neverNull = new Set([
+  'extends',
+  'implements',
+  'this',
+  'throws',
+  'template'
+])
+
+const faultMessages = {
+  unknown: 'Found no declaration of the type',
+  ambiguous: 'Several modules export a type',
+  unreachable: 'No ES or CommonJS module exports the type'
+}
+
+/** TypeScript reads `@param a.b` and `@property` only after a plain `Object`. */
+function hasParts({comment}: JsdocMigration, {tag, name}: BlockTag): boolean {
+  if (tag === 'typedef') return findTags(comment, 'property').length > 0
+  return findTags(comment, 'param', 'property').some(
+    (other) =>
+      other.name?.startsWith(`${name}.`) || other.name?.startsWith(`${name}[].`)
+  )
+}
+
+/** Rewrites the type of a tag, and tells whether TypeScript will know the name that it starts with. */
+export function translateTag(
+  migration: JsdocMigration,
+  tag: BlockTag
+): boolean {
+  const {scope, allType, subject} = migration
+  const source = tag.typeExpression!
+  const known = migration.tags.get(tag.tag)
+  const notes = new Set<keyof typeof typeNotes>()
+  const faults = new Map<string, Resolved['fault']>()
+  const isWhole = !hasParts(migration, tag)
+  const result = respell(
+    source,
+    {
+      allType,
+      addsNull: scope.dialect === 'closure' && isWhole,
+      isNeverNull: neverNull.has(kindOf(migration, tag)),
+      note: (ruleId) => notes.add(ruleId),
+      resolve(name, use) {
+        const isBase = /^(?:extends|implements)$/.test(kindOf(migration, tag))
+        const resolved = scope.resolve(
+          name,
+          isBase && use === 'type' ? 'base' : use,
+          {file: scope.file, within: subject}
+        )
+        // Another file may have it.
+        if (!scope.isAlone || resolved.fault === 'value')
+          faults.set(name, resolved.fault)
+        return resolved
+      }
+    },
+    known?.group === 'parameter' &&
+      known.name === true &&
+      tag.name !== undefined
+  )
+
+  if (!result) {
+    migration.doubt(
+      tag,
+      'unreadable-type',
+      'Left a type that cannot be read as it is'
+    )
+    return true
+  }
+
+  if (scope.dialect === 'typescript' || !isWhole) notes.delete('implicit-null')
+
+  for (const ruleId of notes) {
+    const isRoutine = ruleId === 'implicit-null' || ruleId === 'all-type'
+    migration[isRoutine ? 'note' : 'doubt'](tag, ruleId, typeNotes[ruleId])
+  }
+
+  for (const [name, fault] of faults) {
+    // A constructor function has its warning where it is declared.
+    if (!fault || fault === 'value' || scope.reported.has(name)) continue
+    scope.reported.add(name)
+    migration.doubt(tag, `${fault}-type`, `${faultMessages[fault]} \`${name}\``)
+  }
+
+  tag.typeExpression = result.typeExpression
+
+  if (result.optional) {
+    tag.optional = true
+    // What parted the name from its text cannot stand in brackets.
+    tag.name = tag.name!.replace(/(?<=[\w$])[,.:;]$/, '')
+  }
+
+  return !faults.get(/[\w$.]*[\w$]/.exec(source)?.[0] ?? '')
+}
