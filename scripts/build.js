@@ -28,7 +28,7 @@ const {metafile} = await build({
   platform: 'node',
   target: 'node20.19',
   // Errors must be of the class that the user's code imports.
-  external: ['prettier', 'vfile-message'],
+  external: ['prettier', 'oxfmt', 'vfile-message'],
   metafile: true,
   logLevel: 'warning'
 })

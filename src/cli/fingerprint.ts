@@ -105,7 +105,7 @@ export function fingerprintOf(config: Resolved): string {
   const modules = plugins
     .flatMap(namesIn)
     .flatMap((name) => fileOfPlugin(name, configFile) ?? [])
-  const tools = ['recomment', 'prettier', 'oxc-parser'].map((name) =>
+  const tools = ['recomment', 'prettier', 'oxfmt', 'oxc-parser'].map((name) =>
     contentOf(
       resolveEither(`${name}/package.json`, fileURLToPath(import.meta.url))
     )

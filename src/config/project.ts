@@ -1,6 +1,7 @@
 import path from 'node:path'
 import {findConfig, type ConfigFile} from './config-file.js'
 import {findFormatter, formatterOptionsOf} from './formatters/index.js'
+import {merge} from './merge.js'
 import {withModules} from './modules.js'
 import {isPlainIn, prettierConfigOf, usesPlugin} from './prettier-config.js'
 import {resolveConfig, type Resolved} from './resolve.js'
@@ -16,13 +17,14 @@ export async function resolveProjectConfig(
 ): Promise<Resolved> {
   const withEditorConfig = await prettierConfigOf(file)
   // Another formatter's config comes between Prettier's and `.editorconfig`.
-  const prettier =
+  const other =
     !usesPlugin(withEditorConfig) &&
     (await withModules(() => findFormatter(path.dirname(file))))
-      ? await prettierConfigOf(file, false)
-      : withEditorConfig
+  const prettier = other
+    ? await prettierConfigOf(file, false)
+    : withEditorConfig
 
-  return withModules(() =>
+  const resolved = await withModules(() =>
     resolveConfig(
       file,
       formatterOptionsOf(file, prettier, withEditorConfig),
@@ -31,7 +33,15 @@ export async function resolveProjectConfig(
       named
     )
   )
+  return other ? withoutPrettier(resolved) : resolved
 }
+
+/** Where another formatter lays out the code, oxfmt lays out the samples. */
+const withoutPrettier = (resolved: Resolved): Resolved => ({
+  ...resolved,
+  key: `${resolved.key} oxfmt`,
+  settings: merge({formatCode: {engine: 'oxfmt'}}, resolved.settings)
+})
 
 /** Whether no config of a folder tells one of its files from another. */
 export const isSameThroughout = (folder: string, named?: ConfigFile): boolean =>

@@ -3,20 +3,27 @@ import {warnOnce} from '../../pipeline/kit.js'
 
 let isInstalled: Promise<boolean> | undefined
 
-/** Does work that needs Prettier. That is a peer, which not every package manager installs. */
-export async function withPrettier(
-  file: VFile,
-  what: string,
-  work: () => Promise<void>
-): Promise<void> {
-  isInstalled ??= import('prettier/standalone').then(
+/** Prettier is a peer, which not every package manager installs. */
+export const hasPrettier = (): Promise<boolean> =>
+  (isInstalled ??= import('prettier/standalone').then(
     () => true,
     () => false
-  )
-  if (await isInstalled) return work()
+  ))
+
+export function warnOfNoPrettier(file: VFile, what: string): void {
   warnOnce(
     file,
     `Left ${what} as they are: cannot find Prettier 3. Install the package \`prettier\``,
     {source: 'recomment', ruleId: 'no-prettier'}
   )
+}
+
+/** Does work that needs Prettier, or says why it cannot. */
+export async function withPrettier(
+  file: VFile,
+  what: string,
+  work: () => Promise<void>
+): Promise<void> {
+  if (await hasPrettier()) await work()
+  else warnOfNoPrettier(file, what)
 }

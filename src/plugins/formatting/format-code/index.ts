@@ -11,7 +11,6 @@ import {isSourceTree, type AnyRoot} from '../../shared/markdown.js'
 import {settle} from '../../shared/settle.js'
 import {roomIn} from '../../shared/spacing.js'
 import {createTagTest} from '../../shared/tags.js'
-import {withPrettier} from '../../shared/with-prettier.js'
 import {rules, type CodeFormatter, type FormatCodeOptions} from './options.js'
 import {canFormat} from './prettier.js'
 import {restyle} from './restyle.js'
@@ -53,14 +52,12 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
       const pending = formatter
         ? samples.flatMap((sample) => formatWith(formatter, sample) ?? [])
         : [
-            withPrettier(file, 'code samples', () =>
-              restyle(
-                samples,
-                () => (isSourceTree(root) ? codeOf(root) : ''),
-                {...prettier, ...options.prettier},
-                options
-              )
-            )
+            restyle(samples, {
+              file,
+              code: () => (isSourceTree(root) ? codeOf(root) : ''),
+              configured: {...prettier, ...options.prettier},
+              options
+            })
           ]
 
       return settle(pending)

@@ -1,11 +1,13 @@
-/** The little of Babel's tree that is read here. */
+/** The little of Babel's tree, or oxc's, that is read here. */
 interface Statement {
   type: string
   start: number
   end: number
   label?: {name: string}
   body?: Statement | Statement[]
-  expression?: {type: string}
+  expression?: {type: string; value?: unknown}
+  /** oxc lists `'use strict'` as a statement, and Babel does not. */
+  directive?: string | null
 }
 
 export interface Program {
@@ -30,7 +32,7 @@ const doesNothing = ({expression}: Statement): boolean =>
 
 /** A value on a line of its own, with no semicolon or comment, shows a result. */
 const isResult = (statement: Statement, text: string): boolean =>
-  statement.expression?.type === 'StringLiteral' ||
+  typeof statement.expression?.value === 'string' ||
   (doesNothing(statement) &&
     !/^(?:Unary|Logical)/.test(statement.expression!.type) &&
     /^[^;][ \t]*(?:\n|$)/.test(text.slice(statement.end - 1)))
@@ -55,10 +57,11 @@ function swallowsNextLine(
  * call as an index, or words as statements.
  */
 export function isMisread(
-  {body}: Program,
+  program: Program,
   text: string,
   isExample: boolean
 ): boolean {
+  const body = program.body.filter(({directive}) => !directive)
   return (
     body.some(isFalseLabel) ||
     (body.length === 1 && body[0]!.type === 'BlockStatement') ||

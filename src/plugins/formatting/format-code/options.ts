@@ -18,6 +18,11 @@ export type CodeFormatter = (
 export interface FormatCodeOptions {
   /** Use this instead of Prettier. */
   formatter?: CodeFormatter | null
+  /**
+   * What lays out JavaScript and TypeScript. Default: Prettier where its options
+   * are set, and else oxfmt, which is faster.
+   */
+  engine?: 'prettier' | 'oxfmt' | null
   /** Format only these languages. Default: all that the formatter knows. */
   languages?: readonly string[] | null
   /** Format `@example` bodies that have no fence. Default: true. */
@@ -48,6 +53,7 @@ declare module 'unified' {
 
 export const rules: Rules<FormatCodeOptions> = {
   formatter: is.function,
+  engine: is.oneOf('prettier', 'oxfmt'),
   languages: is.listOf(is.string),
   examples: is.boolean,
   objectsAsJson: is.boolean,

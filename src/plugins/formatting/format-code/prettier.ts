@@ -1,4 +1,6 @@
 import type {Options, Parser, Plugin} from 'prettier'
+import {hasPrettier} from '../../shared/with-prettier.js'
+import type {Engine} from './draft.js'
 import {hasJsx, isLoneJsx, isMisread, type Program} from './misreading.js'
 
 const languagesByParser = {
@@ -25,6 +27,10 @@ export const canFormat = (language: string): boolean => parsers.has(language)
 
 export const isScript = (language: string): boolean =>
   Boolean(parsers.get(language)?.startsWith('babel'))
+
+/** Without JSX, that is. */
+export const isTypeScript = (language: string): boolean =>
+  /^(?:[cm]?ts|typescript)$/.test(language)
 
 const loaders = {
   babel: () => import('prettier/plugins/babel'),
@@ -66,21 +72,9 @@ const forSamples: Options = {
   rangeEnd: Infinity
 }
 
-/** Prettier may need a second pass to settle. More, and it never will. */
-const mostPasses = 3
-
-const letters = (code: string): string =>
-  code.replace(/\P{L}+/gu, '').toLowerCase()
-
-export async function formatWithPrettier(
-  code: string,
-  {
-    language,
-    printWidth,
-    isExample
-  }: {language: string; printWidth: number; isExample: boolean},
-  given: Options
-): Promise<string | undefined> {
+export const layOutWithPrettier: Engine = async (code, context, given) => {
+  const {language, printWidth, isExample} = context
+  if (!(await hasPrettier())) return undefined
   const parser = parsers.get(language)!
   const [{format}, plugins] = await Promise.all([
     import('prettier/standalone'),
@@ -90,7 +84,7 @@ export async function formatWithPrettier(
     ...given,
     ...forSamples,
     // Prettier writes `<T,>` unless the name says that JSX cannot occur.
-    filepath: /^(?:[cm]?ts|typescript)$/.test(language) ? 'a.ts' : undefined,
+    filepath: isTypeScript(language) ? 'a.ts' : undefined,
     parser,
     printWidth,
     plugins
@@ -113,7 +107,7 @@ export async function formatWithPrettier(
         throw new SyntaxError('Unexpected JSX')
       }
 
-      misread ||= isMisread(file.program, text, isExample)
+      misread = isMisread(file.program, text, isExample)
       dropsSemicolon = isLoneJsx(file.program, text)
       return file
     }
@@ -121,19 +115,9 @@ export async function formatWithPrettier(
     options.plugins = [...plugins, {parsers: {[parser]: {...base, parse}}}]
   }
 
-  let current = code
-
-  for (let pass = 0; pass < mostPasses; pass++) {
-    let next = (await format(current, options)).trimEnd()
-    if (misread) return undefined
-    if (dropsSemicolon) next = next.replace(/^;|;$/g, '')
-    if (next === current) return keepsWords(code, next) ? next : undefined
-    current = next
+  const text = (await format(code, options)).trimEnd()
+  return {
+    text: dropsSemicolon ? text.replace(/^;|;$/g, '') : text,
+    isMisread: () => misread
   }
-
-  return undefined
 }
-
-/** Prettier moves comments, but it can also drop one, or respell a word. */
-const keepsWords = (before: string, after: string): boolean =>
-  [...letters(before)].sort().join('') === [...letters(after)].sort().join('')

@@ -1,5 +1,8 @@
 import type {Options} from 'prettier'
+import type {VFile} from 'vfile'
 import {dedent} from '../../shared/nodes.js'
+import {warnOfNoPrettier} from '../../shared/with-prettier.js'
+import {draftOf, type Draft, type Engine} from './draft.js'
 import {
   backedHabits,
   habitsOf,
@@ -13,7 +16,8 @@ import {
 import {judge, type Surroundings} from './judge.js'
 import {maskCode} from './mask.js'
 import type {FormatCodeOptions} from './options.js'
-import {formatWithPrettier, isScript} from './prettier.js'
+import {layOutWithOxfmt} from './oxfmt.js'
+import {isScript, layOutWithPrettier} from './prettier.js'
 import {update, type Sample} from './samples.js'
 
 /** Enough of a file to see its habits. */
@@ -25,104 +29,163 @@ const mostRounds = 4
 /** What stays of a sample when its lines and trailing commas are taken out. */
 const spelling = (code: string): string => code.replace(/[\s,]/g, '')
 
-/** Lays out the samples of one file with Prettier, in the style of that file. */
-export async function restyle(
-  samples: readonly Sample[],
-  fileCode: () => string,
-  configured: Options,
-  {inferStyle, keepLayout}: FormatCodeOptions
-): Promise<void> {
-  const infers = inferStyle !== false
+export interface Setup {
+  file: VFile
+  /** The file without its comments. */
+  code(): string
+  /** The Prettier options that are set. */
+  configured: Options
+  options: FormatCodeOptions
+}
+
+/** What the samples of a file are laid out by. */
+interface Style {
+  /** The start of the file's code, masked. */
+  code: string
+  ofCode: Habits
+  /** Those of `ofCode` that do not rest on the names of modules alone. */
+  firm: Habits
+  /** A config's quotes and semicolons are a rule, and a habit is not. */
+  hasRules: boolean
+  draft(sample: Sample, habits: Habits): Promise<Draft | undefined>
+}
+
+function engineOf({file, options}: Setup, hasRules: boolean): Engine {
+  const name = options.engine ?? (hasRules ? 'prettier' : 'oxfmt')
+
+  return async (...sample) => {
+    const pass =
+      (name === 'oxfmt' ? await layOutWithOxfmt(...sample) : undefined) ??
+      (await layOutWithPrettier(...sample))
+    if (!pass) warnOfNoPrettier(file, 'code samples')
+    return pass
+  }
+}
+
+function styleOf(setup: Setup): Style {
+  const {configured, options} = setup
+  const infers = options.inferStyle !== false
   const code =
-    infers || keepLayout ? maskCode(fileCode().slice(0, mostCode)) : ''
-  const codeHabits = infers ? habitsOf(code) : {}
-  const firmHabits = infers ? habitsOf(withoutSpecifiers(code)) : {}
+    infers || options.keepLayout
+      ? maskCode(setup.code().slice(0, mostCode))
+      : ''
+  const ofCode = infers ? habitsOf(code) : {}
   const hasRules =
     !infers || 'semi' in configured || 'singleQuote' in configured
-  const answers = new Map<string, string | undefined>()
+  const engine = engineOf(setup, hasRules)
+  const drafts = new Map<string, Promise<Draft | undefined>>()
 
-  async function format(
-    sample: Sample,
-    habits: Habits
-  ): Promise<string | undefined> {
-    const options = {
-      ...(infers && optionsFor(habits)),
-      ...configured
-    }
-    const keyOf = (text: string): string =>
-      JSON.stringify([text, sample.language, sample.printWidth, habits])
-    const key = keyOf(sample.code)
-    if (answers.has(key)) return answers.get(key)
-    const answer = await formatWithPrettier(sample.code, sample, options)
-    answers.set(key, answer)
-    if (answer) answers.set(keyOf(answer), answer)
-    return answer
+  function draft(sample: Sample, habits: Habits): Promise<Draft | undefined> {
+    const all = {...(infers && optionsFor(habits)), ...configured}
+    const {code, language, printWidth, isExample} = sample
+    const key = JSON.stringify([
+      code,
+      language,
+      printWidth,
+      isExample,
+      infers && optionsFor(habits)
+    ])
+    if (!drafts.has(key)) drafts.set(key, draftOf(engine, code, sample, all))
+    return drafts.get(key)!
   }
 
-  /** The formatter's text, if the author's layout is shown to be an accident. */
-  async function formatIfAccidental(
-    sample: Sample,
-    shared: Habits,
-    own: Habits,
-    surroundings: () => Surroundings
-  ): Promise<string | undefined> {
-    const quotes = quotesOfResults(sample.code)
-    const answer = await format(sample, {
-      ...codeHabits,
-      ...own,
-      ...firmHabits,
-      ...shared,
-      ...backedHabits(own, codeHabits),
-      ...quotes
-    })
-    if (!answer || answer === dedent(sample.code)) return undefined
+  const firm = infers ? habitsOf(withoutSpecifiers(code)) : {}
+  return {code, ofCode, firm, hasRules, draft}
+}
 
-    switch (judge(sample.code, answer, sample.printWidth, surroundings())) {
-      case 'messy':
-        // The habits of a messy sample are accidents too.
-        return format(sample, {...codeHabits, ...shared, ...quotes})
-      case 'tidy':
-        return !hasRules &&
-          isUndecided(maskCode(sample.code), {...firmHabits, ...shared})
-          ? undefined
-          : answer
-      case 'rebroken':
-        // A config's quotes and semicolons are a rule, and a habit is not.
-        return !hasRules || spelling(answer) === spelling(sample.code)
-          ? undefined
-          : answer
-      case 'deliberate':
-        return undefined
-    }
+/** The formatter's text, if the author's layout is shown to be an accident. */
+async function draftIfAccidental(
+  sample: Sample,
+  {ofCode, firm, hasRules, draft}: Style,
+  {shared, own}: {shared: Habits; own: Habits},
+  surroundings: () => Surroundings
+): Promise<Draft | undefined> {
+  const {code, printWidth} = sample
+  const quotes = quotesOfResults(code)
+  const backed = backedHabits(own, ofCode)
+  const first = await draft(sample, {
+    ...ofCode,
+    ...own,
+    ...firm,
+    ...shared,
+    ...backed,
+    ...quotes
+  })
+  if (!first || first.text === dedent(code)) return undefined
+
+  switch (judge(code, first.text, printWidth, surroundings())) {
+    case 'messy':
+      // The habits of a messy sample are accidents too.
+      return draft(sample, {...ofCode, ...shared, ...quotes})
+    case 'tidy':
+      return hasRules || !isUndecided(maskCode(code), {...firm, ...shared})
+        ? first
+        : undefined
+    case 'rebroken':
+      return hasRules && spelling(first.text) !== spelling(code)
+        ? first
+        : undefined
+    case 'deliberate':
+      return undefined
   }
+}
+
+/** Lays out the samples of one file, in the style of that file. */
+export async function restyle(
+  samples: readonly Sample[],
+  setup: Setup
+): Promise<void> {
+  const {inferStyle, keepLayout} = setup.options
+  const style = styleOf(setup)
+  let left = samples
+  let before: string | undefined
 
   for (let round = 0; round < mostRounds; round++) {
-    const masked = samples.map((sample) =>
-      isScript(sample.language) ? maskCode(sample.code) : ''
+    const masked = new Map(
+      samples.map((one) => [
+        one,
+        isScript(one.language) ? maskCode(one.code) : ''
+      ])
     )
-    const habits = masked.map((text) => (infers ? habitsOf(text) : {}))
-    const shared = sharedHabits(habits)
-    let isChanged = false
+    const habits = new Map(
+      [...masked].map(([one, text]) => [
+        one,
+        inferStyle === false ? {} : habitsOf(text)
+      ])
+    )
+    const shared = sharedHabits([...habits.values()])
+    // In the same style, only a sample that stayed may now lack its reason to.
+    const due = JSON.stringify(shared) === before ? left : samples
+    before = JSON.stringify(shared)
 
-    for (const [index, sample] of samples.entries()) {
-      const surroundings = (): Surroundings =>
-        isScript(sample.language)
-          ? {
-              code,
-              otherSamples: masked
-                .toSpliced(index, 1)
-                .join('\n')
-                .slice(0, mostCode)
-            }
-          : {code: '', otherSamples: ''}
-      const answer = await (
-        keepLayout
-          ? formatIfAccidental(sample, shared, habits[index]!, surroundings)
-          : format(sample, {...codeHabits, ...shared})
-      ).catch(() => sample.fallback)
-      isChanged = update(sample, answer) || isChanged
+    function surroundingsOf(sample: Sample): Surroundings {
+      if (!isScript(sample.language)) return {code: '', otherSamples: ''}
+      const others = [...masked].flatMap(([one, text]) =>
+        one === sample ? [] : text
+      )
+      return {
+        code: style.code,
+        otherSamples: others.join('\n').slice(0, mostCode)
+      }
     }
 
-    if (!isChanged || !(infers || keepLayout)) return
+    async function layOut(sample: Sample): Promise<string | undefined> {
+      const draft = await (keepLayout
+        ? draftIfAccidental(
+            sample,
+            style,
+            {shared, own: habits.get(sample)!},
+            () => surroundingsOf(sample)
+          )
+        : style.draft(sample, {...style.ofCode, ...shared}))
+      return draft?.text === sample.code ? sample.code : draft?.confirm()
+    }
+
+    const answers = await Promise.all(
+      due.map((one) => layOut(one).catch(() => one.fallback))
+    )
+    left = due.filter((one, index) => !update(one, answers[index]))
+    if (left.length === due.length || (inferStyle === false && !keepLayout))
+      return
   }
 }

@@ -1,0 +1,65 @@
+import type {Options} from 'prettier'
+import type {CodeContext} from './options.js'
+
+/** What one pass of a formatter makes of a sample. */
+export interface Pass {
+  text: string
+  /** Whether the sample parses as something that its author did not mean. */
+  isMisread(): boolean
+}
+
+/** Lays a sample out once. It throws if the code does not parse, and gives nothing if it cannot run. */
+export type Engine = (
+  code: string,
+  context: CodeContext,
+  options: Options
+) => Promise<Pass | undefined>
+
+/** A first layout. Most are dropped, so the work of making sure of one can wait. */
+export interface Draft {
+  text: string
+  /** The text that a further pass would leave, if it says what the sample did. */
+  confirm(): Promise<string | undefined>
+}
+
+/** A formatter may need a second pass to settle. More, and it never will. */
+const mostPasses = 3
+
+const letters = (code: string): string =>
+  code.replace(/\P{L}+/gu, '').toLowerCase()
+
+/** A formatter moves comments, but it can also drop one, or respell a word. */
+function keepsWords(before: string, after: string): boolean {
+  const [old, now] = [letters(before), letters(after)]
+  return old === now || [...old].sort().join('') === [...now].sort().join('')
+}
+
+/** Where the lines of a text break. Only a pass that moves those can leave work for another. */
+const breaksOf = (code: string): string => code.replace(/[ \t;,'"]+/g, '')
+
+export async function draftOf(
+  engine: Engine,
+  code: string,
+  context: CodeContext,
+  options: Options
+): Promise<Draft | undefined> {
+  const first = await engine(code, context, options)
+  if (!first) return undefined
+
+  async function confirm(): Promise<string | undefined> {
+    let [before, pass] = [code, first]
+
+    for (let count = 1; pass && count <= mostPasses; count++) {
+      if (pass.isMisread()) return undefined
+      if (breaksOf(pass.text) === breaksOf(before))
+        return keepsWords(code, pass.text) ? pass.text : undefined
+      before = pass.text
+      pass = await engine(before, context, options)
+    }
+
+    return undefined
+  }
+
+  let confirmed: Promise<string | undefined> | undefined
+  return {text: first.text, confirm: () => (confirmed ??= confirm())}
+}
