@@ -9,7 +9,7 @@ import recommended from 'recomment/presets/recommended'
 import {unified} from 'unified'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
-import {tidySourceFile} from './support/arbitrary.js'
+import {blocksFile, tidySourceFile} from './support/arbitrary.js'
 import {holds} from './support/fuzz.js'
 import {pipeline} from './support/index.js'
 
@@ -148,14 +148,18 @@ for (const [name, plugins] of Object.entries(skipping)) {
 }
 
 // Any syntax extension turns the fast reading of plain prose off.
-test('plain prose reads as micromark reads it', () =>
-  holds(async (source) => {
-    const general = pipeline().data('micromarkExtensions', [{}])
-    assert.equal(
-      structuredClone(pipeline().parse(source)),
-      structuredClone(general.parse(source))
-    )
-  }))
+async function readsAsMicromark(source) {
+  const general = pipeline().data('micromarkExtensions', [{}])
+  assert.equal(
+    structuredClone(pipeline().parse(source)),
+    structuredClone(general.parse(source))
+  )
+}
+
+test('plain prose reads as micromark reads it', () => holds(readsAsMicromark))
+
+test('plain blocks read as micromark reads them', () =>
+  holds(readsAsMicromark, blocksFile))
 
 // A node that asks for its spelling is printed, never copied.
 test('copying what is tidy gives what printing it does', () =>

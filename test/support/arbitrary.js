@@ -172,4 +172,71 @@ export const tidySourceFile = fc
       .replaceAll('\n', ending)
   )
 
+const pieces =
+  `a b, word ; # * _ \` \\ & < > ! [ ] | : - \`c\` *d* **e** {@link_f} [g](h) [\`i\`](j) [](k) ![](l.png) ![m](n)
+  [A#b()](#c) <b> </b> <a_href="x"> <span_class="y">z</span> <br/>`
+    .split(/\s+/)
+    .map((piece) => piece.replace(/(?<=\w)_(?=\w)/, ' '))
+
+const blockLine = fc.oneof(
+  {
+    arbitrary: fc
+      .tuple(
+        fc.constantFrom(
+          ...Array(9).fill(''),
+          ' ',
+          '  ',
+          '  ',
+          '   ',
+          '    ',
+          '\t'
+        ),
+        fc.constantFrom(
+          ...Array(8).fill(''),
+          '- ',
+          '- ',
+          '- ',
+          '* ',
+          '1. ',
+          '2. ',
+          '# ',
+          '<p>',
+          '> '
+        ),
+        fc.array(
+          fc.oneof(
+            {arbitrary: fc.constantFrom(...plainWords), weight: 8},
+            {arbitrary: fc.constantFrom(...pieces), weight: 2}
+          ),
+          {minLength: 1, maxLength: 3}
+        ),
+        fc.constantFrom(...Array(20).fill(''), ' ', '  ')
+      )
+      .map(
+        ([indent, opener, words, end]) =>
+          indent + opener + words.join(' ') + end
+      ),
+    weight: 10
+  },
+  {arbitrary: fc.constant(''), weight: 5},
+  {
+    arbitrary: fc.constantFrom(
+      '```',
+      '```',
+      '```js',
+      '  ```',
+      '  ```',
+      ' ',
+      '-|-',
+      '==='
+    ),
+    weight: 2
+  }
+)
+
+/** One comment of lists, fences and headings, most of them well formed. */
+export const blocksFile = fc
+  .array(blockLine, {minLength: 1, maxLength: 8})
+  .map((lines) => `/**\n${lines.map((line) => ` * ${line}\n`).join('')} */\n`)
+
 export const eitherSourceFile = fc.oneof(sourceFile, tidySourceFile)

@@ -4,7 +4,7 @@ import {isBlank} from '../text.js'
 import type {BodyContent} from '../tree.js'
 import {spanOf, textOf, type Line} from './lines.js'
 import {readMarkdown} from './markdown.js'
-import {readPlainProse} from './plain-prose.js'
+import {endOfHardBlocks, readPlainBlocks} from './plain-blocks.js'
 import {findRegions, type Region} from './shields.js'
 
 /**
@@ -49,11 +49,16 @@ export function readBody(lines: Line[], dialect: Dialect): BodyContent[] {
 
   function readUpTo(end: number): void {
     const part = end - from === lines.length ? lines : lines.slice(from, end)
-    const plain = mayBePlain ? readPlainProse(part, blocks) : 0
-    if (plain === part.length) return
-    const rest = part.slice(plain)
-    if (rest.every(({text}) => isBlank(text))) return
-    for (const block of readMarkdown(rest, dialect)) blocks.push(block)
+    let at = 0
+
+    while (at < part.length) {
+      const start = mayBePlain ? readPlainBlocks(part, at, blocks) : 0
+      if (start === part.length) return
+      at = mayBePlain ? endOfHardBlocks(part, start) : part.length
+      const hard = part.slice(start, at)
+      if (hard.every(({text}) => isBlank(text))) return
+      for (const block of readMarkdown(hard, dialect)) blocks.push(block)
+    }
   }
 
   for (const {kind, first, last} of rawRegions(lines, dialect)) {

@@ -1,34 +1,25 @@
 import type {Paragraph, PhrasingContent, Text} from 'mdast'
 import type {Point} from 'unist'
 import {anyOf, inTurn} from '../patterns.js'
-import {isBlank, skipSpace, skipSpaceBack} from '../text.js'
-import type {BodyContent} from '../tree.js'
+import {skipSpace, skipSpaceBack} from '../text.js'
 import {inlineTagFields} from './inline-tag.js'
 import {pointIn, type Line} from './lines.js'
-
-/** A line that might open a block other than a paragraph, or end in a break. */
-const mayBeBlock = anyOf([
-  inTurn([
-    /^[ \t]*/,
-    anyOf([
-      /[-+*_=:|]+(?:[ \t|]|$)/, // `- item`, `***`, `===`
-      /[-:|][-:|]/, // `--|--`
-      /#+(?:[ \t]|$)/, // `# Heading`
-      /[>|]/, // `> quote`, `| cell`
-      /<[^ \d=-]/, // `<div>`, but not `< 3` or `<=`
-      /```|~~~/,
-      /\d+[.)](?:[ \t]|$)/ // `1. item`
-    ])
-  ]),
-  /(?: [ \t]|\t ?)$/ // Two spaces at the end.
-])
 
 const codeSpan = /`([^` \n](?:(?:[^`\n]|\n(?![ \t]))*[^` \n])?)`(?!`)/
 const inlineTag = /\{@[A-Za-z][^{}]{0,1000}\}/
 const link = inTurn([
-  /(?<!!)\[/, // Not an image.
-  /([\p{L}\p{N}§](?:[\p{L}\p{N} .,:'-]{0,200}[\p{L}\p{N}])?)/u, // RFC 3986
-  /\]\((https?:\/\/[\w./#%=?:+-]{1,500})\)/ // ](https://example.com)
+  /(?<!!)!?\[/, // A link or an image.
+  new RegExp(
+    `(${
+      anyOf([
+        /[\p{L}\p{N}§$][\p{L}\p{N} .,:'#()/$-]{0,200}(?<! )/u, // RFC 3986
+        /`[^` \n]{1,200}`/, // `open()`
+        /(?:)/ // No label.
+      ]).source
+    })`,
+    'u'
+  ),
+  /\]\(([\w./#%=?:+~@$-]{1,500})\)/ // ](https://example.com)
 ])
 /** Plain words between markers that can only open, and only close. */
 const attention = new RegExp(
@@ -38,7 +29,10 @@ const attention = new RegExp(
     String.raw`\k<marker>(?![^ \n.,;:!?)])` // `**`, before a space or a stop
   ].join('')
 )
-const bareTag = /<\/?[A-Za-z][A-Za-z\d]*>/
+const htmlTag = anyOf([
+  /<\/[A-Za-z][A-Za-z\d]*>/, // </a>
+  /<[A-Za-z][A-Za-z\d]*(?: [a-z]+="[^"<>\n\0]*")*>/ // <a href="b">
+])
 const otherMarkup = anyOf([
   /`|\{@/, // Code or an inline tag that the rows above did not take.
   /\\(?![A-Za-z\d])/, // `\*`, but not `\n`
@@ -57,7 +51,7 @@ const token = anyOf(
     inlineTag,
     link,
     attention,
-    bareTag,
+    htmlTag,
     new RegExp(`(${otherMarkup.source})`)
   ],
   'gu'
@@ -76,42 +70,8 @@ function isHarmless(source: string, index: number): boolean {
   )
 }
 
-/**
- * Reads paragraphs of text and simple inline markup, which is what most
- * bodies are, to the same tree as micromark at a fraction of its cost.
- *
- * @param paragraphs - Gains those that the lines open with.
- * @returns The index of the first line of a block that might be anything else.
- */
-export function readPlainProse(
-  lines: Line[],
-  paragraphs: BodyContent[]
-): number {
-  let first = 0
-
-  for (let index = 0; index <= lines.length; index++) {
-    const text = lines[index]?.text ?? ''
-
-    if (!isBlank(text)) {
-      if (mayBeBlock.test(text)) return first
-      continue
-    }
-
-    if (index > first) {
-      const paragraph = readParagraph(
-        index - first === lines.length ? lines : lines.slice(first, index)
-      )
-      if (!paragraph) return first
-      paragraphs.push(paragraph)
-    }
-
-    first = index + 1
-  }
-
-  return lines.length
-}
-
-function readParagraph(lines: Line[]): Paragraph | undefined {
+/** Reads a paragraph of text and simple inline markup as micromark would, or else nothing. */
+export function readParagraph(lines: Line[]): Paragraph | undefined {
   let source = lines[0]!.text
   const start = skipSpace(source)
   if (start > 0 && !/^ {1,3}[^ \t]/.test(source)) return
@@ -196,13 +156,20 @@ function nodeOf(
   }
 
   if (code) return {type: 'inlineCode', value: code}
-  if (label)
-    return {
-      type: 'link',
-      title: null,
-      url: url!,
-      children: textAfter('[', label)
-    }
+
+  if (url && source[0] === '!')
+    return {type: 'image', title: null, url, alt: label!.replaceAll('`', '')}
+
+  if (url) {
+    const children = (label ? textAfter('[', label) : []).map(
+      (text): PhrasingContent =>
+        label![0] === '`'
+          ? {...text, type: 'inlineCode', value: label!.slice(1, -1)}
+          : text
+    )
+    return {type: 'link', title: null, url, children}
+  }
+
   if (source[0] === '<') return {type: 'html', value: source}
   if (!marker) return inlineTagFields(source)
   const type = marker.length === 1 ? 'emphasis' : 'strong'

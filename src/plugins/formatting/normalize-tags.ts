@@ -9,6 +9,7 @@ import {
   type Rules
 } from '../../pipeline/kit.js'
 import {columnsOf, realign} from '../shared/columns.js'
+import {anyOf} from '../shared/patterns.js'
 import {setGaps} from '../shared/spacing.js'
 import {
   createTagTest,
@@ -45,8 +46,24 @@ const rules: Rules<NormalizeTagsOptions> = {
   spacing: is.either(is.integer(1), is.boolean)
 }
 
-/** Two spaces, none beside a type, or one before a tag. */
-const unevenGap = /[^ \n] {2}|@[\w$-]*\{|\}[^ \n]|^ @/m
+/** A tag, not an inline one, with what follows it up to where its text must have begun. */
+const head = /(?<![^\s*])@[\w$-]+.*(?:\n[ \t]*[^\s@].*)?/g
+
+const unevenGap = anyOf([
+  /[^ \n] {2}/, // `@param  a`
+  /@[\w$-]*\{/, // `@type{T}`
+  /\}[^ \n]/ // `@param {T}a`
+])
+
+/** Inline tags and the inside of types, where gaps are left as they are. */
+const inner = /\{@[^{}]*\}\S*|(?<=\{[^{}\n]*)\{[^{}\n]*\}/g
+
+const hasUnevenGap = (text: string): boolean =>
+  /^ @/m.test(text) ||
+  (unevenGap.test(text) &&
+    (text.match(head) ?? []).some((tag) =>
+      unevenGap.test(tag.replace(inner, 'x'))
+    ))
 
 /** Gives each tag its preferred spelling, and even spacing. */
 export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
@@ -79,7 +96,7 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
       (own.size > 0 ||
         gap.length > 1 ||
         hasSynonym(text) ||
-        unevenGap.test(text))
+        hasUnevenGap(text))
 
     return (root) => {
       const tags = tagsOf()
