@@ -174,7 +174,7 @@ export const tidySourceFile = fc
 
 const pieces =
   `a b, word ; # * _ \` \\ & < > ! [ ] | : - \`c\` *d* **e** {@link_f} [g](h) [\`i\`](j) [](k) ![](l.png) ![m](n)
-  [A#b()](#c) <b> </b> <a_href="x"> <span_class="y">z</span> <br/>`
+  [A#b()](#c()) [c_d\`a\`](c) __x _a._ *b:* <b> </b> <a_href="x"> <span_class="y">z</span> <br/>`
     .split(/\s+/)
     .map((piece) => piece.replace(/(?<=\w)_(?=\w)/, ' '))
 

@@ -78,6 +78,25 @@ function readFence(lines: Line[], from: number): Read<Code> {
   ]
 }
 
+function readIndentedCode(lines: Line[], from: number): Read<Code> {
+  let end = from
+
+  for (let index = from; index < lines.length; index++) {
+    const {text} = lines[index]!
+    if (/^ {4} *[^ \t]/.test(text)) end = index + 1
+    else if (/^ {0,3}[^ \t]/.test(text)) break
+    else if (text !== '') return undefined
+  }
+
+  const own = lines.slice(from, end)
+  const value = own.map(({text}) => text.slice(4)).join('\n')
+  // Below code, micromark takes some list items for text.
+  const next = lines[skipBlank(lines, end)]?.text ?? ''
+  if (special.test(value) || /^ *[-+*\d>]/.test(next)) return undefined
+  const position = spanOf(own[0]!, own.at(-1)!)
+  return [{type: 'code', lang: null, meta: null, value, position}, end]
+}
+
 function readHeading(lines: Line[], from: number): Read<Heading> {
   const line = lines[from]!
   const depth = line.text.indexOf(' ') as Heading['depth']
@@ -189,6 +208,7 @@ function readList(lines: Line[], from: number, depth: number): Read<List> {
 
 function readBlock(lines: Line[], from: number, depth: number): Read {
   const {text} = lines[from]!
+  if (text.startsWith('    ')) return readIndentedCode(lines, from)
   if (!mayBeBlock.test(text)) return readProse(lines, from)
   if (fence.test(text)) return readFence(lines, from)
   if (heading.test(text)) return readHeading(lines, from)
@@ -246,7 +266,8 @@ export function endOfHardBlocks(lines: Line[], from: number): number {
     const {text} = lines[index]!
     if (spansBlankLines.test(text)) break
     if (text !== '' || isBlank(lines[index - 1]!.text)) continue
-    if (/^(?:[A-Za-z]|#+ |```)/.test(lines[index + 1]?.text ?? '')) return index + 1
+    if (/^(?:[A-Za-z]|#+ |```)/.test(lines[index + 1]?.text ?? ''))
+      return index + 1
   }
 
   return lines.length

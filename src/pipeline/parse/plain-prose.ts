@@ -7,25 +7,20 @@ import {pointIn, type Line} from './lines.js'
 
 const codeSpan = /`([^` \n](?:(?:[^`\n]|\n(?![ \t]))*[^` \n])?)`(?!`)/
 const inlineTag = /\{@[A-Za-z][^{}]{0,1000}\}/
+const labelPart = anyOf([
+  /[\p{L}\p{N}§$ .,:'#()/-]/u, // RFC 3986
+  /(?<!`)`[^` \n]{1,200}`(?!`)/ // `open()`
+])
 const link = inTurn([
   /(?<!!)!?\[/, // A link or an image.
-  new RegExp(
-    `(${
-      anyOf([
-        /[\p{L}\p{N}§$][\p{L}\p{N} .,:'#()/$-]{0,200}(?<! )/u, // RFC 3986
-        /`[^` \n]{1,200}`/, // `open()`
-        /(?:)/ // No label.
-      ]).source
-    })`,
-    'u'
-  ),
-  /\]\(([\w./#%=?:+~@$-]{1,500})\)/ // ](https://example.com)
+  new RegExp(`((?:${labelPart.source}){0,200})`, 'u'),
+  /\]\(((?:[\w./#%=?:+~@$-]|\(\)){1,500})\)/ // ](https://example.com/#open())
 ])
 /** Plain words between markers that can only open, and only close. */
 const attention = new RegExp(
   [
     String.raw`(?<![^ \n(])(?<marker>\*\*?|__?)`, // `**`, after a space
-    String.raw`([A-Za-z\d](?:[A-Za-z\d ,'-]{0,200}[A-Za-z\d])?)`, // `not at all`
+    String.raw`([A-Za-z\d](?:[A-Za-z\d ,.'-]{0,200}[A-Za-z\d.:])?)`, // `not at all.`
     String.raw`\k<marker>(?![^ \n.,;:!?)])` // `**`, before a space or a stop
   ].join('')
 )
@@ -64,10 +59,10 @@ const mostHarmless = 20
 function isHarmless(source: string, index: number): boolean {
   const character = source[index]!
   if (character === '<') return !source.includes('>', index)
-  return (
-    (character === '*' || character === '_') &&
-    !source.includes(character, index + 1)
-  )
+  if (character !== '*' && character !== '_') return false
+  // The two of `__proto` cannot close each other.
+  const end = index + (source[index + 1] === character ? 2 : 1)
+  return !source.includes(character, end)
 }
 
 /** Reads a paragraph of text and simple inline markup as micromark would, or else nothing. */
@@ -161,11 +156,11 @@ function nodeOf(
     return {type: 'image', title: null, url, alt: label!.replaceAll('`', '')}
 
   if (url) {
-    const children = (label ? textAfter('[', label) : []).map(
-      (text): PhrasingContent =>
-        label![0] === '`'
-          ? {...text, type: 'inlineCode', value: label!.slice(1, -1)}
-          : text
+    const children = [...label!.matchAll(/`([^`]+)`|[^`]+/g)].map(
+      ({0: value, 1: code, index}): PhrasingContent => {
+        const [text] = textAfter(source.slice(0, index + 1), value)
+        return code ? {...text!, type: 'inlineCode', value: code} : text!
+      }
     )
     return {type: 'link', title: null, url, children}
   }

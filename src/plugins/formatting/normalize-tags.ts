@@ -93,10 +93,7 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
     const hasSynonym = createTagTest(this, (tag) => respell(tag) !== tag)
     const mayMatter = (text: string): boolean =>
       text.includes('@') &&
-      (own.size > 0 ||
-        gap.length > 1 ||
-        hasSynonym(text) ||
-        hasUnevenGap(text))
+      (own.size > 0 || gap.length > 1 || hasSynonym(text) || hasUnevenGap(text))
 
     return (root) => {
       const tags = tagsOf()
