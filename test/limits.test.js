@@ -9,7 +9,7 @@ const test = suite('limits and fast paths')
 const tooMuch = {
   'is longer than 500000 characters': 'a '.repeat(300_000),
   'is nested more than 64 levels deep': `${'> '.repeat(100)}a`,
-  'has more than 6000 lines and marks of Markdown in one body': '*a.* '.repeat(
+  'has more than 6000 lines and marks of Markdown in one body': '*a;* '.repeat(
     4000
   )
 }

@@ -57,11 +57,9 @@ export const normalizeEmphasis: Plugin<
     given
   )
 
-  // A closing marker touches the text before it.
-  const closer = new RegExp(
-    `[^ \\n](?:[${other(emphasis)}]|[${other(strong)}]{2})`
-  )
-  const hasOtherMarker = (text: string): boolean => closer.test(text)
+  const others = [other(emphasis), other(strong).repeat(2)]
+  const hasOtherMarker = (text: string): boolean =>
+    others.some((marker) => mayPair(text, marker))
 
   extendStringify(this, {
     emphasis: withMarker('emphasis'),
@@ -111,6 +109,18 @@ export const normalizeEmphasis: Plugin<
       })
     }
   }
+}
+
+/** Whether a marker occurs twice, the second time touching the text before it. */
+function mayPair(text: string, marker: string): boolean {
+  let at = text.indexOf(marker)
+
+  while (at !== -1) {
+    at = text.indexOf(marker, at + marker.length)
+    if (at !== -1 && !' \n'.includes(text[at - 1]!)) return true
+  }
+
+  return false
 }
 
 const other = (marker: Marker): Marker => (marker === '*' ? '_' : '*')
