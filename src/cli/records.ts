@@ -1,9 +1,14 @@
+import type {VFile} from 'vfile'
 import {
   findTags,
   printBody,
   type Declaration,
   type Root
 } from '../pipeline/kit.js'
+import {
+  cleanDeclaration,
+  createCommentRemover
+} from '../plugins/docs/to-mdast/signatures.js'
 
 interface DeclarationRecord extends Pick<
   Declaration,
@@ -33,11 +38,12 @@ export interface CommentRecord {
 }
 
 function toRecord(
-  declaration: Declaration | null | undefined
+  declaration: Declaration | null | undefined,
+  clean: (code: string) => string
 ): DeclarationRecord | undefined {
   if (!declaration) return undefined
   const {kind, name, exported, signature, modifiers, parameters, parent} =
-    declaration
+    cleanDeclaration(declaration, clean)
   return {
     kind,
     name,
@@ -45,15 +51,18 @@ function toRecord(
     signature,
     modifiers,
     parameters,
-    parent: toRecord(parent)
+    parent: toRecord(parent, clean)
   }
 }
 
-export const toRecords = (root: Root): CommentRecord[] =>
-  root.children.map((comment) => ({
+export function toRecords(root: Root, file: VFile): CommentRecord[] {
+  // The source of a type or a parameter list has the comments inside it.
+  const clean = createCommentRemover(root, file.data.redacted ?? [])
+
+  return root.children.map((comment) => ({
     line: comment.position?.start.line,
     column: comment.position?.start.column,
-    documents: toRecord(comment.documents),
+    documents: toRecord(comment.documents, clean),
     description:
       comment.children[0]?.type === 'description'
         ? printBody(root, comment.children[0].children)
@@ -67,3 +76,4 @@ export const toRecords = (root: Root): CommentRecord[] =>
       text: tag.value ?? printBody(root, tag.children)
     }))
   }))
+}

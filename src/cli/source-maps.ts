@@ -32,7 +32,9 @@ export function writeWithMap(
     if (own)
       map = remapping(
         [map as SourceMapInput, own as SourceMapInput],
-        () => null
+        () => null,
+        // The first sources have the private text too.
+        {excludeContent: Boolean(file.data.redacted)}
       )
   } catch (error) {
     file.message(

@@ -176,6 +176,7 @@ export async function runJob(job: Job, flags: Flags): Promise<Result> {
   const file = new VFile({path: result.path})
   if (job.project) file.data.project = setupsOf(flags).indexes!.get(job.project)
   collectorOf.set(file, collectGarbage)
+  const redacts = processor.data('redacts')
   let step = 'read'
   let before: Uint8Array | undefined
 
@@ -191,7 +192,8 @@ export async function runJob(job: Job, flags: Flags): Promise<Result> {
     } else {
       await supervised(file, () => processor.process(file))
 
-      if (job.previous) {
+      // Narrowing would bring back the private text of unchanged comments.
+      if (job.previous && !redacts) {
         const {narrowToChanges} = await import('./since/narrow.js')
         const previous = job.previous === 'same' ? before : job.previous
         narrowToChanges(file, previous, before)
@@ -212,8 +214,8 @@ export async function runJob(job: Job, flags: Flags): Promise<Result> {
       }).fatal = true
     }
 
-    // The processed tree stays whole.
-    if (job.target && before && step === 'format' && !flags.to)
+    // The processed tree stays whole, unless the source may have private text.
+    if (job.target && before && step === 'format' && !flags.to && !redacts)
       writeOutput(job.target, before, job.file)
   }
 
@@ -239,7 +241,7 @@ async function extract(
   }
 
   if (flags.to === 'markdown') result.document = tree as MarkdownRoot
-  else result.records = toRecords(tree as Root)
+  else result.records = toRecords(tree as Root, file)
 }
 
 async function deliver(

@@ -22,6 +22,8 @@ const traitRows = {
   foreignText: 'desc meaning alternateMessageId openapi swagger',
   /** It keeps its declaration out of the published documentation. */
   hides: 'internal private ignore hidden',
+  /** Its text names what the subject of its comment is a member of. */
+  namesOwner: 'memberof memberOf',
   /** It means nothing without text. */
   needsText:
     'borrows category description example import privateRemarks remarks since todo',

@@ -14,6 +14,7 @@ import {applyEdits, insertion, removal, type Edit} from './edits.js'
 import {isStarless} from './frame.js'
 import {habitsOf} from './habits.js'
 import {originFinderOf} from './origins.js'
+import {checkRedactions} from './redactions.js'
 import {offerSourceMap} from './source-map.js'
 
 declare module 'vfile' {
@@ -37,6 +38,7 @@ export const recommentStringify: Plugin<[], Root, string> = function () {
     }
 
     const edits = editsOf(root, file, dialectOf(processor))
+    checkRedactions(root, file, edits)
     file.data.recomment = {comments: root.source.comments.length, edits}
     offerSourceMap(file, root.source.text, edits)
     return encode(applyEdits(root.source.text, edits), root.source.encoding)

@@ -23,10 +23,11 @@ export function offerSourceMap(
   edits: Edit[]
 ): void {
   let map: SourceMap | undefined
-  mapOf.set(
-    file,
-    () => (map ??= createSourceMap(file.basename ?? 'source', source, edits))
-  )
+  mapOf.set(file, () => {
+    map ??= createSourceMap(file.basename ?? 'source', source, edits)
+    if (file.data.redacted) delete map.sourcesContent
+    return map
+  })
   Object.defineProperty(file, 'map', lazyMap)
 }
 

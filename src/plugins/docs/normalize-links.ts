@@ -11,7 +11,12 @@ import {
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
-import {convertCodeTags, isAddress, readLink} from '../shared/links.js'
+import {
+  convertCodeTags,
+  isAddress,
+  joinLinkLabels,
+  readLink
+} from '../shared/links.js'
 import {inlineCode, rewrite, text} from '../shared/nodes.js'
 import {isTypeDocReference, toReference} from '../shared/references.js'
 import {createReporter, type Reporter} from '../shared/report.js'
@@ -55,6 +60,7 @@ export const normalizeLinks: Plugin<[(NormalizeLinksOptions | null)?], Root> =
       for (const comment of editableComments(root)) {
         const reporter = createReporter(root, file, comment)
         convertCodeTags(comment)
+        joinLinkLabels(comment)
         rewrite(comment, (node) =>
           node.type === 'inlineTag'
             ? convertLink(node, comment, style, reporter)

@@ -1,10 +1,12 @@
 import {
   linkOf,
+  walk,
+  type AnyNode,
   type DocComment,
   type InlineTag,
   type Link
 } from '../../pipeline/kit.js'
-import {inlineCode, rewrite, text} from './nodes.js'
+import {inlineCode, plainText, rewrite, text, valueOf} from './nodes.js'
 
 export const isAddress = (target: string): boolean =>
   /^[a-z][a-z\d]*:\/\/./i.test(target)
@@ -20,4 +22,46 @@ export function convertCodeTags(comment: DocComment): void {
     if (node.tag === 'code') return [inlineCode(node.value || '{@code}')]
     return node.tag === 'literal' ? [text(node.value)] : undefined
   })
+}
+
+/** Writes JSDoc's `[label]{@link target}` as `{@link target | label}`. */
+export function joinLinkLabels(comment: DocComment): void {
+  walk(comment, ({children}) => {
+    for (let index = 1; children && index < children.length; index++)
+      index -= joinLabel(children, index)
+  })
+}
+
+/** Returns the number of nodes that went from before the link. */
+function joinLabel(siblings: AnyNode[], index: number): number {
+  const node = siblings[index] as InlineTag
+  const link = node.type === 'inlineTag' ? readLink(node) : undefined
+  const closer = siblings[index - 1]!
+  if (link?.label !== '' || closer.type !== 'text') return 0
+  if (!valueOf(closer).endsWith(']')) return 0
+
+  // Code or emphasis in the label parts its brackets.
+  const first = siblings.findLastIndex(
+    (other, at) =>
+      at < index && other.type === 'text' && valueOf(other).includes('[')
+  )
+  if (first === -1) return 0
+  const opener = valueOf(siblings[first]!)
+  const before = opener.slice(0, opener.lastIndexOf('['))
+  const parts = siblings.slice(first, index)
+  const label = parts
+    .map(plainText)
+    .join('')
+    .slice(before.length + 1, -1)
+    .replace(/\s+/g, ' ')
+    .trim()
+  const isPlain = parts.every(({type}) =>
+    /^(?:text|inlineCode|emphasis|strong)$/.test(type)
+  )
+  if (!label || !isPlain || /[\]{}]/.test(label)) return 0
+
+  node.value = `${link.target} | ${label}`
+  const kept = before ? [Object.assign(parts[0]!, {value: before})] : []
+  siblings.splice(first, parts.length, ...kept)
+  return parts.length - kept.length
 }

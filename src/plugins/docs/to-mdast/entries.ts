@@ -12,6 +12,7 @@ import {
   hasTrait,
   type TagTable
 } from '../../shared/tags.js'
+import {cleanDeclaration, createCommentRemover} from './signatures.js'
 
 /** What one comment, or one definition in it, says. */
 export interface Documentation {
@@ -52,6 +53,7 @@ export function readEntries(
   table: TagTable,
   selection: Selection
 ): {introduction: Documentation[]; entries: Entry[]} {
+  const clean = createCommentRemover(root, root.source.comments)
   const introduction: Documentation[] = []
   const top: Array<[number, Entry]> = []
   const documented = new Map<Declaration, Documentation>()
@@ -80,7 +82,7 @@ export function readEntries(
       documented.set(comment.documents, {
         description: descriptionOf(comment),
         tags,
-        declaration: comment.documents
+        declaration: cleanDeclaration(comment.documents, clean)
       })
     }
   }
@@ -120,7 +122,7 @@ export function readEntries(
     entries.set(declaration, entry)
     const documentation = documented.get(declaration)
     if (!declaration.implementation)
-      entry.signatures.push(declaration.signature)
+      entry.signatures.push(clean(declaration.signature))
     if (documentation)
       entry.documentation[declaration.implementation ? 'unshift' : 'push'](
         documentation

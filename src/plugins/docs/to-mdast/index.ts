@@ -13,6 +13,7 @@ import {
 } from '../../../pipeline/kit.js'
 import {extendSyntax} from '../../shared/markdown.js'
 import {text} from '../../shared/nodes.js'
+import {defuse} from './defuse.js'
 import {readEntries} from './entries.js'
 import {linkDocuments} from './link.js'
 import {makePortable} from './prose.js'
@@ -61,7 +62,7 @@ export const recommentToMdast: Plugin<
     const language = isJavaScript(file.path) ? 'js' : 'ts'
 
     for (const comment of root.children) {
-      makePortable(root, comment, tags)
+      makePortable(root, comment, tags, language)
       for (const node of comment.children)
         if (node.type === 'blockTag')
           node.tag = preferredSpelling(tags, node.tag)
@@ -72,15 +73,14 @@ export const recommentToMdast: Plugin<
       internal
     })
     const children: BodyContent[] = [
-      ...introduction.flatMap((item) =>
-        renderDocumentation(item, 1, language, tags)
-      ),
+      ...introduction.flatMap((item) => renderDocumentation(item, 1, tags)),
       ...entries.flatMap((entry) => renderEntry(entry, 2, language, tags))
     ]
     const heading = title ?? file.path
     if (heading && children.length > 0)
       children.unshift({type: 'heading', depth: 1, children: [text(heading)]})
     const document: MarkdownRoot = {type: 'root', children}
+    defuse(document)
     linkDocuments([document])
     return document
   }

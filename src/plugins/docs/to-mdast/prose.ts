@@ -1,5 +1,6 @@
 import type {Definition, Heading, PhrasingContent} from 'mdast'
 import {
+  findTags,
   walk,
   type AnyNode,
   type ChildNode,
@@ -8,18 +9,29 @@ import {
   type Root
 } from '../../../pipeline/kit.js'
 import {convertHtml} from '../../shared/html/index.js'
-import {convertCodeTags, isAddress, readLink} from '../../shared/links.js'
+import {
+  convertCodeTags,
+  isAddress,
+  joinLinkLabels,
+  readLink
+} from '../../shared/links.js'
 import {inlineCode, rewrite, text, valueOf} from '../../shared/nodes.js'
-import type {TagTable} from '../../shared/tags.js'
+import {fenceExample} from '../../shared/examples.js'
+import {isExample, type TagTable} from '../../shared/tags.js'
 
 /** Leaves only nodes that every Markdown tool knows, and no HTML that could swallow text. */
 export function makePortable(
   root: Root,
   comment: DocComment,
-  table: TagTable
+  table: TagTable,
+  language: string
 ): void {
+  // First, since the caption of an example is Markdown too.
+  for (const tag of findTags(comment))
+    if (isExample(table, tag)) fenceExample(tag, language)
   convertHtml(root, comment, table)
   convertCodeTags(comment)
+  joinLinkLabels(comment)
   const definitions = new Map<string, Definition>()
   walk(
     comment,

@@ -5,7 +5,6 @@ import {
   type BodyContent,
   type Declaration
 } from '../../../pipeline/kit.js'
-import {fenceExample} from '../../shared/examples.js'
 import {
   dedent,
   fence,
@@ -126,7 +125,7 @@ export function renderEntry(
       ...(isOverload(item)
         ? [label('Overload'), code([item.declaration!.signature])]
         : []),
-      ...renderDocumentation(item, depth, language, table)
+      ...renderDocumentation(item, depth, table)
     ]),
     ...members.flatMap((member) =>
       renderEntry(member, depth + 1, language, table)
@@ -143,7 +142,6 @@ function tidySignature(signature: string): string {
 export function renderDocumentation(
   {description, tags, declaration}: Documentation,
   depth: number,
-  language: string,
   table: TagTable
 ): BodyContent[] {
   const byName = new Map<string, BlockTag[]>()
@@ -200,7 +198,6 @@ export function renderDocumentation(
   }
 
   for (const tag of examples) {
-    fenceExample(tag, language)
     const hasTitle =
       tag.children.length > 1 && !tag.spacing?.beforeBody?.includes('\n')
     nodes.push(
