@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import {originalPositionFor, TraceMap} from '@jridgewell/trace-mapping'
 import {recommentParse, recommentToMdast} from 'recomment'
+import docs from 'recomment/presets/docs'
 import rehypeStringify from 'rehype-stringify'
 import remarkGfm from 'remark-gfm'
 import remarkParse from 'remark-parse'
@@ -123,10 +124,8 @@ test('--source-map leads from code and from words back to the source', () => {
 })
 
 test('file.map is there in the API', async () => {
-  assert.equal(
-    (await processFixture('docs/shelf.input.js')).map.sourcesContent,
-    [shelf]
-  )
+  const {map} = await unified().use(docs).process(shelf)
+  assert.equal(map.sourcesContent, [shelf])
 })
 
 test('--to markdown writes a reference', () => {

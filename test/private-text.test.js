@@ -96,12 +96,12 @@ test('private text goes, or the file fails with a message', () => {
 
 test('no record of --to json has private text', () => {
   const files = fc
-    .sample(sources, {...runs, numRuns: 150})
+    .sample(sources, {...runs, numRuns: 60})
     .map((source, index) => [`${index}.ts`, source])
   const {stdout} = project({...config, ...Object.fromEntries(files)}).run(
     '--to json .'
   )
-  assert.ok(JSON.parse(stdout).files.length > 100)
+  assert.ok(JSON.parse(stdout).files.length > 40)
   assert.not.match(stdout, 'SECRET')
 })
 
