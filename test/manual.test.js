@@ -64,7 +64,9 @@ const namings = [
   // `ruleId: 'limit'`, `ruleId: keep ? 'a' : 'b'`
   /\bruleId: (?:[^,'}\n]*\?)?\s*('[^,}\n]+)/g,
   // `reporter.doubt(tag, 'needs-code', …)`, `note('all-type')`
-  /\b(?:note|doubt)\(\s*(?:[^,'`\n]+,\s*)?('[^']+')/g,
+  /\b(?:note|doubt)(?:'\])?\(\s*(?:[^,'`\n]+,\s*)?('[^']+')/g,
+  // The keys of these tables, which also have the ids that are put together
+  /\bconst (?:remedies|typeNotes)\b([^]*?\n})/g,
   // `step = 'write'`, which names the failure of that step
   /\bstep(?:: [^=\n]+)? = ('\w+')/g
 ]

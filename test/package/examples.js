@@ -1,6 +1,7 @@
 // Type-checks the examples and the manual's TypeScript against an installed package.
 import fs from 'node:fs'
 import path from 'node:path'
+import * as assert from 'uvu/assert'
 import {projectRoot} from '../support/index.js'
 import {fencesIn, pages} from '../support/manual.js'
 
@@ -48,5 +49,8 @@ export function checkExamples({root, at, write}, exec) {
     }
   })
   exec(root, 'node', 'node_modules/typescript/bin/tsc', '--project', 'examples')
-  exec(root, 'node', 'node_modules/uvu/bin.js', 'built', '\\.test\\.js$')
+  assert.match(
+    exec(root, 'node', 'node_modules/uvu/bin.js', 'built', '\\.test\\.js$'),
+    /Passed: +[1-9]/
+  )
 }
