@@ -3,6 +3,7 @@ import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import {build} from 'esbuild'
+import {globalNames} from './global-names.js'
 
 const presets = fs.readdirSync('presets').filter((name) => name.endsWith('.ts'))
 
@@ -50,11 +51,16 @@ const fallback = await build({
   logLevel: 'warning'
 })
 
+// Only `checkLinks` loads it.
+fs.writeFileSync('dist/global-names.json', JSON.stringify(globalNames()))
+
 const bundled = new Set(
   Object.keys({...metafile.inputs, ...fallback.metafile.inputs}).flatMap(
     (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []
   )
 )
+
+bundled.add('node_modules/globals')
 
 const licences = [...bundled].sort().map((folder) => {
   const {name, version, license} = JSON.parse(

@@ -3,6 +3,7 @@ import * as closureToJsdoc from '../presets/closure-to-jsdoc.js'
 import * as closureToTsdoc from '../presets/closure-to-tsdoc.js'
 import * as docs from '../presets/docs.js'
 import * as jsdoc from '../presets/jsdoc.js'
+import * as lint from '../presets/lint.js'
 import * as recommended from '../presets/recommended.js'
 import * as tsdoc from '../presets/tsdoc.js'
 import {checkOptions, OptionError, suggest} from './pipeline/options.js'
@@ -20,6 +21,7 @@ export type PresetName =
   | 'closure-to-tsdoc'
   | 'closure-to-jsdoc'
   | 'docs'
+  | 'lint'
 
 const modules: Record<PresetName, PresetModule> = {
   recommended,
@@ -27,7 +29,8 @@ const modules: Record<PresetName, PresetModule> = {
   tsdoc,
   'closure-to-tsdoc': closureToTsdoc,
   'closure-to-jsdoc': closureToJsdoc,
-  docs
+  docs,
+  lint
 }
 
 export const presetNames = Object.keys(modules) as PresetName[]

@@ -14,7 +14,10 @@ import {writeOutput} from './write-file.js'
 type Entry = [
   string,
   string,
-  Pick<Result, 'comments' | 'changedComments' | 'findings' | 'tsdocTags'>
+  Pick<
+    Result,
+    'comments' | 'changedComments' | 'findings' | 'tsdocTags' | 'coverage'
+  >
 ]
 
 export interface Cache {
@@ -93,7 +96,7 @@ export function openCache(flags: Flags, projects?: Projects): Cache {
     set(
       {file, previous, project},
       config,
-      {hashes, comments, changedComments, findings, tsdocTags}
+      {hashes, comments, changedComments, findings, tsdocTags, coverage}
     ) {
       if (!hashes || previous) return
       const [read, written] = hashes
@@ -103,7 +106,7 @@ export function openCache(flags: Flags, projects?: Projects): Cache {
         entries.set(file, [
           read,
           fingerprint(config, project),
-          {comments, changedComments, findings, tsdocTags}
+          {comments, changedComments, findings, tsdocTags, coverage}
         ])
       } else if (
         config.preset === 'recommended' &&

@@ -59,6 +59,9 @@ export function createOnceTest(): (finding: Finding) => boolean {
   }
 }
 
+export const byPlace = (a: Finding, b: Finding): number =>
+  (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+
 /** `file:line:column`, which terminals and editors make a link of. */
 export const placeOf = (path: string, {line, column}: Finding): string =>
   [path, line, line && column].filter(Boolean).join(':')

@@ -41,6 +41,10 @@ const table = {
     multiple: true,
     help: 'Write a to-do list (.md) or all messages (.json)'
   },
+  'max-warnings': {
+    value: 'N',
+    help: 'Exit 1 if there are more than N warnings'
+  },
   cache: {help: 'With --write, --check or --diff, skip known files'},
   'cache-location': {value: 'FILE', help: 'Keep the cache in FILE'},
   threads: {
@@ -150,6 +154,7 @@ const conflicts: Array<[keyof Table, keyof Table]> = [
       'out-dir',
       'to',
       'report',
+      'max-warnings',
       'print-config'
     ] as const
   ).map((flag): [keyof Table, keyof Table] => ['init', flag])
@@ -164,6 +169,12 @@ function checkFlags(flags: Flags): void {
         `Cannot use \`${flags[name]}\` for \`--${name}\`. Expected a whole number from 1 up.`
       )
     }
+  }
+
+  if (!/^\d+$/.test(flags['max-warnings'] ?? '0')) {
+    throw new UsageError(
+      `Cannot use \`${flags['max-warnings']}\` for \`--max-warnings\`. Expected a whole number from 0 up.`
+    )
   }
 
   if (flags.to && flags.to !== 'markdown' && flags.to !== 'json') {
@@ -214,7 +225,8 @@ const purposes: Record<PresetName, string> = {
     'Migrates Closure comments to TSDoc, for TypeScript files',
   'closure-to-jsdoc':
     'Migrates Closure comments to JSDoc that TypeScript checks',
-  docs: 'Prepares comments for TypeDoc, API Extractor or JSDoc'
+  docs: 'Prepares comments for TypeDoc, API Extractor or JSDoc',
+  lint: 'Changes nothing; reports dead links, stale tags, broken samples'
 }
 
 export function help(): string {
@@ -246,8 +258,9 @@ Examples:
   recomment --diff src
   recomment --write --since main
   recomment --write "src/**/*.ts"
+  recomment --preset lint --max-warnings 0 src
   recomment --stdin-filepath a.ts < a.ts
 
-Exit codes: 0 fine, 1 --check found changes, 2 an error.
+Exit codes: 0 fine, 1 --check found changes or too many warnings, 2 an error.
 `
 }

@@ -9,6 +9,18 @@ const remedies: Record<string, string> = {
   'unknown-param': 'Rename the tag after its parameter, or remove it.',
   unlinkable: 'Link to a declaration or an address, or keep the code span.',
 
+  // The lint preset
+  'dead-link':
+    'Correct the target, or write it as code. List a name from elsewhere in `known` of `checkLinks`.',
+  'unknown-type-param':
+    'Rename the tag after its type parameter, or remove it.',
+  'missing-param': 'Add a tag for each name that is left out.',
+  'misspelt-tag': 'Correct the tag, or declare it in the setting `tags`.',
+  'broken-sample': 'Mend the code, or correct the language of its fence.',
+  'unclosed-comment':
+    'End the comment with `*/`. The code that it swallowed does not run.',
+  'undocumented-export': 'Add a doc comment, or mark the export `@internal`.',
+
   // Both targets of a migration
   'needs-code':
     'A comment cannot say this to TypeScript. Write it in the code.',

@@ -3,15 +3,16 @@ import {causeOf} from '../config/errors.js'
 import {createOptionWarner} from '../config/prettier-config.js'
 import type {Resolved} from '../config/resolve.js'
 import {openCache} from './cache.js'
-import {createOnceTest} from './findings.js'
+import {byPlace, createOnceTest} from './findings.js'
 import type {Flags} from './flags.js'
 import {planJobs} from './jobs.js'
 import {runJobs} from './pool.js'
 import {openReport} from './report.js'
-import {createSummary, grouped} from './summary.js'
+import {count, createSummary, grouped, type Summary} from './summary.js'
 import {
   configOf,
   displayPath,
+  onlyReports,
   processorOf,
   type Job,
   type Result
@@ -22,11 +23,26 @@ import {writeOutput} from './write-file.js'
 /** How many files a preview names. */
 const previewLength = 20
 
+function hasTooManyWarnings(
+  {totals}: Summary,
+  flags: Flags,
+  terminal: Terminal
+): boolean {
+  const most = Number(flags['max-warnings'] ?? Infinity)
+  if (totals.warnings <= most) return false
+  // Even with --quiet, since nothing else would explain the exit code.
+  terminal.report(
+    `recomment: ${count(totals.warnings, 'warning')}, and --max-warnings allows ${most}.\n`
+  )
+  return true
+}
+
 /** Processes the files that the flags name, and resolves to the exit code. */
 export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   const {jobs, copies, errors} = await planJobs(flags)
   const configs = new Map<Job, Resolved>()
   const asking: Job[] = []
+  let isLint = jobs.length > 0
 
   const warn = createOptionWarner((text) =>
     terminal.report(`recomment: ${text}\n`)
@@ -36,6 +52,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   for (const job of jobs) {
     if ((await processorOf(job.file, flags)).data('usesProject'))
       asking.push(job)
+    isLint &&= await onlyReports(job.file, flags)
     const config = await configOf(job.file, flags)
     warn(job.file, config.prettier)
     if (flags.cache) configs.set(job, config)
@@ -45,7 +62,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     asking.length > 0
       ? await (await import('./project.js')).readProjects(asking, flags)
       : undefined
-  const summary = createSummary(flags)
+  const summary = createSummary(flags, isLint)
   const reports = (flags.report ?? []).map((file) => openReport(file))
   const isFirst = createOnceTest()
   const cache = flags.cache ? openCache(flags, projects) : undefined
@@ -65,6 +82,8 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
 
   function show(whole: Result): void {
     const result = {...whole, findings: whole.findings.filter(isFirst)}
+    // Each check has gone through the file in turn.
+    if (isLint) result.findings.sort(byPlace)
     const {output, changedComments, path} = result
     if (output && flags.diff) terminal.diff(output as Uint8Array)
     else if (output) terminal.result(output)
@@ -109,6 +128,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   for (const report of reports) report.close(summary)
   terminal.report(summary.close())
   if (errors.length > 0 || summary.totals.errors > 0) return 2
+  if (hasTooManyWarnings(summary, flags, terminal)) return 1
   return Number(
     Boolean(flags.check) && !flags.preview && summary.totals.changedFiles > 0
   )

@@ -1,4 +1,5 @@
 import {isMarkdown} from '../pipeline/markdown/path.js'
+import type {Coverage} from '../plugins/lint/check-coverage.js'
 import {describeFinding, isSummedUp, placeOf, type Finding} from './findings.js'
 import type {Flags} from './flags.js'
 import type {Result} from './task.js'
@@ -10,6 +11,8 @@ export interface Totals {
   changedComments: number
   errors: number
   warnings: number
+  /** With `checkCoverage`. */
+  coverage?: Coverage
 }
 
 interface Kind {
@@ -50,7 +53,26 @@ function pointersTo(reports: string[] | undefined): string[] {
   )
 }
 
-export function createSummary(flags: Flags): Summary {
+function addCoverage(totals: Totals, {documented, total}: Coverage): void {
+  const sum = (totals.coverage ??= {documented: 0, total: 0})
+  sum.documented += documented
+  sum.total += total
+}
+
+/** Rounded down, so that 100% means all. */
+function describeCoverage({documented, total}: Coverage): string {
+  const share =
+    total > 0 ? ` (${Math.floor((documented * 1000) / total) / 10}%)` : ''
+  return `Documented ${grouped(documented)} of ${count(total, 'export')}${share}.`
+}
+
+function describeCheck({files, comments, errors, warnings}: Totals): string {
+  const failures = errors > 0 ? `${count(errors, 'error')} and ` : ''
+  return `Found ${failures}${count(warnings, 'warning')} in ${count(comments, 'comment')} of ${count(files, 'file')}.`
+}
+
+/** @param isLint - The files are run only for their messages. */
+export function createSummary(flags: Flags, isLint = false): Summary {
   const totals: Totals = {
     files: 0,
     changedFiles: 0,
@@ -80,6 +102,7 @@ export function createSummary(flags: Flags): Summary {
     totals.comments += result.comments
     totals.changedComments += result.changedComments
     if (result.changedComments > 0) totals.changedFiles++
+    if (result.coverage) addCoverage(totals, result.coverage)
 
     for (const [tag, kind] of Object.entries(result.tsdocTags ?? {})) {
       const key = tag.toLowerCase()
@@ -139,7 +162,11 @@ export function createSummary(flags: Flags): Summary {
       lines.push('', 'This tsdoc.json defines the tags that TSDoc lacks:', json)
     }
 
-    if (
+    if (totals.coverage) lines.push(describeCoverage(totals.coverage))
+
+    if (isLint && totals.changedFiles === 0) {
+      lines.push(describeCheck(totals))
+    } else if (
       flags.write ||
       flags.check ||
       flags.diff ||

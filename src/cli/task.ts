@@ -19,6 +19,7 @@ import {collectorOf} from '../pipeline/memory.js'
 import {decode} from '../pipeline/source/encoding.js'
 import type {Root} from '../pipeline/tree.js'
 import {recommentToMdast} from '../plugins/docs/to-mdast/index.js'
+import type {Coverage} from '../plugins/lint/check-coverage.js'
 import {collectGarbage} from './collect-garbage.js'
 import {hashOf} from './hash.js'
 import {diffOf} from './diff.js'
@@ -54,6 +55,8 @@ export interface Result {
   findings: Finding[]
   /** The tags that a tsdoc.json has to define. */
   tsdocTags?: Record<string, string> | undefined
+  /** From `checkCoverage`. */
+  coverage?: Coverage | undefined
   /** What goes to standard output. */
   output?: string | Uint8Array
   /** For `--to markdown`. */
@@ -149,6 +152,15 @@ export async function processorOf(
   }
 
   return processors.get(key)!
+}
+
+/** Whether a file is run only for its messages. An editor that pipes it in still gets it back. */
+export async function onlyReports(
+  file: string,
+  flags: Flags
+): Promise<boolean> {
+  if (flags['stdin-filepath'] && !flags.check) return false
+  return Boolean((await processorOf(file, flags)).data('settings')?.onlyReports)
 }
 
 /** Gives this thread the indexes that the jobs name. */
@@ -255,6 +267,7 @@ async function deliver(
   const after = edits.length > 0 ? file.value : before
   result.comments = comments
   result.tsdocTags = file.data.tsdocTags
+  result.coverage = file.data.coverage
 
   const hasMap = flags['source-map'] && !isMarkdown(source)
 
@@ -271,7 +284,7 @@ async function deliver(
   } else if (target) {
     writeOutput(target, after, source)
   } else if (!flags.write && !flags.check && !flags.diff) {
-    result.output = after
+    if (!(await onlyReports(source, flags))) result.output = after
   } else if (edits.length > 0) {
     if (flags.write) replaceFile(source, after)
     if (flags.diff) result.output = await diffOf(result.path, before, after)

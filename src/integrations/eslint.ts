@@ -1,6 +1,6 @@
 import {createRequire} from 'node:module'
 import path from 'node:path'
-import type {Processor} from 'unified'
+import type {Plugin as UnifiedPlugin, Processor} from 'unified'
 import {VFile} from 'vfile'
 import {checkLayer} from '../config/config-file.js'
 import {formatterOptionsOf} from '../config/formatters/index.js'
@@ -9,53 +9,26 @@ import {plainPrettierConfigOf} from '../config/prettier-config.js'
 import {createProcessor} from '../config/processor.js'
 import {resolveConfig} from '../config/resolve.js'
 import type {Layer} from '../config/types.js'
-import type {EstreeComment, EstreeNode} from '../pipeline/source/estree.js'
-import {formatCode} from '../plugins/formatting/format-code/index.js'
+import * as builtIn from '../plugins/index.js'
 import {hashOfConfigs} from './config-hash.js'
+import {createChecks, type CheckerOf, type CheckName} from './eslint-checks.js'
+import type {Context, Rule} from './eslint-types.js'
 import {createProjects} from './project.js'
 import {rethrow} from './without-stack.js'
 
-interface Location {
-  line: number
-  column: number
-}
-
-/** The part of ESLint's rule context that is used here. */
-interface Context {
-  filename: string
-  options: readonly unknown[]
-  sourceCode: {
-    text: string
-    ast: object
-    getLocFromIndex(index: number): Location
-  }
-  report(problem: {
-    loc: {start: Location; end: Location}
-    messageId: string
-    fix(): {range: [number, number]; text: string}
-  }): void
-}
-
-interface Rule {
-  meta: {
-    type: 'layout'
-    fixable: 'code'
-    docs: {description: string}
-    messages: Record<string, string>
-    schema: object[]
-  }
-  /** ESLint types a plugin for any language, and this rule needs JavaScript's context. */
-  create(context: unknown): {Program(): void}
-}
-
 interface Plugin {
   meta: {name: string; readonly version: string}
-  rules: {format: Rule}
+  rules: Record<'format' | CheckName, Rule>
   configs: {
     recommended: {
       name: string
       plugins: {recomment: Pick<Plugin, 'meta' | 'rules'>}
       rules: {'recomment/format': 'error'}
+    }
+    lint: {
+      name: string
+      plugins: {recomment: Pick<Plugin, 'meta' | 'rules'>}
+      rules: Record<string, 'warn'>
     }
   }
 }
@@ -83,7 +56,36 @@ function processorOf(file: string, options: Layer): Processor | undefined {
 
   if (!processors.has(key)) {
     checkLayer(options)
-    processors.set(key, createProcessor(config, [[formatCode, false]]))
+    processors.set(key, createProcessor(config, [[builtIn.formatCode, false]]))
+  }
+
+  return processors.get(key)!
+}
+
+const nameOf = (plugin: unknown): string | undefined =>
+  Object.entries(builtIn).find(([, one]) => one === plugin)?.[0]
+
+/** A check takes the config's settings, and its entries for that check and for `leaveAlone`. */
+const checkerOf: CheckerOf = (name, plugin, options) => {
+  const file = path.resolve(name)
+  const {isIgnored, processors} = projectOf(file)
+  if (isIgnored(file)) return undefined
+  const config = resolveConfig(file, {}, {})
+  const own = [plugin, builtIn.leaveAlone].flatMap((one) => [one, nameOf(one)])
+  const key = JSON.stringify([config.key, nameOf(plugin), options])
+
+  if (!processors.has(key)) {
+    const plugins = config.plugins.filter((entry) =>
+      own.some((one) => one === [entry].flat()[0])
+    )
+    const only = {...config, preset: {plugins: [plugin]}, plugins}
+    processors.set(
+      key,
+      createProcessor(
+        only,
+        options ? [[plugin as UnifiedPlugin<unknown[]>, options]] : []
+      )
+    )
   }
 
   return processors.get(key)!
@@ -127,7 +129,7 @@ const format: Rule = {
       }
 
       if (!processor) return
-      const estree = sourceCode.ast as EstreeNode & {comments: EstreeComment[]}
+      const estree = sourceCode.ast
       const file = new VFile({
         path: filename,
         value: sourceCode.text,
@@ -163,7 +165,8 @@ const meta = {
   }
 }
 
-const base = {meta, rules: {format}}
+const checks = createChecks(checkerOf)
+const base = {meta, rules: {format, ...checks}}
 
 const plugin: Plugin = Object.assign(base, {
   configs: {
@@ -171,6 +174,15 @@ const plugin: Plugin = Object.assign(base, {
       name: 'recomment/recommended',
       plugins: {recomment: base},
       rules: {'recomment/format': 'error' as const}
+    },
+    lint: {
+      name: 'recomment/lint',
+      plugins: {recomment: base},
+      rules: Object.fromEntries(
+        Object.keys(checks)
+          .filter((name) => name !== 'undocumented-export')
+          .map((name) => [`recomment/${name}`, 'warn' as const])
+      )
     }
   }
 })

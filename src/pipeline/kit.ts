@@ -6,6 +6,7 @@ export {
   createComment,
   editableComments
 } from './helpers/comments.js'
+export {findSyntaxFault, type SyntaxFault} from './helpers/code.js'
 export {linkOf, type Link} from './helpers/links.js'
 export {warnOnce} from './helpers/messages.js'
 export {

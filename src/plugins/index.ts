@@ -1,6 +1,16 @@
 export {alignTags, type AlignTagsOptions} from './formatting/align-tags.js'
 export {capitalize} from './rivals/capitalize.js'
+export {checkClosers} from './lint/check-closers.js'
+export {
+  checkCoverage,
+  type CheckCoverageOptions
+} from './lint/check-coverage.js'
+export {checkLinks, type CheckLinksOptions} from './lint/check-links/index.js'
+export {checkParamGaps} from './lint/check-param-gaps.js'
 export {checkParams} from './docs/check-params.js'
+export {checkSamples} from './lint/check-samples/index.js'
+export {checkTags} from './lint/check-tags.js'
+export {checkTypeParams} from './lint/check-type-params.js'
 export {closeSentences} from './rivals/close-sentences.js'
 export {
   commentLines,

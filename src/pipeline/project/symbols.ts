@@ -5,6 +5,7 @@ import {sourceOf, type Syntax} from '../source/syntax.js'
 import type {Declaration} from '../tree.js'
 import {dottedNameOf} from './module-links.js'
 import {bareTypeName, symbolNameOf} from './names.js'
+import {shapeOf} from './shapes.js'
 import type {SymbolKind, SymbolSummary, TagSummary} from './types.js'
 
 export interface Doc {
@@ -114,6 +115,7 @@ export function symbolOfCode(
       ...typeParameters.map(({name}) => name),
       ...templatesOf(tags)
     ],
+    ...shapeOf(node, value),
     modifiers,
     tags,
     comment

@@ -41,6 +41,10 @@ export interface SymbolSummary {
   parameters?: Parameter[]
   /** From its code or its `@template` tags. */
   typeParameters?: string[]
+  /** All the keys of the object literal or the type literal that it is. */
+  keys?: string[]
+  /** It is a class or an interface with an index signature. */
+  takesAnyKey?: boolean
   modifiers?: string[]
   /** By their preferred spelling. */
   tags?: TagSummary[]

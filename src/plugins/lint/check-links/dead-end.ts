@@ -1,0 +1,155 @@
+// Where a target starts, seen from its comment.
+import {isBuiltin} from 'node:module'
+import {
+  findTags,
+  symbolNameOf,
+  type Declaration,
+  type DocComment,
+  type ProjectSymbol,
+  type ProjectView
+} from '../../../pipeline/kit.js'
+import {
+  followMembers,
+  lineageOf,
+  listsMembers,
+  memberNames,
+  type DeadEnd
+} from './members.js'
+import {isGlobal, moduleSymbol, namesOf} from './names.js'
+import type {Target} from './targets.js'
+
+export interface Place extends ProjectView {
+  comment: DocComment
+  /** Whether the file's code uses a name, as it does a local variable's. */
+  isInCode(name: string): boolean
+}
+
+/** What a comment documents, and all that is around that. */
+function surroundings({documents}: DocComment): Declaration[] {
+  const all: Declaration[] = []
+  for (let one = documents; one; one = one.parent) all.push(one)
+  return all
+}
+
+/** Parameters and type parameters, from the code or from tags. */
+const localNames = (comment: DocComment): string[] => [
+  ...surroundings(comment)
+    .flatMap(({parameters = [], typeParameters = []}) => [
+      ...parameters,
+      ...typeParameters
+    ])
+    .flatMap(({name}) => name ?? []),
+  ...findTags(comment).flatMap(({name}) => name?.match(/[\w$]+/g) ?? [])
+]
+
+/** The classes and the like whose members a comment may name without them. */
+function ownersOf({index, path, comment}: Place): ProjectSymbol[] {
+  const names = [
+    ...surroundings(comment).map(symbolNameOf),
+    ...findTags(comment, 'name', 'alias', 'method', 'function').map(
+      ({value}) => value
+    )
+  ].flatMap((name) => (name ? [name, name.replace(/[.#~][^.#~]*$/, '')] : []))
+
+  for (const {value} of findTags(comment, 'memberof', 'memberOf'))
+    if (value) names.push(value.replace(/(?:\.prototype|[.#~])$/, ''))
+
+  return [...new Set(names)].flatMap((name) => index.resolve(name, path))
+}
+
+function inModule(
+  place: Place,
+  module: string,
+  names: string[]
+): DeadEnd | undefined {
+  const {index, isAlone} = place
+  const {modules} = namesOf(index)
+  const found = modules.get(module)
+  if (found) return followMembers(place, [found], [module, ...names])
+  const candidates = [...modules.keys()]
+  const folder = module.replace(/[^/]*$/, '')
+  // One in an unknown folder may be another package's. `@module` alone names one after its file.
+  const isOurs =
+    folder !== '' &&
+    candidates.some((name) => name.startsWith(folder)) &&
+    !candidates.some((name) => name.startsWith(`${module}.`)) &&
+    !index.files.some((file) =>
+      file
+        .replace(/(?:\/index)?\.\w+$/, '')
+        .endsWith(`/${module.slice('module:'.length)}`)
+    )
+  return isOurs && !isAlone ? {name: module, candidates} : undefined
+}
+
+function fromName(
+  place: Place,
+  {names, isMember}: Target
+): DeadEnd | undefined {
+  const {index, path, comment} = place
+  const name = names[0]!
+  const {tops, members, foreign} = namesOf(index)
+  const locals = localNames(comment)
+  if (locals.includes(name)) return undefined
+  const owners = lineageOf(index, ownersOf(place))
+  const own = owners.all.flatMap((owner) => memberNames(index, owner))
+  if (own.includes(name)) return undefined
+  const inFile = isMember ? [] : index.resolve(name, path)
+  const isDeclared = inFile.some((symbol) => !symbol.isGlobal)
+  // A script's `interface Window` adds to what is there.
+  if (isDeclared) return followMembers(place, inFile, names)
+  if (foreign.has(name) || isGlobal(name)) return undefined
+  if (inFile.length > 0) return followMembers(place, inFile, names)
+  if (place.isAlone) return undefined
+  if (tops.has(name)) return followMembers(place, tops.get(name)!, names)
+  if (place.isInCode(name) || isBuiltin(name)) return undefined
+  if (members.has(name)) return inNamespace(place, names)
+  const hasUnseenMembers =
+    !owners.isWhole ||
+    owners.all.some(
+      (owner) => owner.kind === 'class' && !listsMembers(place, owner)
+    )
+  if (hasUnseenMembers && (isMember || !/^\p{Lu}\p{Ll}/u.test(name)))
+    return undefined
+  // `#usage` may be a heading of the page.
+  if (
+    isMember &&
+    owners.all.every(({kind}) => kind !== 'class' && kind !== 'interface')
+  )
+    return undefined
+  return {
+    name,
+    candidates: [...locals, ...own, ...(isMember ? [] : tops.keys())]
+  }
+}
+
+/** `a.b.C` may be declared though `a` and `a.b` are not. */
+function inNamespace(place: Place, names: string[]): DeadEnd | undefined {
+  for (let length = names.length; length > 1; length--) {
+    const found = place.index.resolve(
+      names.slice(0, length).join('.'),
+      place.path
+    )
+    if (found.length > 0)
+      return followMembers(place, found, names.slice(length - 1))
+  }
+
+  return undefined
+}
+
+/** Where a target leads nowhere. Nothing if it leads somewhere, or might. */
+export function deadEndOf(place: Place, target: Target): DeadEnd | undefined {
+  const {module, from, names} = target
+  if (module) return inModule(place, module, names)
+  if (from === undefined) return fromName(place, target)
+  const file = place.index.resolveModule(from, place.path)
+  return followMembers(place, file ? [moduleSymbol(file)] : [], [
+    from,
+    ...names
+  ])
+}
+
+/** The one `Owner.name` that a bare name may have meant. */
+export function qualified({index}: Place, name: string): string | undefined {
+  const owners = [...namesOf(index).members].filter(([, all]) => all.has(name))
+  return owners.length === 1 ? `${owners[0]![0]}.${name}` : undefined
+}

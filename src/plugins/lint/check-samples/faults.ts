@@ -1,0 +1,125 @@
+// Whether a sample parses. Samples are often fragments, so each gets several readings.
+import {createRequire} from 'node:module'
+import type * as Jsonc from 'jsonc-parser'
+import {findSyntaxFault, type SyntaxFault} from '../../../pipeline/kit.js'
+import {anyOf} from '../../shared/patterns.js'
+
+type Parse = (code: string) => SyntaxFault | undefined
+
+export interface Language {
+  name: string
+  parsers: Parse[]
+  /** What a fragment may stand in, with `%` in its place. */
+  frames: string[]
+}
+
+const script =
+  (dialect: Parameters<typeof findSyntaxFault>[1]): Parse =>
+  (code) =>
+    findSyntaxFault(code, dialect)
+
+const json =
+  (allowTrailingComma: boolean): Parse =>
+  (code) => {
+    const {parse, printParseErrorCode} = createRequire(import.meta.url)(
+      'jsonc-parser'
+    ) as typeof Jsonc
+    const errors: Jsonc.ParseError[] = []
+    parse(code, errors, {allowTrailingComma, allowEmptyContent: true})
+    if (!errors[0]) return undefined
+    const words = printParseErrorCode(errors[0].error).replace(
+      /\B[A-Z]/g,
+      (letter) => ` ${letter.toLowerCase()}`
+    )
+    return {message: words, offset: errors[0].offset}
+  }
+
+const scriptFrames = [
+  'async function* _() {%}', // `yield a`
+  '_([%])', // `{a: 1, b: 2}`
+  '_({%})', // `a: 1, b: 2`
+  'class _ extends _ {%}', // `get a() {}`
+  'switch (_) {%}', // `case 1:`
+  '_ %', // `.then(a)`
+  '% {}', // `function a(b)`
+  '% class _ {}' // `@sealed`
+]
+const typeFrames = ['type _ = %', 'interface _ {%}', 'function _(%) {}']
+const dataFrames = ['{%}', '[%]']
+
+export const javaScript: Language = {
+  name: 'JavaScript',
+  parsers: [script('jsx')],
+  frames: scriptFrames
+}
+
+export const typeScript: Language = {
+  name: 'TypeScript',
+  parsers: [script('ts'), script('tsx'), script('dts')],
+  frames: [...scriptFrames, ...typeFrames]
+}
+
+export function languageOf(label: string): Language | undefined {
+  if (/^(?:javascript|[cm]?js|jsx)$/.test(label)) return javaScript
+  if (/^(?:typescript|[cm]?ts|tsx)$/.test(label)) return typeScript
+  if (!/^jsonc?$/.test(label)) return undefined
+  return {name: 'JSON', parsers: [json(label === 'jsonc')], frames: dataFrames}
+}
+
+/** The signs by which an author says that a sample is a sketch. */
+const sketch = anyOf(
+  [
+    /\.{3}(?![\p{ID_Continue}$[{('"`])|…/u, // `f(...)`, but not `f(...rest)`
+    /^[ \t]*\.{3}[a-z]+ [a-z]/, // `...more code`
+    /[=(,:][ \t]*\/\*.*?\*\/[ \t]*(?:[;,)]|$)/, // `const a = /* yours */;`
+    /=[ \t]*\/\//, // `const a = // yours`
+    /:\s*\/\/\s*[\w$]+:/, // `a: // yours`, and then the next key
+    /[=(,:] ?<[\w -]+>[ \t]*(?:[;,)]|$)/, // `connect(<your key>)`
+    /^> / // A session in a console.
+  ],
+  'mu'
+)
+
+/** Strings and comments, in which three dots are only text. */
+const text = /(['"`])(?:\\.|(?!\1)[^\\\n])*\1|(?<=\/\/).*/g
+
+function parses(code: string, {parsers, frames}: Language): boolean {
+  const open = code.replace(/[;,]\s*$/, '')
+  const readings = [
+    code,
+    ...frames.map((frame) => frame.replace('%', () => `${open}\n`))
+  ]
+  return readings.some((reading) => parsers.some((parse) => !parse(reading)))
+}
+
+/** Whether a sample is a row of fragments, as of a call and its result. */
+function parsesInParts(code: string, language: Language): boolean {
+  // A part starts at the margin, with something that cannot continue the last.
+  const parts = code.split(/\n(?=[^\s)\]}.]|\n)/)
+  let pending = ''
+  // Each try parses all that is pending.
+  if (parts.length > 200) return false
+
+  for (const part of parts) {
+    pending += `${part}\n`
+    if (parses(pending, language)) pending = ''
+  }
+
+  return pending === ''
+}
+
+export function faultOf(
+  code: string,
+  language: Language
+): SyntaxFault | undefined {
+  if (!language.parsers[0]!(code)) return undefined
+  const bare = code.replace(text, (_, quote = '') => quote + quote)
+  // Twoslash has a comment for the errors that it expects.
+  if (sketch.test(bare) || code.includes('// @errors:')) return undefined
+  if (parses(code, language) || parsesInParts(code, language)) return undefined
+  // The reading that got furthest is the one that was meant.
+  return language.parsers
+    .slice(0, 2)
+    .map((parse) => parse(code)!)
+    .reduce((best, fault) => (fault.offset > best.offset ? fault : best))
+}
