@@ -44,6 +44,16 @@ test("Prettier's `proseWrap` decides whether lines are broken", async () => {
   )
 })
 
+test('white space stays where it counts', async () => {
+  for (const text of [
+    `<div><pre>\n\n${long}\n\n</pre></div>\n`,
+    `See <pre>${long}</pre>\n`,
+    `*[HTML]: ${long}\n`
+  ])
+    assert.is(await md(text), text)
+  assert.is(await md(' a | *b*\n --|--\n'), ' a | _b_\n --|--\n')
+})
+
 test('comments opt out', async () => {
   for (const text of [
     '*a*\n\n<!-- recomment-ignore-file -->\n',

@@ -148,6 +148,8 @@ function printInPlace(
   )
   const olds = old.map(textOf)
   if (sameLines(printed, olds)) return undefined
+  // These are printed from their first mark, without the spaces before it.
+  if (/^(?:heading|table)$/.test(node.type)) printed[0] = lead + printed[0]
   let from = 1
 
   function withPrefix(line: string, index: number): string {

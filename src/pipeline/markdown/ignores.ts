@@ -36,7 +36,17 @@ function isGenerated({root, text}: Document): boolean {
   return false
 }
 
-/** What the comments of a file exempt: parts of it, or all. */
+/** In `<div><pre>`, a blank line ends the HTML, and white space still counts after it. */
+const leavesPreOpen = (html: string): boolean =>
+  html.match(/<\/?pre(?=[\s>])/gi)?.at(-1)?.length === '<pre'.length
+
+function endOfPre(text: string, from: number): number {
+  const closer = /<\/pre\s*>/gi
+  closer.lastIndex = from
+  return closer.exec(text)?.index ?? from
+}
+
+/** What the comments and open `<pre>` elements of a file exempt: parts of it, or all. */
 export function ignoredIn(document: Document): Range[] | 'file' {
   const ranges: Range[] = []
   let isWhole = isGenerated(document)
@@ -57,6 +67,8 @@ export function ignoredIn(document: Document): Range[] | 'file' {
     } else if (meaning === 'on' && open) {
       open[1] = end
       open = undefined
+    } else if (parent.type !== 'paragraph' && leavesPreOpen(node.value)) {
+      ranges.push([start, endOfPre(document.text, end)])
     }
   })
 

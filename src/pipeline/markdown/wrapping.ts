@@ -48,6 +48,13 @@ const hasWords = (node: AnyNode & {value?: string}): boolean =>
 const keepsSpace = (node: AnyNode & {value?: string}): boolean =>
   node.type === 'html' && /^<(?:pre|textarea|script|style)\b/i.test(node.value!)
 
+/** `*[HTML]: Hypertext Markup Language`, which kramdown and MkDocs read to the end of the line. */
+const hasAbbreviation = (node: AnyNode & {value?: string}): boolean =>
+  node.type === 'text' && /^\*\[[^\]\n]+\]:/m.test(node.value!)
+
 export const mayWrap = (node: AnyNode): boolean =>
   node.type !== 'paragraph' ||
-  (hasWords(node) && !node.children!.some(keepsSpace))
+  (hasWords(node) &&
+    !node.children!.some(
+      (child) => keepsSpace(child) || hasAbbreviation(child)
+    ))
