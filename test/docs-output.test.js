@@ -181,6 +181,7 @@ test('--to json has the documented shape', () => {
     modifiers: [],
     parameters: [{name: 'a', optional: true, rest: false, default: '1'}]
   }
+  const {signature} = documents
   const tags = [
     {tag: 'param', name: 'a', optional: true, default: '1', text: 'A `number`.'}
   ]
@@ -191,6 +192,16 @@ test('--to json has the documented shape', () => {
         path: 'a.ts',
         comments: [
           {line: 1, column: 1, documents, description: 'Adds *one*.', tags}
+        ],
+        entries: [
+          {
+            name: 'f',
+            kind: 'function',
+            path: 'a.ts',
+            line: 5,
+            signatures: [signature],
+            documentation: [{signature, description: 'Adds *one*.', tags}]
+          }
         ]
       }
     ]

@@ -2,16 +2,20 @@ import path from 'node:path'
 import type {Root} from 'mdast'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
+import {emptyDocument} from '../plugins/docs/to-mdast/index.js'
 import {linkDocuments} from '../plugins/docs/to-mdast/link.js'
 import type {Flags} from './flags.js'
+import {joinBorrowed} from './reexports.js'
 import {processorOf, type Job, type Result} from './task.js'
 import {writeOutput} from './write-file.js'
+
+export {borrowedJobs} from './reexports.js'
 
 /** Raise this, and document the change, if a field of the JSON changes its meaning. */
 const version = 1
 
 const toJson = (results: Result[]): string =>
-  `${JSON.stringify({version, files: results.map(({path, records}) => ({path, comments: records}))}, null, 2)}\n`
+  `${JSON.stringify({version, files: results.map(({path, record}) => ({path, ...record}))}, null, 2)}\n`
 
 /** `a.ts` gives `a.md`, and `a.ts.md` if there is also an `a.js`. */
 function pagesOf(jobs: Job[], extension: string): string[] {
@@ -26,6 +30,22 @@ function pagesOf(jobs: Job[], extension: string): string[] {
   )
 }
 
+/** Adds a warning to the last result, if there are comments and none gave an entry. */
+export function warnIfEmpty(done: Array<[Job, Result]>): void {
+  const results = done.map(([, result]) => result)
+  const isEmpty = ({document, record}: Result): boolean =>
+    !(
+      document?.children.length ||
+      record?.entries.length ||
+      record?.introduction
+    )
+  if (!results.every(isEmpty) || results.every(({comments}) => comments === 0))
+    return
+  results
+    .at(-1)!
+    .findings.push({...emptyDocument, severity: 'warning', once: true})
+}
+
 /**
  * Finishes `--to`, which needs all files at once for the links between them.
  *
@@ -35,8 +55,8 @@ export async function writeDocuments(
   done: Array<[Job, Result]>,
   flags: Flags
 ): Promise<string> {
-  const filled = done.filter(([, {document, records}]) =>
-    document ? document.children.length > 0 : records
+  const filled = joinBorrowed(done).filter(([, {document, record}]) =>
+    document ? document.children.length > 0 : record
   )
   const [jobs, results] = [
     filled.map(([job]) => job),

@@ -1,10 +1,14 @@
+import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {
   findTags,
   printBody,
+  type BlockTag,
   type Declaration,
   type Root
 } from '../pipeline/kit.js'
+import {useContents} from '../plugins/docs/to-mdast/contents.js'
+import type {Documentation, Entry} from '../plugins/docs/to-mdast/model.js'
 import {
   cleanDeclaration,
   createCommentRemover
@@ -29,12 +33,104 @@ interface TagRecord {
 }
 
 /** A comment in the output of `--to json`. */
-export interface CommentRecord {
+interface CommentRecord {
   line: number | undefined
   column: number | undefined
   documents: DeclarationRecord | undefined
   description: string
   tags: TagRecord[]
+}
+
+interface TextRecord {
+  /** Of the declaration that the text is about, where code declares it. */
+  signature: string | undefined
+  description: string
+  tags: TagRecord[]
+}
+
+/** What has a heading in `--to markdown`. */
+interface EntryRecord extends Pick<
+  Entry,
+  'name' | 'kind' | 'line' | 'signatures'
+> {
+  path: string
+  aliases: string[] | undefined
+  documentation: TextRecord[]
+  inherited: Array<{from: string; members: string[]}> | undefined
+  members: EntryRecord[] | undefined
+}
+
+/** A file in the output of `--to json`, without its path. */
+export interface FileRecord {
+  comments: CommentRecord[]
+  module: string | undefined
+  introduction: TextRecord[] | undefined
+  entries: EntryRecord[]
+  reexports: Array<{name: string; original: string | undefined}> | undefined
+}
+
+declare module 'vfile' {
+  interface DataMap {
+    record: FileRecord
+  }
+}
+
+const ifAny = <Item>(list: Item[]): Item[] | undefined =>
+  list.length > 0 ? list : undefined
+
+const tagRecord = (root: Root, tag: BlockTag): TagRecord => ({
+  tag: tag.tag,
+  type: tag.typeExpression,
+  name: tag.name,
+  optional: tag.optional,
+  default: tag.default,
+  text: tag.value ?? printBody(root, tag.children)
+})
+
+const textRecord = (
+  root: Root,
+  {declaration, description, tags}: Documentation
+): TextRecord => ({
+  signature: declaration?.signature,
+  description: printBody(root, description),
+  tags: tags.map((tag) => tagRecord(root, tag))
+})
+
+const entryRecord = (root: Root, path: string, entry: Entry): EntryRecord => ({
+  name: entry.name,
+  kind: entry.kind,
+  path,
+  line: entry.line,
+  aliases: ifAny(entry.aliases),
+  signatures: entry.signatures,
+  documentation: entry.documentation.map((item) => textRecord(root, item)),
+  inherited: ifAny(
+    entry.inherited.map(({from, members}) => ({
+      from: from.name,
+      members: members.map(({name}) => name)
+    }))
+  ),
+  members: ifAny(entry.members.map((one) => entryRecord(root, path, one)))
+})
+
+/** Sets `file.data.record`. It runs last, as `recommentToMdast` does for Markdown. */
+export const collectRecord: Plugin<[], Root> = function () {
+  const contentsOf = useContents(
+    this,
+    this.data('settings')?.recommentToMdast ?? {}
+  )
+
+  return (root, file) => {
+    const {module, introduction, entries, reexports} = contentsOf(root, file)
+
+    file.data.record = {
+      comments: commentRecords(root, file),
+      module,
+      introduction: ifAny(introduction.map((item) => textRecord(root, item))),
+      entries: entries.map((entry) => entryRecord(root, file.path, entry)),
+      reexports: ifAny(reexports.map(({name, original}) => ({name, original})))
+    }
+  }
 }
 
 function toRecord(
@@ -55,7 +151,7 @@ function toRecord(
   }
 }
 
-export function toRecords(root: Root, file: VFile): CommentRecord[] {
+function commentRecords(root: Root, file: VFile): CommentRecord[] {
   // The source of a type or a parameter list has the comments inside it.
   const clean = createCommentRemover(root, file.data.redacted ?? [])
 
@@ -67,13 +163,6 @@ export function toRecords(root: Root, file: VFile): CommentRecord[] {
       comment.children[0]?.type === 'description'
         ? printBody(root, comment.children[0].children)
         : '',
-    tags: findTags(comment).map((tag) => ({
-      tag: tag.tag,
-      type: tag.typeExpression,
-      name: tag.name,
-      optional: tag.optional,
-      default: tag.default,
-      text: tag.value ?? printBody(root, tag.children)
-    }))
+    tags: findTags(comment).map((tag) => tagRecord(root, tag))
   }))
 }

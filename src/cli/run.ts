@@ -62,6 +62,8 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     asking.length > 0
       ? await (await import('./project.js')).readProjects(asking, flags)
       : undefined
+  const writer = flags.to ? await import('./documents.js') : undefined
+  if (writer && projects) jobs.push(...writer.borrowedJobs(jobs, projects))
   const summary = createSummary(flags, isLint)
   const reports = (flags.report ?? []).map((file) => openReport(file))
   const isFirst = createOnceTest()
@@ -111,16 +113,14 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     (job, result) => {
       cache?.set(job, configs.get(job)!, result)
       if (flags.to) documents.push([job, result])
+      if (documents.length === jobs.length) writer?.warnIfEmpty(documents)
       show(result)
       showCached()
     },
     projects
   )
 
-  if (flags.to)
-    terminal.result(
-      await (await import('./documents.js')).writeDocuments(documents, flags)
-    )
+  if (writer) terminal.result(await writer.writeDocuments(documents, flags))
   const unnamed = summary.totals.changedFiles - previewLength
   if (flags.preview && !flags.quiet && unnamed > 0)
     terminal.result(`and ${grouped(unnamed)} more, which --check lists\n`)

@@ -18,6 +18,7 @@ import {isMarkdown} from '../pipeline/markdown/path.js'
 import {collectorOf} from '../pipeline/memory.js'
 import {decode} from '../pipeline/source/encoding.js'
 import type {Root} from '../pipeline/tree.js'
+import type {Borrowing} from '../plugins/docs/to-mdast/contents.js'
 import {recommentToMdast} from '../plugins/docs/to-mdast/index.js'
 import type {Coverage} from '../plugins/lint/check-coverage.js'
 import {collectGarbage} from './collect-garbage.js'
@@ -26,7 +27,7 @@ import {diffOf} from './diff.js'
 import {toFinding, type Finding} from './findings.js'
 import type {Flags} from './flags.js'
 import type {Projects} from './project.js'
-import {toRecords, type CommentRecord} from './records.js'
+import {collectRecord, type FileRecord} from './records.js'
 import {supervise, supervised} from './supervise.js'
 import {replaceFile, writeOutput} from './write-file.js'
 import {relativePath} from '../config/paths.js'
@@ -42,6 +43,8 @@ export interface Job {
   previous?: Uint8Array | 'same' | undefined
   /** The folder of the project whose index its plugins ask. */
   project?: string
+  /** Under `--to`, its part in documenting re-exports. */
+  borrowing?: Borrowing
   /** It is only summarized, for an index. */
   summarizes?: boolean
 }
@@ -62,7 +65,7 @@ export interface Result {
   /** For `--to markdown`. */
   document?: MarkdownRoot
   /** For `--to json`. */
-  records?: CommentRecord[]
+  record?: FileRecord | undefined
   summary?: FileSummary
   /** For `--cache`: the hashes of what was read, and of what was written. */
   hashes?: [string, string?]
@@ -143,7 +146,9 @@ export async function processorOf(
       await withModules(() =>
         createProcessor(
           config,
-          flags.to === 'markdown' ? [recommentToMdast] : [],
+          flags.to
+            ? [flags.to === 'json' ? collectRecord : recommentToMdast]
+            : [],
           supervise,
           adapt
         )
@@ -187,6 +192,7 @@ export async function runJob(job: Job, flags: Flags): Promise<Result> {
   const result = emptyResult(job.file)
   const file = new VFile({path: result.path})
   if (job.project) file.data.project = setupsOf(flags).indexes!.get(job.project)
+  if (job.borrowing) file.data.borrowing = job.borrowing
   collectorOf.set(file, collectGarbage)
   const redacts = processor.data('redacts')
   let step = 'read'
@@ -253,7 +259,7 @@ async function extract(
   }
 
   if (flags.to === 'markdown') result.document = tree as MarkdownRoot
-  else result.records = toRecords(tree as Root, file)
+  else result.record = file.data.record
 }
 
 async function deliver(

@@ -14,6 +14,8 @@ const traitRows = {
   compilerOnly: 'type import satisfies',
   /** It makes a class or an interface of the function below. */
   declaresClass: 'constructor interface record',
+  /** It makes a function of its subject. */
+  declaresFunction: 'function func method',
   /** Its text is the comment's description, under another name. */
   describes: 'description summary classdesc',
   /** It names an event, which the `@param` tags after it may describe. */
@@ -22,8 +24,21 @@ const traitRows = {
   foreignText: 'desc meaning alternateMessageId openapi swagger',
   /** It keeps its declaration out of the published documentation. */
   hides: 'internal private ignore hidden',
+  /** `{@inheritDoc}` brings it along with the description. */
+  inherited: `summary description remarks template typeParam param returns
+    yields throws type default defaultValue`,
+  /** It is only an instruction to a compiler or a generator, not for readers. */
+  instructsTool: `suppress modifies lends idGenerator closurePrimitive struct dict
+    unrestricted nocollapse noinline noalias nosideeffects nocompile externs
+    satisfies meaning alternateMessageId openapi swagger`,
+  /** Its own name says what its subject is. */
+  namesKind:
+    'class constructor interface record namespace function func method event',
   /** Its text names what the subject of its comment is a member of. */
   namesOwner: 'memberof memberOf',
+  /** A name after it is that of its subject, whatever the code says. */
+  namesSubject: `name alias namespace function func method event class member var
+    constructor interface const constant`,
   /** It means nothing without text. */
   needsText:
     'borrows category description example import privateRemarks remarks since todo',
@@ -40,7 +55,8 @@ const traitRows = {
   /** Documentation does not show it: the signature does, or it is not for readers. */
   unlisted: `import overload const constant constructor class function method
     name module export public suppress inheritDoc packageDocumentation
-    privateRemarks static async memberof`,
+    privateRemarks static async memberof memberOf instance inner global kind
+    inheritdoc exports`,
   /** Its text is a value of the language, such as `['a']`. */
   value: 'default defaultValue defaultvalue'
 }

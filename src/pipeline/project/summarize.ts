@@ -62,11 +62,17 @@ function summaryOf(path: string, text: string, estree: Estree): FileSummary {
   const links = linksOf(text, estree.program())
   const docs = new Map<Doc, Declaration | undefined>()
 
+  let internalEnd: number | undefined
+
   for (const node of estree.comments) {
     const [start, end] = [startOf(node), endOf(node)]
     if (!text.startsWith('/**', start)) continue
     const comment = text.slice(start, end)
     const tags = tagHeadsOf(comment, plainDialect.tags)
+    // `@internal` in the comment right above counts for this one too.
+    const gap = internalEnd === undefined ? '-' : text.slice(internalEnd, start)
+    if (/^[ \t]*\r?\n?[ \t]*$/.test(gap)) tags.push({tag: 'internal'})
+    internalEnd = tags.some(({tag}) => tag === 'internal') ? end : undefined
     docs.set({comment, tags, line: locate(start).line}, declarations.after(end))
   }
 

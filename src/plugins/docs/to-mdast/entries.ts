@@ -1,187 +1,162 @@
+// Gathers a file's items into the tree of its entries.
+import type {Declaration, ProjectView, Root} from '../../../pipeline/kit.js'
+import type {TagTable} from '../../shared/tags.js'
+import {createNamer} from './exported.js'
 import {
-  findTags,
-  type BlockTag,
-  type BodyContent,
-  type Declaration,
-  type DocComment,
-  type Root
-} from '../../../pipeline/kit.js'
-import {
-  definesType,
-  hasTagWith,
-  hasTrait,
-  type TagTable
-} from '../../shared/tags.js'
-import {cleanDeclaration, createCommentRemover} from './signatures.js'
+  keyOf,
+  ownersOf,
+  type Entry,
+  type Item,
+  type Selection
+} from './model.js'
+import {inheritedBy, isHiddenSymbol} from './symbols.js'
 
-/** What one comment, or one definition in it, says. */
-export interface Documentation {
-  description: BodyContent[]
-  tags: BlockTag[]
-  declaration?: Declaration | undefined
-}
+/** The items that are neither hidden nor members of what is. */
+function withoutHidden(
+  items: Item[],
+  {index, path}: ProjectView,
+  table: TagTable
+): Item[] {
+  const hidden = items.filter(({isHidden}) => isHidden)
+  const declarations = new Set(hidden.map(({declaration}) => declaration))
+  const paths = new Map(items.map((item) => [item.path, false]))
+  for (const item of hidden) paths.set(item.path, true)
+  // One hidden overload, or a hidden namespace, does not hide the rest of its name.
+  for (const item of items)
+    if (item.documentation && !item.isHidden) paths.set(item.path, false)
 
-/** What gets a heading: a declaration with its overloads, or a typedef. */
-export interface Entry {
-  name: string
-  signatures: string[]
-  documentation: Documentation[]
-  members: Entry[]
-}
+  const isInHidden = ({parent}: Declaration): boolean =>
+    parent !== undefined &&
+    !parent.parameters &&
+    (declarations.has(parent) || isInHidden(parent))
 
-export interface Selection {
-  /** Include what the file does not export. */
-  unexported: boolean | undefined
-  /** Include what is marked as internal, private or hidden. */
-  internal: boolean | undefined
-}
+  // An owner that this file does not declare may be hidden in another.
+  function isHiddenOwner(owner: string): boolean {
+    if (!paths.has(owner)) {
+      const symbols = index.resolve(owner, path)
+      const isHidden = symbols.every((one) => isHiddenSymbol(index, table, one))
+      paths.set(owner, symbols.length > 0 && isHidden)
+    }
 
-const descriptionOf = ({children: [first]}: DocComment): BodyContent[] =>
-  first?.type === 'description' ? first.children : []
+    return paths.get(owner)!
+  }
 
-/** A `@type` alone is for the compiler. */
-const saysSomething = (comment: DocComment, table: TagTable): boolean =>
-  comment.children.some(
-    (node) =>
-      node.children.length > 0 ||
-      (node.type === 'blockTag' && !hasTrait(table, node, 'compilerOnly'))
+  return items.filter(
+    (item) =>
+      !item.isHidden &&
+      !(item.declaration && !item.isDeclared && isInHidden(item.declaration)) &&
+      ![...ownersOf(item.path), item.path].some(isHiddenOwner)
   )
+}
 
-/** Sorts a file's comments into its introduction and its entries. */
+/** `exports.a` is `a`, and `module.exports = function b() {}` is `b`. */
+function shownName(path: string, {signature}: Item): string {
+  if (path !== 'exports')
+    return path.replace(/^exports\./, '').replace(/(?<=[^.#])#/, '.prototype.')
+  const own = /=\s*(?:async\s+)?(?:class|function\*?)\s+(?!extends\b)([\w$]+)/
+  return own.exec(signature)?.[1] ?? 'module.exports'
+}
+
+function add(entry: Entry, item: Item, file: string): void {
+  const {declaration, documentation, signature, scope, path, kind} = item
+  // `this.a = 1` adds nothing to the field `a`, nor to an earlier assignment.
+  const isRepeat =
+    declaration?.kind === 'assignment' && entry.signatures.length > 0
+  if (
+    !declaration?.implementation &&
+    !isRepeat &&
+    !entry.signatures.includes(signature)
+  )
+    entry.signatures.push(signature)
+  if (documentation)
+    entry.documentation[declaration?.implementation ? 'unshift' : 'push'](
+      documentation
+    )
+  if (entry.kind === 'namespace') entry.kind = kind
+  entry.symbols.push(keyOf({file, name: scope}), keyOf({file, name: path}))
+}
+
+/** Entries with their paths. Tags may give two things one path, as an event and a method. */
+function gather(
+  items: Item[],
+  namesOf: (item: Item) => string[],
+  file: string
+): {paths: Map<Entry, string>; described: Set<Entry>} {
+  const byKey = new Map<string, Entry>()
+  const paths = new Map<Entry, string>()
+  const described = new Set<Entry>()
+
+  for (const item of items) {
+    const [path, ...aliases] = namesOf(item)
+    if (path === undefined) continue
+    const {kind, scope, start, declaration} = item
+    const isApart = kind === 'event' || (!declaration && kind === 'function')
+    const key = isApart ? `${path} ${kind}` : path
+    const entry = byKey.get(key) ?? {
+      name: shownName(path, item),
+      kind,
+      line: start?.line,
+      scope,
+      aliases,
+      symbols: [],
+      signatures: [],
+      documentation: [],
+      members: [],
+      inherited: []
+    }
+    byKey.set(key, entry)
+    paths.set(entry, path)
+    add(entry, item, file)
+    if (item.documentation && !item.isTerse) described.add(entry)
+  }
+
+  return {paths, described}
+}
+
 export function readEntries(
   root: Root,
+  items: Item[],
+  view: ProjectView,
   table: TagTable,
   selection: Selection
-): {introduction: Documentation[]; entries: Entry[]} {
-  const clean = createCommentRemover(root, root.source.comments)
-  const introduction: Documentation[] = []
-  const top: Array<[number, Entry]> = []
-  const documented = new Map<Declaration, Documentation>()
-  const hidden = new Set<Declaration | null | undefined>()
-
-  for (const comment of root.children) {
-    if (comment.verbatim === 'legal') continue
-    const tags = findTags(comment)
-
-    if (!selection.internal && hasTagWith(table, comment, 'hides')) {
-      hidden.add(comment.documents)
-    } else if (hasTagWith(table, comment, 'aboutFile')) {
-      introduction.push({description: descriptionOf(comment), tags})
-    } else if (
-      tags.some((tag) => definesType(table, tag) && tag.name) &&
-      !isEnum(comment)
-    ) {
-      if (!comment.documents?.local)
-        top.push(
-          ...definitionsOf(comment, table).map((entry): [number, Entry] => [
-            comment.position?.start.offset ?? 0,
-            entry
-          ])
-        )
-    } else if (comment.documents && saysSomething(comment, table)) {
-      documented.set(comment.documents, {
-        description: descriptionOf(comment),
-        tags,
-        declaration: cleanDeclaration(comment.documents, clean)
-      })
-    }
-  }
-
-  // A script exports nothing, and all that it documents is its API.
-  const wantsAll =
-    selection.unexported ?? !root.declarations.some(({exported}) => exported)
-  const entries = new Map<Declaration | null | undefined, Entry>()
-  const byName = new Map<string, Entry>()
-
-  for (const declaration of root.declarations) {
-    const {parent, local, exported, modifiers, kind} = declaration
-    const isPrivate = !selection.internal && modifiers.includes('private')
-    if (
-      local ||
-      isPrivate ||
-      hidden.has(declaration) ||
-      !(exported || wantsAll)
-    )
-      continue
-    const owner = entries.get(parent)
-    if (
-      (parent && !owner) ||
-      (kind === 'export' && !documented.has(declaration))
-    )
-      continue
-    const name = (owner ? `${owner.name}.` : '') + nameOf(declaration)
-    let entry = byName.get(name)
-
-    if (!entry) {
-      entry = {name, signatures: [], documentation: [], members: []}
-      byName.set(name, entry)
-      if (owner) owner.members.push(entry)
-      else top.push([declaration.position.start.offset!, entry])
-    }
-
-    entries.set(declaration, entry)
-    const documentation = documented.get(declaration)
-    if (!declaration.implementation)
-      entry.signatures.push(clean(declaration.signature))
-    if (documentation)
-      entry.documentation[declaration.implementation ? 'unshift' : 'push'](
-        documentation
-      )
-  }
-
-  return {
-    introduction,
-    entries: withDocumentation(
-      top.sort(([a], [b]) => a - b).map(([, entry]) => entry)
-    )
-  }
-}
-
-/** A typedef with the name of the object below it stands for an enum. */
-const isEnum = (comment: DocComment): boolean =>
-  findTags(comment, 'typedef').some(
-    ({name}) => name === comment.documents?.name
+): Entry[] {
+  const {paths, described} = gather(
+    selection.internal ? items : withoutHidden(items, view, table),
+    createNamer(root, view, selection),
+    view.path
   )
+  const byPath = new Map(
+    [...paths].reverse().map(([entry, path]) => [path, entry])
+  )
+  const top: Entry[] = []
 
-function nameOf({name, kind, parent}: Declaration): string {
-  if (name !== undefined) return name.replace(/^(?:module\.)?exports\./, '')
-  return kind === 'signature' ? '(signature)' : parent ? '(member)' : 'default'
-}
-
-const withDocumentation = (entries: Entry[]): Entry[] =>
-  entries
-    .map((entry) => ({...entry, members: withDocumentation(entry.members)}))
-    .filter(
-      ({documentation, members}) => documentation.length + members.length > 0
-    )
-
-function definitionsOf(comment: DocComment, table: TagTable): Entry[] {
-  const entries: Entry[] = []
-  let tags: BlockTag[] = []
-  let description = descriptionOf(comment)
-
-  for (const tag of findTags(comment)) {
-    if (!definesType(table, tag) || !tag.name) {
-      tags.push(tag)
-      continue
-    }
-
-    if (entries.length > 0) [tags, description] = [[], []]
-    const type = tag.typeExpression?.trim() ?? ''
-    // The table of its properties or parameters says more than `= object`.
-    const signature = `type ${tag.name}${/^(?:object)?$/i.test(type) ? '' : ` = ${type}`}`
-    entries.push({
-      name: tag.name,
-      signatures: [signature],
-      documentation: [{description: [...description, ...tag.children], tags}],
-      members: []
-    })
+  for (const [entry, path] of paths) {
+    const owner = ownersOf(path).findLast((name) => byPath.has(name))
+    // The members of `module.exports = {}` are the module's own.
+    const isExport = owner === 'exports' && path[owner.length] === '.'
+    if (owner === undefined || isExport) top.push(entry)
+    else byPath.get(owner)!.members.push(entry)
   }
 
-  // `@typedef {import('./a').B} B` is an import.
-  return entries.filter(
-    ({documentation: [first], signatures: [signature]}) =>
-      first!.description.length + first!.tags.length > 0 ||
-      !signature!.includes('= import(')
-  )
+  const isDescribed = (entry: Entry): boolean =>
+    Boolean(selection.undocumented) ||
+    described.has(entry) ||
+    entry.members.some(isDescribed)
+
+  function finish(entry: Entry): Entry {
+    // An enum or an interface is no more than its members.
+    const wantsAll = entry.kind === 'enum' || entry.kind === 'interface'
+    const start = paths.get(entry)!.length + 1
+    entry.members = entry.members.filter(
+      (member) =>
+        wantsAll || isDescribed(member) || member.documentation.length > 0
+    )
+    for (const member of entry.members)
+      member.name = `${entry.name}.${paths.get(member)!.slice(start)}`
+    entry.members.forEach(finish)
+    entry.inherited = inheritedBy(view.index, table, entry, view.path)
+    return entry
+  }
+
+  return top.filter(isDescribed).map(finish)
 }

@@ -7,24 +7,24 @@ import {
   isJavaScript,
   pluginOptions,
   settingsOf,
-  type BodyContent,
   type Root,
   type Rules
 } from '../../../pipeline/kit.js'
 import {extendSyntax} from '../../shared/markdown.js'
 import {text} from '../../shared/nodes.js'
 import {defuse} from './defuse.js'
-import {readEntries} from './entries.js'
+import {useContents} from './contents.js'
 import {linkDocuments} from './link.js'
 import {makePortable} from './prose.js'
-import {renderDocumentation, renderEntry} from './render.js'
-import {preferredSpelling} from '../../shared/tags.js'
+import {renderContents} from './render-entries.js'
 
 export interface ToMdastOptions {
-  /** The first heading, or `false` for none. Default: the path of the file. */
+  /** The first heading, or `false` for none. Default: the name after `@module`, or the path of the file. */
   title?: string | false | null
   /** Include what is not exported. Default: only if the file exports nothing. */
   unexported?: boolean | null
+  /** Include what has no comment, with its signature. Default: false. */
+  undocumented?: boolean | null
   /** Include what is private, `@internal`, `@ignore` or `@hidden`. Default: false. */
   internal?: boolean | null
 }
@@ -38,6 +38,7 @@ declare module 'unified' {
 const rules: Rules<ToMdastOptions> = {
   title: is.either(is.string, is.oneOf(false)),
   unexported: is.boolean,
+  undocumented: is.boolean,
   internal: is.boolean
 }
 
@@ -47,7 +48,7 @@ export const recommentToMdast: Plugin<
   Root,
   MarkdownRoot
 > = function (given) {
-  const {title, unexported, internal} = pluginOptions(
+  const {title, ...selection} = pluginOptions(
     this,
     'recommentToMdast',
     rules,
@@ -57,31 +58,40 @@ export const recommentToMdast: Plugin<
     gfmTableToMarkdown({stringLength: displayWidth})
   ])
 
+  const contentsOf = useContents(this, selection)
+
   return (root, file) => {
-    const {tags} = settingsOf(this)
+    const table = settingsOf(this).tags
     const language = isJavaScript(file.path) ? 'js' : 'ts'
+    const contents = contentsOf(root, file, (comment) =>
+      makePortable(root, comment, table, language)
+    )
+    const {view, module} = contents
+    const children = renderContents(contents, {view, language, table})
+    const heading = !file.data.borrowing?.by && (title ?? module ?? file.path)
+    const data = module ? {declares: `module:${module}`} : {}
 
-    for (const comment of root.children) {
-      makePortable(root, comment, tags, language)
-      for (const node of comment.children)
-        if (node.type === 'blockTag')
-          node.tag = preferredSpelling(tags, node.tag)
-    }
-
-    const {introduction, entries} = readEntries(root, tags, {
-      unexported,
-      internal
-    })
-    const children: BodyContent[] = [
-      ...introduction.flatMap((item) => renderDocumentation(item, 1, tags)),
-      ...entries.flatMap((entry) => renderEntry(entry, 2, language, tags))
-    ]
-    const heading = title ?? file.path
     if (heading && children.length > 0)
-      children.unshift({type: 'heading', depth: 1, children: [text(heading)]})
+      children.unshift({
+        type: 'heading',
+        depth: 1,
+        children: [text(heading)],
+        data
+      })
+    // In a project, many a file has no API, and only the host sees the whole.
+    if (children.length === 0 && view.isAlone && root.children.length > 0)
+      file.message(emptyDocument.message, emptyDocument)
+
     const document: MarkdownRoot = {type: 'root', children}
     defuse(document)
     linkDocuments([document])
     return document
   }
+}
+
+export const emptyDocument = {
+  message:
+    'The document is empty: no comment describes something that is public, and exported or declared by a tag such as `@memberof`',
+  source: 'recomment',
+  ruleId: 'empty-document'
 }

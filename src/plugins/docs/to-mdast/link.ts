@@ -9,19 +9,24 @@ declare module 'mdast' {
     declares?: string
     /** The target of a `{@link}`. */
     reference?: string
+    /** The symbols of the index that a heading opens, or that a target means. */
+    symbols?: string[]
+    /** A heading that merely has the target's name will not do. */
+    isExact?: boolean
   }
 }
 
 const keyOf = (name: string): string =>
   name
     .replace(/\(.*\)$|"/g, '')
+    .replace(/^module:[^.#~]*[.~]|(?<=^|[.#~])event:/g, '')
     .replace('.prototype.', '.')
     .replace(/[#~]/g, '.')
     .replace(/^\./, '')
 
 /**
  * Gives headings the ids that GitHub would, and turns references into links.
- * A name is looked for in its own document first.
+ * What the index could not resolve is looked for by name, in its own document first.
  *
  * @param pageOf - The address of the page of one document, seen from another.
  *   Documents that are on one page, for which it is empty, share their ids.
@@ -32,6 +37,7 @@ export function linkDocuments(
 ): void {
   const shared = new GithubSlugger()
   const everywhere = new Map<string, [number, string]>()
+  const bySymbol = new Map<string, [number, string]>()
 
   const anchors = documents.map((document, index) => {
     const slugger = pageOf ? new GithubSlugger() : shared
@@ -42,6 +48,8 @@ export function linkDocuments(
       const {data} = node
       const id = slugger.slug(plainText(node))
       node.data = Object.assign({...data}, {hProperties: {id}})
+      for (const symbol of data?.symbols ?? [])
+        if (!bySymbol.has(symbol)) bySymbol.set(symbol, [index, id])
       if (data?.declares)
         for (const map of [own, everywhere])
           if (!map.has(keyOf(data.declares)))
@@ -55,7 +63,7 @@ export function linkDocuments(
     let scope = ''
 
     rewrite(document, (node): AnyNode[] | undefined => {
-      const {declares, reference} = (node as Link).data ?? {}
+      const {declares, reference, symbols, isExact} = (node as Link).data ?? {}
       if (declares) scope = keyOf(declares)
       if (!reference) return undefined
       const key = keyOf(reference)
@@ -63,10 +71,13 @@ export function linkDocuments(
         `${scope}.${key}`,
         `${scope.replace(/\.[^.]*$/, '')}.${key}`
       ]
-      const found =
+      const byName =
         [key, ...candidates]
           .map((name) => anchors[index]!.get(name))
           .find(Boolean) ?? everywhere.get(key)
+      const found =
+        symbols?.map((symbol) => bySymbol.get(symbol)).find(Boolean) ??
+        (isExact ? undefined : byName)
       if (!found) return undefined
       const url = `${found[0] === index ? '' : (pageOf?.(found[0], index) ?? '')}#${found[1]}`
       const children = node.children ?? [{...node, data: undefined}]
@@ -74,7 +85,7 @@ export function linkDocuments(
         type: 'link',
         url,
         children: children as PhrasingContent[],
-        data: {reference}
+        data: {...node.data}
       }
       return [link]
     })

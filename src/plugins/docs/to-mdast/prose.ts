@@ -71,7 +71,8 @@ function convertTag(node: InlineTag): PhrasingContent {
   if (!target) return text(node.value || `@${node.tag}`)
   if (isAddress(target) || target.startsWith('mailto:'))
     return {type: 'link', url: target, children: [text(label || target)]}
-  return referTo(target, label ? text(label) : inlineCode(target))
+  const shown = label ? text(label) : inlineCode(target)
+  return {...shown, data: {...node.data, reference: target}}
 }
 
 /** Text that becomes a link once its target is found. */

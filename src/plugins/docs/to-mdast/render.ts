@@ -1,4 +1,4 @@
-import type {Heading, List, Paragraph, PhrasingContent, Table} from 'mdast'
+import type {List, Paragraph, PhrasingContent, Table} from 'mdast'
 import {
   walk,
   type BlockTag,
@@ -6,14 +6,15 @@ import {
   type Declaration
 } from '../../../pipeline/kit.js'
 import {
-  dedent,
   fence,
   inlineCode,
   paragraph,
   prefixBody,
   text
 } from '../../shared/nodes.js'
-import type {Documentation, Entry} from './entries.js'
+import type {Documentation} from './model.js'
+import {isAddress} from '../../shared/links.js'
+import {isName} from './tagged.js'
 import {demoteHeadings, referTo} from './prose.js'
 import {
   hasTrait,
@@ -22,12 +23,12 @@ import {
   type TagTable
 } from '../../shared/tags.js'
 
-const strong = (value: string): PhrasingContent => ({
+export const strong = (value: string): PhrasingContent => ({
   type: 'strong',
   children: [text(value)]
 })
 
-const label = (value: string): Paragraph => paragraph(strong(value))
+export const label = (value: string): Paragraph => paragraph(strong(value))
 
 const listOf = (items: BodyContent[][]): List => ({
   type: 'list',
@@ -47,21 +48,35 @@ function typeOf(type: string): PhrasingContent {
     : code
 }
 
+/** `@fires Door#open` and `@see Door` name their targets without a `{@link}`. */
+function bareTargetOf(table: TagTable, tag: BlockTag): string | undefined {
+  if (tag.tag !== 'see' && !hasTrait(table, tag, 'firesEvent')) return undefined
+  const [block, ...more] = tag.children
+  const [only, ...rest] = block?.type === 'paragraph' ? block.children : []
+  const isBare =
+    only?.type === 'text' && !only.data && more.length + rest.length === 0
+  const words = tag.value ?? (isBare ? only.value : '')
+  return isName(words) && !isAddress(words) ? words : undefined
+}
+
 function textOf(
   table: TagTable,
   tag: BlockTag,
   ...lead: PhrasingContent[]
 ): BodyContent[] {
   const {value, typeExpression} = tag
-  const body = value
-    ? [
-        value.includes('\n')
-          ? fence(value)
-          : paragraph(
-              hasTrait(table, tag, 'value') ? inlineCode(value) : text(value)
-            )
-      ]
-    : [...tag.children]
+  const target = bareTargetOf(table, tag)
+  const body = target
+    ? [paragraph(referTo(target, inlineCode(target)))]
+    : value
+      ? [
+          value.includes('\n')
+            ? fence(value)
+            : paragraph(
+                hasTrait(table, tag, 'value') ? inlineCode(value) : text(value)
+              )
+        ]
+      : [...tag.children]
   if (typeExpression?.trim()) prefixBody(body, typeOf(typeExpression))
   if (lead.length > 0) prefixBody(body, ...lead)
   return body
@@ -70,11 +85,7 @@ function textOf(
 /** As `@remarks`: it goes on where the description ends. */
 function isProse(table: TagTable, tag: string): boolean {
   const {group, body} = table.get(tag) ?? {}
-  return (
-    group === 'summary' &&
-    body === 'section' &&
-    !hasTrait(table, {tag}, 'unlisted')
-  )
+  return group === 'summary' && body === 'section'
 }
 
 const tables = {
@@ -89,54 +100,6 @@ const titles: Record<string, string | undefined> = {
   throws: 'Throws',
   see: 'See also',
   defaultValue: 'Default'
-}
-
-export function renderEntry(
-  {name, signatures, documentation, members}: Entry,
-  depth: number,
-  language: string,
-  table: TagTable
-): BodyContent[] {
-  const heading: Heading = {
-    type: 'heading',
-    depth: Math.min(depth, 6) as Heading['depth'],
-    children: [inlineCode(name)],
-    data: {declares: name}
-  }
-  const code = (list: string[]): BodyContent =>
-    fence(list.map(tidySignature).join('\n'), language)
-
-  // An overload that has its own comment is shown above that.
-  const isOverload = ({declaration}: Documentation): boolean =>
-    signatures.length > 1 &&
-    documentation.length > 1 &&
-    declaration?.implementation !== true
-  const overloads = documentation
-    .filter(isOverload)
-    .map(({declaration}) => declaration!.signature)
-  const shared = signatures.filter(
-    (signature) => !overloads.includes(signature)
-  )
-
-  return [
-    heading,
-    ...(shared.length > 0 ? [code(shared)] : []),
-    ...documentation.flatMap((item) => [
-      ...(isOverload(item)
-        ? [label('Overload'), code([item.declaration!.signature])]
-        : []),
-      ...renderDocumentation(item, depth, table)
-    ]),
-    ...members.flatMap((member) =>
-      renderEntry(member, depth + 1, language, table)
-    )
-  ]
-}
-
-/** The lines after the first still have the indentation of the source. */
-function tidySignature(signature: string): string {
-  const [first, ...rest] = signature.split(/\r\n?|\n/)
-  return rest.length > 0 ? `${first}\n${dedent(rest.join('\n'))}` : signature
 }
 
 export function renderDocumentation(
@@ -184,10 +147,9 @@ export function renderDocumentation(
 
   for (const tag of [...results, ...[...byName.values()].flat()]) {
     if (
-      hasTrait(table, tag, 'unlisted') ||
-      (results.includes(tag) &&
-        !tag.typeExpression &&
-        tag.children.length === 0)
+      results.includes(tag) &&
+      !tag.typeExpression &&
+      tag.children.length === 0
     )
       continue
     const title =

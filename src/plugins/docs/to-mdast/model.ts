@@ -1,0 +1,81 @@
+// What a document says, before it is Markdown or JSON.
+import type {BlockTag, BodyContent, Declaration} from '../../../pipeline/kit.js'
+
+/** What one comment, or one definition in it, says. */
+export interface Documentation {
+  description: BodyContent[]
+  tags: BlockTag[]
+  declaration?: Declaration | undefined
+}
+
+/** One declaration, by code or by tags. Several may share an entry. */
+export interface Item {
+  /** As in the index: `Map.create`, `Map#get`. */
+  path: string
+  /** The same, before tags moved it. */
+  scope: string
+  kind: string
+  signature: string
+  start: {line: number; offset?: number | undefined} | undefined
+  declaration?: Declaration | undefined
+  documentation?: Documentation | undefined
+  /** Its comment has only a type, which is worth showing in a member. */
+  isTerse?: boolean
+  /** Tags say that it is API, or that its owner is. */
+  isDeclared?: boolean
+  isHidden?: boolean
+}
+
+/** Something that may have its entry in another document. */
+export interface Mention {
+  name: string
+  /** The `keyOf` each symbol whose entry would do, the best first. */
+  symbols: string[]
+}
+
+/** What gets a heading: all declarations of one name, or what tags declare. */
+export interface Entry extends Mention {
+  kind: string
+  line: number | undefined
+  /** Its name in the index, which is the scope of its links. */
+  scope: string
+  /** The other names that it is exported under. */
+  aliases: string[]
+  signatures: string[]
+  documentation: Documentation[]
+  members: Entry[]
+  inherited: Array<{from: Mention; members: Mention[]}>
+}
+
+export interface Reexport extends Mention {
+  /** The name of its entry, if that is another. */
+  original: string | undefined
+}
+
+export interface Contents {
+  /** The name after `@module`. */
+  module: string | undefined
+  introduction: Documentation[]
+  entries: Entry[]
+  reexports: Reexport[]
+}
+
+export interface Selection {
+  /** Include what the file does not export. */
+  unexported?: boolean | null | undefined
+  /** Include what has no comment. */
+  undocumented?: boolean | null | undefined
+  /** Include what is marked as internal, private or hidden. */
+  internal?: boolean | null | undefined
+}
+
+export const keyOf = ({file, name}: {file: string; name: string}): string =>
+  `${file}:${name}`
+
+/** `a` and `a.b` for `a.b#c`. */
+export const ownersOf = (path: string): string[] =>
+  Array.from(path.matchAll(/(?<=[^.#~])[.#~]/g), ({index}) =>
+    path.slice(0, index)
+  )
+
+export const lastOf = (path: string): string => /[^.#~]*$/.exec(path)![0]
