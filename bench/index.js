@@ -1,12 +1,10 @@
-// Times recomment beside its rivals on published packages. Usage: npm run bench [-- CORPUS...]
+// Times recomment beside its rivals on published packages.
+// Usage: npm run bench [-- [--only command|plugin] CORPUS...]
 import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import {parse as parseWithCommentParser} from 'comment-parser'
-import {parseSync} from 'oxc-parser'
-import {recommentParse} from 'recomment'
-import {unified} from 'unified'
+import {parseArgs} from 'node:util'
 import {
   copyOf,
   corpora,
@@ -23,14 +21,24 @@ const oxfmt = [
   '--config',
   path.join(workspace, 'oxfmt.json')
 ]
-const plugin = [
+const prettierWith = (...plugins) => [
   tool('.bin/prettier'),
   '--no-config',
-  '--plugin',
-  tool('prettier-plugin-jsdoc/dist/index.js'),
-  '--write',
-  '.'
+  ...plugins.flatMap((plugin) => ['--plugin', plugin]),
+  '--write'
 ]
+const hosts = {
+  'Prettier alone': prettierWith(),
+  'with the old plugin': prettierWith(
+    tool('prettier-plugin-jsdoc/dist/index.js')
+  ),
+  'with ours': [
+    ...prettierWith(
+      path.join(import.meta.dirname, '../dist/src/integrations/prettier.js')
+    ),
+    '--recomment-preset=jsdoc'
+  ]
+}
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
@@ -52,7 +60,7 @@ function node(args, options) {
 
 const time = (args, options) => seconds(() => node(args, options))
 
-/** Takes turns, so that a slow minute slows all alike. */
+/** Takes turns, so that a slow minute slows all alike. Each entry gives a list of times. */
 function race(rounds, entries) {
   const times = Array.from({length: rounds}, () =>
     Object.values(entries).map((measure) => measure())
@@ -60,7 +68,9 @@ function race(rounds, entries) {
   return Object.fromEntries(
     Object.keys(entries).map((name, index) => [
       name,
-      median(times.map((round) => round[index]))
+      times[0][index].map((_, step) =>
+        median(times.map((round) => round[index][step]))
+      )
     ])
   )
 }
@@ -79,91 +89,122 @@ function megabytes(cwd) {
   return Math.round(/^peak (\d+)$/m.exec(stderr)[1] / 1024)
 }
 
-/** Microseconds for each comment, with the comments found already. */
-function parsingCosts(corpus) {
-  const files = sourcesIn(corpus).map((file) => {
-    const value = fs.readFileSync(path.join(corpus, file), 'utf8')
-    const comments = parseSync(file, value).comments.filter(
-      ({type, value}) => type === 'Block' && value[0] === '*'
-    )
-    return {
-      value,
-      comments,
-      texts: comments.map(({start, end}) => value.slice(start, end))
-    }
-  })
-  const count = files.reduce((sum, {comments}) => sum + comments.length, 0)
-
-  const times = race(3, {
-    recomment() {
-      const processor = unified().use(recommentParse)
-      return seconds(() =>
-        files.map(
-          ({value, comments}) =>
-            processor.parse({
-              value,
-              data: {estree: {type: 'Program', comments}}
-            }).children.length
-        )
-      )
-    },
-    'comment-parser': () =>
-      seconds(() =>
-        files.forEach(({texts}) =>
-          texts.forEach((text) =>
-            parseWithCommentParser(text, {spacing: 'preserve'})
-          )
-        )
-      )
-  })
-
-  return Object.entries(times).map(
-    ([name, total]) => `${name} ${((total / count) * 1e6).toFixed(0)} µs`
-  )
+/** The times of `--write` on a fresh copy, and of `--check` on the result. */
+function writeAndCheck(write, check, cwd) {
+  return [time([...write, '.'], {cwd}), time([...check, '.'], {cwd})]
 }
+
+function withPrettierConfig(cwd) {
+  fs.writeFileSync(path.join(cwd, '.prettierrc'), '{"singleQuote": true}')
+  return cwd
+}
+
+const beside = (own, other) =>
+  `${own.toFixed(2)} s, ${(own / other).toFixed(1)} times oxfmt's ${other.toFixed(2)} s`
+
+function benchCommand(name, corpus) {
+  const ours = [
+    [recomment, '--write'],
+    [recomment, '--check']
+  ]
+  const times = race(5, {
+    oxfmt: () => writeAndCheck(oxfmt, [...oxfmt, '--check'], copyOf(corpus)),
+    plain: () => writeAndCheck(...ours, copyOf(corpus)),
+    configured: () =>
+      writeAndCheck(...ours, withPrettierConfig(copyOf(corpus))),
+    cached: () =>
+      writeAndCheck(...ours.map((args) => [...args, '--cache']), copyOf(corpus))
+  })
+  const {sample} = corpora[name]
+  const input = fs.readFileSync(path.join(corpus, sample))
+  const piped = (args) => () => [
+    time([...args, '--stdin-filepath', path.basename(sample)], {
+      cwd: workspace,
+      input
+    })
+  ]
+  const single = race(9, {oxfmt: piped(oxfmt), ours: piped([recomment])})
+
+  return [
+    ['--write', beside(times.plain[0], times.oxfmt[0])],
+    ['--check', beside(times.plain[1], times.oxfmt[1])],
+    ['--write, Prettier config', beside(times.configured[0], times.oxfmt[0])],
+    ['--check, Prettier config', beside(times.configured[1], times.oxfmt[1])],
+    ['--check --cache', beside(times.cached[1], times.oxfmt[1])],
+    ['one file', beside(single.ours[0], single.oxfmt[0])],
+    [
+      'peak memory',
+      `${megabytes(copyOf(corpus))} MB, and ${megabytes(copyOf(corpus, 10))} MB for ten times the files`
+    ]
+  ]
+}
+
+function benchPlugin(name, corpus) {
+  const entries = (target, folder) =>
+    Object.fromEntries(
+      Object.entries(hosts).map(([host, args]) => [
+        host,
+        () => [time([...args, target], {cwd: folder()})]
+      ])
+    )
+  const list = (times) =>
+    Object.entries(times)
+      .map(([host, [own]]) => `${host} ${own.toFixed(2)} s`)
+      .join(', ')
+  const sample = path.join('0', corpora[name].sample)
+  const whole = race(
+    1,
+    entries('.', () => copyOf(corpus))
+  )
+  const {jsdoc} = race(3, {
+    jsdoc: () => [
+      time([recomment, '--write', '--preset', 'jsdoc', '.'], {
+        cwd: copyOf(corpus)
+      })
+    ]
+  })
+  const lead = whole['with the old plugin'][0] / jsdoc[0]
+
+  return [
+    ['the package', list(whole)],
+    [
+      'one file',
+      list(
+        race(
+          5,
+          entries(sample, () => copyOf(corpus))
+        )
+      )
+    ],
+    [
+      'the command, jsdoc',
+      `${jsdoc[0].toFixed(2)} s, ${lead.toFixed(1)} times as fast as the old plugin`
+    ]
+  ]
+}
+
+const {values, positionals} = parseArgs({
+  allowPositionals: true,
+  options: {only: {type: 'string'}}
+})
+const parts = Object.entries({
+  command: benchCommand,
+  plugin: benchPlugin
+}).filter(([part]) => (values.only ?? part) === part)
 
 installRivals()
 console.log(
   `Node ${process.version}, ${os.availableParallelism()} cores, ${os.cpus()[0].model}`
 )
 
-for (const name of process.argv.length > 2
-  ? process.argv.slice(2)
+for (const name of positionals.length > 0
+  ? positionals
   : Object.keys(corpora)) {
   const corpus = fetchCorpus(name)
-  const input = fs.readFileSync(path.join(corpus, corpora[name].sample))
 
-  const whole = race(5, {
-    oxfmt: () => time([...oxfmt, '.'], {cwd: copyOf(corpus)}),
-    recommended: () => time([recomment, '--write', '.'], {cwd: copyOf(corpus)}),
-    jsdoc: () =>
-      time([recomment, '--write', '--preset', 'jsdoc', '.'], {
-        cwd: copyOf(corpus)
-      }),
-    cached() {
-      const [args, cwd] = [
-        [recomment, '--write', '--cache', '.'],
-        copyOf(corpus)
-      ]
-      node(args, {cwd})
-      return time(args, {cwd})
-    }
-  })
-  const rival = time(plugin, {cwd: copyOf(corpus)})
-  const single = race(15, {
-    oxfmt: () =>
-      time([...oxfmt, '--stdin-filepath', 'a.js'], {cwd: workspace, input}),
-    recomment: () =>
-      time([recomment, '--stdin-filepath', 'a.js'], {cwd: workspace, input})
-  })
-  const beside = (own, other) =>
-    `${own.toFixed(2)} s, ${(own / other).toFixed(2)} times oxfmt's ${other.toFixed(2)} s`
-
-  console.log(`\n${name}: ${sourcesIn(corpus).length} files
-  recommended     ${beside(whole.recommended, whole.oxfmt)}
-  with --cache    ${beside(whole.cached, whole.oxfmt)}
-  jsdoc           ${whole.jsdoc.toFixed(2)} s, ${(rival / whole.jsdoc).toFixed(1)} times as fast as the plugin's ${rival.toFixed(0)} s
-  one file        ${beside(single.recomment, single.oxfmt)}
-  peak memory     ${megabytes(copyOf(corpus))} MB, and ${megabytes(copyOf(corpus, 10))} MB for ten times the files
-  parsing alone   ${parsingCosts(corpus).join(', ')} for each comment`)
+  for (const [part, bench] of parts) {
+    console.log(`\n${name}, ${sourcesIn(corpus).length} files: the ${part}`)
+    for (const [label, figure] of bench(name, corpus))
+      console.log(`  ${label.padEnd(26)}${figure}`)
+  }
 }

@@ -17,7 +17,15 @@ export const corpora = {
     folder: 'closure/goog',
     sample: 'async/delay.js'
   },
-  webpack: {spec: 'webpack@5.113.0', folder: 'lib', sample: 'WebpackError.js'}
+  webpack: {spec: 'webpack@5.113.0', folder: 'lib', sample: 'WebpackError.js'},
+  svelte: {spec: 'svelte@5.61.1', folder: 'src', sample: 'index-client.js'},
+  rxjs: {
+    spec: 'rxjs@7.8.2',
+    folder: 'src',
+    sample: 'internal/operators/map.ts'
+  },
+  mongoose: {spec: 'mongoose@9.13.6', folder: 'lib', sample: 'virtualType.js'},
+  ramda: {spec: 'ramda@0.32.0', folder: 'es', sample: 'map.js'}
 }
 
 const npm = (cwd, ...args) =>
@@ -34,7 +42,7 @@ export const sourcesIn = (folder) =>
     .readdirSync(folder, {recursive: true})
     .filter(
       (file) =>
-        /(?<!\.min)\.js$/.test(file) &&
+        /(?<!\.min|\.d)\.[jt]s$/.test(file) &&
         fs.statSync(path.join(folder, file)).isFile()
     )
 

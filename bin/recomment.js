@@ -1,2 +1,6 @@
 #!/usr/bin/env node
-import '../dist/src/cli/index.js'
+import module from 'node:module'
+
+// From Node 22.1 on. Workers share the cache.
+module.enableCompileCache?.()
+await import('../dist/src/cli/index.js')

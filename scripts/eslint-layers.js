@@ -13,7 +13,7 @@ const order = [
     ['integrations', /^src\/integrations\//]
   ],
   [['config', /^src\/(?:config\/|format\.)/]],
-  [['presets', /^(?:presets\/|src\/presets\.)/]],
+  [['presets', /^(?:presets\/|src\/preset)/]],
   [['plugins', /^src\/plugins\//]],
   [['pipeline', /^src\/pipeline\//]]
 ]

@@ -9,7 +9,8 @@ import {isMarkdown} from './pipeline/markdown/path.js'
 import {recommentParse} from './pipeline/parse/index.js'
 import {recommentStringify} from './plugins/printing.js'
 import {separateBodies} from './plugins/formatting/remark-bodies.js'
-import {createNamedPreset, type PresetName} from './presets.js'
+import {type PresetName} from './preset-names.js'
+import {createNamedPreset} from './presets.js'
 
 /** Settings, such as `printWidth`, stand beside these. */
 export interface FormatOptions extends Settings {

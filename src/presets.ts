@@ -6,22 +6,14 @@ import * as jsdoc from '../presets/jsdoc.js'
 import * as lint from '../presets/lint.js'
 import * as recommended from '../presets/recommended.js'
 import * as tsdoc from '../presets/tsdoc.js'
-import {checkOptions, OptionError, suggest} from './pipeline/options.js'
+import {checkOptions} from './pipeline/options.js'
+import {checkPresetName, type PresetName} from './preset-names.js'
 
 interface PresetModule {
   default: Preset
   createPreset?(options: object): Preset
   optionNames?: string[]
 }
-
-export type PresetName =
-  | 'recommended'
-  | 'jsdoc'
-  | 'tsdoc'
-  | 'closure-to-tsdoc'
-  | 'closure-to-jsdoc'
-  | 'docs'
-  | 'lint'
 
 const modules: Record<PresetName, PresetModule> = {
   recommended,
@@ -33,17 +25,8 @@ const modules: Record<PresetName, PresetModule> = {
   lint
 }
 
-export const presetNames = Object.keys(modules) as PresetName[]
-
 export const optionNamesOf = (name: PresetName): string[] =>
   modules[name].optionNames ?? []
-
-export function checkPresetName(name: string): PresetName {
-  if (Object.hasOwn(modules, name)) return name as PresetName
-  throw new OptionError(
-    `Unknown preset \`${name}\`. ${suggest(name, presetNames)}`
-  )
-}
 
 /**
  * @param prettier - A Prettier config. A preset that replaces a Prettier plugin

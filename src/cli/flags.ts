@@ -1,6 +1,6 @@
 import {parseArgs} from 'node:util'
 import {suggest} from '../pipeline/options.js'
-import {checkPresetName, type PresetName} from '../presets.js'
+import {checkPresetName, type PresetName} from '../preset-names.js'
 import {UsageError} from '../config/errors.js'
 import type {Layer} from '../config/types.js'
 

@@ -2,8 +2,6 @@ import {createRequire} from 'node:module'
 import {causeOf} from '../config/errors.js'
 import {statOf} from './find-files.js'
 import {help, parseFlags, type Flags} from './flags.js'
-import {describeConfig} from './print-config.js'
-import {run} from './run.js'
 import {createTerminal} from './terminal.js'
 
 const modes = [
@@ -33,12 +31,18 @@ export async function main(args: string[]): Promise<number> {
         `${(createRequire(import.meta.url)('recomment/package.json') as {version: string}).version}\n`
       )
     else if (flags['print-config'])
-      terminal.result(await describeConfig(flags['print-config'], flags))
+      terminal.result(
+        await (
+          await import('./print-config.js')
+        ).describeConfig(flags['print-config'], flags)
+      )
     else if (flags.init)
       await (await import('./init/index.js')).init(flags, terminal)
-    else if (wouldFlood(flags))
-      return await run({...flags, check: true, preview: true}, terminal)
-    else return await run(flags, terminal)
+    else {
+      const {run} = await import('./run.js')
+      const preview = wouldFlood(flags) && {check: true, preview: true}
+      return await run({...flags, ...preview}, terminal)
+    }
 
     return 0
   } catch (error) {

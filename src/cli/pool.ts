@@ -45,24 +45,37 @@ function loadOf(jobs: Job[]): number {
 const sharedInteger = (value: number): Int32Array =>
   new Int32Array(new SharedArrayBuffer(4)).fill(value)
 
+interface Sharing {
+  projects?: Projects | undefined
+  /** Only built-in plugins run. A user's may count on one thread for a small project. */
+  keepsNoState?: boolean
+}
+
+/** Until then, the time goes to loading and says little about what is left. */
+const warmUpTime = 250
+/** With less work left, in milliseconds, a second thread gives back less than it takes. */
+const leastTimeToShare = 800
+
+/** Samples can make few bytes much work, which only the pace of a run shows. */
+const hasMuchLeft = (elapsed: number, done: number, all: number): boolean =>
+  elapsed > warmUpTime && (elapsed / done) * (all - done) > leastTimeToShare
+
 /** Runs jobs on this thread, and on workers if that pays. Results come in the order of the jobs. */
 export async function runJobs(
   jobs: Job[],
   flags: Flags,
   onResult: (job: Job, result: Result) => void,
-  projects: Projects = new Map()
+  {projects = new Map(), keepsNoState = false}: Sharing = {}
 ): Promise<void> {
+  const start = performance.now()
   const next = sharedInteger(0)
   const waiting = new Map<number, Result>()
   const workers: Worker[] = []
-  /** Jobs that a worker left to this thread. */
-  const handedBack: number[] = []
   let delivered = 0
   let wake: (() => void) | undefined
 
-  function receive(index: number, result: Result | undefined): void {
-    if (!result) handedBack.push(index)
-    else if (index >= delivered) waiting.set(index, result)
+  function receive(index: number, result: Result): void {
+    if (index >= delivered) waiting.set(index, result)
     wake?.()
   }
 
@@ -82,7 +95,7 @@ export async function runJobs(
     let cause = 'its thread ended'
     let plugin: string | undefined
     workers.push(worker)
-    worker.on('message', (message: PluginEvent | [number, Result?]) => {
+    worker.on('message', (message: PluginEvent | [number, Result]) => {
       plugin = 'started' in message ? message.started : undefined
       if (Array.isArray(message)) receive(message[0], message[1])
       else handleEvent(message)
@@ -117,13 +130,24 @@ export async function runJobs(
   if (load > 0) (await import('./tune-engine.js')).tuneEngine(threads)
   for (let count = 1; count < threads; count++) startWorker()
   openProjects(projects, flags)
+  let mayGrow =
+    keepsNoState && threads < 2 && !flags.threads && availableParallelism() > 1
 
   try {
     while (delivered < jobs.length) {
-      const index = handedBack.shift() ?? Atomics.add(next, 0, 1)
+      const index = Atomics.add(next, 0, 1)
       if (index < jobs.length) receive(index, await runJob(jobs[index]!, flags))
       else if (!waiting.has(delivered))
         await new Promise<void>((resolve) => (wake = resolve))
+
+      if (
+        mayGrow &&
+        hasMuchLeft(performance.now() - start, index + 1, jobs.length)
+      ) {
+        mayGrow = false
+        if (!hasMemoryCap()) startWorker()
+      }
+
       // Lets the messages of the workers in.
       if (workers.length > 0) await setImmediate()
       deliver()

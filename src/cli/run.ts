@@ -4,6 +4,7 @@ import {createOptionWarner} from '../config/prettier-config.js'
 import type {Resolved} from '../config/resolve.js'
 import {openCache} from './cache.js'
 import {byPlace, createOnceTest} from './findings.js'
+import {isBuiltIn} from './fingerprint.js'
 import type {Flags} from './flags.js'
 import {planJobs} from './jobs.js'
 import {runJobs} from './pool.js'
@@ -42,6 +43,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   const {jobs, copies, errors} = await planJobs(flags)
   const configs = new Map<Job, Resolved>()
   const asking: Job[] = []
+  let keepsNoState = true
   let isLint = jobs.length > 0
 
   const warn = createOptionWarner((text) =>
@@ -54,6 +56,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
       asking.push(job)
     isLint &&= await onlyReports(job.file, flags)
     const config = await configOf(job.file, flags)
+    keepsNoState &&= isBuiltIn(config)
     warn(job.file, config.prettier)
     if (flags.cache) configs.set(job, config)
   }
@@ -117,7 +120,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
       show(result)
       showCached()
     },
-    projects
+    {projects, keepsNoState}
   )
 
   if (writer) terminal.result(await writer.writeDocuments(documents, flags))

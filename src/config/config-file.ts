@@ -9,7 +9,7 @@ import {
 } from '../pipeline/options.js'
 import {settingRules} from '../pipeline/settings.js'
 import * as builtIn from '../plugins/index.js'
-import {checkPresetName} from '../presets.js'
+import {checkPresetName} from '../preset-names.js'
 import {UsageError} from './errors.js'
 import {findUp, packageKey, readJson} from './find-up.js'
 import {loadModule} from './modules.js'

@@ -3,7 +3,8 @@ import {unified, type Plugin, type Processor, type Settings} from 'unified'
 import {placeKeepers} from '../pipeline/compose.js'
 import {markdownFile} from '../pipeline/markdown/index.js'
 import * as builtIn from '../plugins/index.js'
-import {createNamedPreset, presetNames} from '../presets.js'
+import {presetNames} from '../preset-names.js'
+import {createNamedPreset} from '../presets.js'
 
 const {formatCode, normalizeEmphasis, remarkBodies, wrap} = builtIn
 

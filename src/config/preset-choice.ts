@@ -1,4 +1,5 @@
-import {checkPresetName, optionNamesOf, type PresetName} from '../presets.js'
+import {checkPresetName, type PresetName} from '../preset-names.js'
+import {optionNamesOf} from '../presets.js'
 import type {PrettierConfig} from './prettier-config.js'
 
 /** Prettier has these itself. */

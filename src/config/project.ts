@@ -6,7 +6,7 @@ import {withModules} from './modules.js'
 import {isPlainIn, prettierConfigOf, usesPlugin} from './prettier-config.js'
 import {resolveConfig, type Resolved} from './resolve.js'
 import type {Layer} from './types.js'
-import type {PresetName} from '../presets.js'
+import type {PresetName} from '../preset-names.js'
 
 /** Resolves a file's config from all that its project has. */
 export async function resolveProjectConfig(

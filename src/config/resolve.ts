@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type {Preset, Settings} from 'unified'
-import type {PresetName} from '../presets.js'
+import type {PresetName} from '../preset-names.js'
 import {findConfig, inConfig, type ConfigFile} from './config-file.js'
 import {applies} from './globs.js'
 import {merge} from './merge.js'

@@ -1,5 +1,5 @@
 import type {Pluggable, Preset, Settings} from 'unified'
-import type {PresetName} from '../presets.js'
+import type {PresetName} from '../preset-names.js'
 
 /** A plugin, or the name of a built-in one, a package or a file; alone or with its options. */
 export type PluginEntry = Pluggable | string | [string, ...unknown[]]

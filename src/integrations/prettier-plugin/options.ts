@@ -1,6 +1,6 @@
 import type {ParserOptions, Plugin, SupportOptions} from 'prettier'
 import {presetOptionNames} from '../../config/preset-choice.js'
-import {presetNames} from '../../presets.js'
+import {presetNames} from '../../preset-names.js'
 
 /** Prettier's command needs to know how to read the value of a flag. */
 function typeOf(name: string): 'int' | 'string' | 'boolean' {
