@@ -122,8 +122,11 @@ function enter(
     return subjects.map((subject) => [subject, inner])
   }
 
+  // Spelled out, since a spread for each node is most of the cost of the walk.
   const inner: Scope = {
-    ...scope,
+    parent: scope.parent,
+    local: scope.local || Boolean(node.params) || node.type === 'StaticBlock',
+    ambient: scope.ambient,
     exports: undefined,
     wrappers: [],
     isParameter: false
@@ -142,20 +145,20 @@ function enter(
     inner.exports = findExports(search.text, node.body as Syntax[])
   }
 
-  const local =
-    node.params || node.type === 'StaticBlock' ? {...inner, local: true} : inner
+  const entries: Array<[Syntax, Scope]> = []
 
-  return childrenOf(node).flatMap((child): Array<[Syntax, Scope]> => {
+  for (const child of childrenOf(node)) {
     const within =
-      child.type === 'TSParameterProperty' ? memberScope(inner) : local
-    if (within.local && !holdsComment(search, child)) return []
-    return [
-      [
-        child,
-        node.params?.includes(child) ? {...within, isParameter: true} : within
-      ]
-    ]
-  })
+      child.type === 'TSParameterProperty'
+        ? memberScope({...inner, local: scope.local})
+        : inner
+    if (within.local && !holdsComment(search, child)) continue
+    if (node.params?.includes(child))
+      entries.push([child, {...within, isParameter: true}])
+    else if (child.type !== 'Literal') entries.push([child, within])
+  }
+
+  return entries
 }
 
 function holdsComment({documented}: Search, node: Syntax): boolean {
