@@ -16,6 +16,8 @@ const keywords = new Set(
   )
 )
 
+export const isKeyword = (name: string): boolean => keywords.has(name)
+
 const namespaces = /^(?:CSS|Intl|Reflect|Temporal|WebAssembly|globalThis)\./
 
 const externs = new Map([

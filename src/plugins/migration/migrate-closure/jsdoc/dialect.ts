@@ -1,6 +1,6 @@
 // `{Shape}` may be null to Closure, and is also what `{!Shape}` becomes. So what a
 // bare name means depends on whether its file has been migrated.
-import type {TagSummary} from '../../../../pipeline/kit.js'
+import type {FileSummary, TagSummary} from '../../../../pipeline/kit.js'
 import {parseType} from '../../../shared/types/parse.js'
 import {hasOddNumber, printType} from '../../../shared/types/print.js'
 
@@ -33,4 +33,19 @@ const isTypeScriptOnly = ({tag, typeExpression = ''}: TagSummary): boolean =>
 export function dialectOf(tags: readonly TagSummary[]): Dialect {
   if (tags.some(isTypeScriptOnly)) return 'typescript'
   return tags.some(isClosureOnly) ? 'closure' : 'either'
+}
+
+const dialects = new WeakMap<FileSummary, Dialect>()
+
+/** That of another file, by the comments that the index has. */
+export function dialectOfSummary(summary: FileSummary): Dialect {
+  const dialect =
+    dialects.get(summary) ??
+    dialectOf(
+      summary.symbols.flatMap(({tags = [], comment = ''}) =>
+        /@return\b/.test(comment) ? [...tags, {tag: 'return'}] : tags
+      )
+    )
+  dialects.set(summary, dialect)
+  return dialect
 }

@@ -1,7 +1,7 @@
 // Which declaration a name in a Closure type means.
 import path from 'node:path'
 import type {ProjectIndex, ProjectSymbol} from '../../../../pipeline/kit.js'
-import {builtInOf} from './built-ins.js'
+import {builtInOf, isKeyword} from './built-ins.js'
 import {
   importOf,
   isType,
@@ -79,6 +79,7 @@ export class TypeFinder {
 
   /** @param within - The symbol whose comment has the name. */
   find(name: string, file: string, within?: string): Found {
+    if (isKeyword(name)) return {is: 'built-in'}
     const {index} = this
     const binding = importOf(index, file, rootOf(name))
     const symbols = index.resolve(name, file, within)

@@ -14,7 +14,6 @@ import {printType} from '../../../shared/types/print.js'
 import {dropTag} from '../context.js'
 import type {JsdocMigration} from './context.js'
 import {isNamedClass, isRealClass} from './definitions.js'
-import {dialectOf} from './dialect.js'
 import {baseNameOf, classOf, seesBaseMember, splitMember} from './heritage.js'
 import {specifierOf} from './imports.js'
 import {respell, type Respelled} from './respell.js'
@@ -76,15 +75,6 @@ function sourcesOf(
   )
 }
 
-function isClosureFile(scope: FileScope, file: string): boolean {
-  if (file === scope.file) return scope.dialect === 'closure'
-  const {symbols} = scope.index.summaryOf(file)!
-  const tags = symbols.flatMap(({tags = [], comment = ''}) =>
-    /@return\b/.test(comment) ? [...tags, {tag: 'return'}] : tags
-  )
-  return dialectOf(tags) === 'closure'
-}
-
 /** A type of another class's comment, as this file writes it, if TypeScript can follow that. */
 function carry(
   migration: JsdocMigration,
@@ -116,7 +106,7 @@ function carry(
     moved,
     {
       allType,
-      addsNull: isClosureFile(scope, file),
+      addsNull: scope.dialectOf(file) === 'closure',
       note() {},
       resolve(name, use) {
         if (method !== owner.symbol && method.typeParameters?.includes(name))

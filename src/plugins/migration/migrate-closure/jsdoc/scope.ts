@@ -21,7 +21,7 @@ import {
   typeNameOf,
   withoutScope
 } from './definitions.js'
-import {dialectOf, type Dialect} from './dialect.js'
+import {dialectOf, dialectOfSummary, type Dialect} from './dialect.js'
 import {
   isModule,
   TypeFinder,
@@ -90,6 +90,12 @@ export class FileScope {
     )
     this.dialect =
       dialect === 'either' && this.#lacksImports() ? 'closure' : dialect
+  }
+
+  dialectOf(file: string): Dialect {
+    return file === this.file
+      ? this.dialect
+      : dialectOfSummary(this.index.summaryOf(file)!)
   }
 
   /** `@return` is a sign of Closure only where a plugin has replaced it. */
