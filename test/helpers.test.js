@@ -73,6 +73,15 @@ test('parseBody and printBody know the syntax of the processor', async () => {
   assert.is(parseBody('~~old~~')[0].children[0].type, 'text')
 })
 
+test('a tag of the project is inserted with its group', async () => {
+  const result = await edit(
+    lines('@param a', '@see b'),
+    (comment) => insertTag(comment, createTag('stale')),
+    {tags: {stale: {group: 'deprecation'}}}
+  )
+  assert.is(result, lines('@param a', '@stale', '@see b'))
+})
+
 test('insertTag takes a place', async () => {
   const source = lines('A.', '', '@param a', '@param c')
   const result = await edit(source, (comment) => {

@@ -1,4 +1,10 @@
-import {createProjectIndex, format, summarize, useProject} from 'recomment'
+import {
+  createProjectIndex,
+  format,
+  resolveLink,
+  summarize,
+  useProject
+} from 'recomment'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
 import {project} from './support/index.js'
@@ -146,6 +152,32 @@ test('a plugin asks the index that it is given, or else one of its file', async 
     [false, 'function'],
     [true, undefined]
   ])
+})
+
+test('resolveLink tries what is around a comment, its file, and then the project', async () => {
+  const files = {
+    'a.ts': `import {Gone} from 'x'\nexport class A { /** Hi. */ one() {} two() {} }`,
+    'b.ts': 'export class B { three() {} }\nexport class Gone {}'
+  }
+  let found
+
+  function ask() {
+    const projectOf = useProject(this)
+    return (tree, file) => {
+      found = ['two()', 'A#one', 'B.three', 'Gone'].map((target) =>
+        resolveLink(projectOf(tree, file), tree.children[0], target).map(
+          ({name}) => name
+        )
+      )
+    }
+  }
+
+  await format(files['a.ts'], {
+    path: '/p/a.ts',
+    plugins: [ask],
+    project: indexOf(files)
+  })
+  assert.equal(found, [['A#two'], ['A#one'], ['B#three'], []])
 })
 
 const asking = `export default function () {

@@ -54,6 +54,7 @@ export {
   type ProjectExport,
   type ProjectIndex
 } from './project/project-index.js'
+export {resolveLink} from './project/resolve-link.js'
 export {summarize, type ProjectSource} from './project/summarize.js'
 export type {
   FileSummary,

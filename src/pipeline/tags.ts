@@ -222,13 +222,18 @@ export function createTagTable(own?: TagDefinitions | null): TagTable {
       group: 'other',
       order: table.size
     }
+    // After the last tag of the group that it joins.
+    const last = [...table.values()].findLast(
+      ({group}) => group === definition.group
+    )
+    const order = last && !table.has(tag) ? last.order + 0.5 : base.order
     // A declared tag is a tag of its own: no synonym, and no heir to another's.
     const synonyms = [
       ...(base.tag === tag ? (base.synonyms ?? []) : []),
       ...(definition.synonyms ?? [])
     ].filter((synonym) => !declared.has(synonym))
     const tsdoc = base.tag === tag ? base.tsdoc : undefined
-    define(table, {...base, tsdoc, ...definition, synonyms, tag})
+    define(table, {...base, tsdoc, ...definition, synonyms, order, tag})
   }
 
   return table

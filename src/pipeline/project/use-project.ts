@@ -5,7 +5,7 @@ import {OptionError} from '../options.js'
 import {dialectOf} from '../settings.js'
 import type {Root} from '../tree.js'
 import {keyOf} from './paths.js'
-import {createProjectIndex, ProjectIndex} from './project-index.js'
+import {createProjectIndex, type ProjectIndex} from './project-index.js'
 
 declare module 'unified' {
   interface Settings {
@@ -65,6 +65,10 @@ export function isEntryPoint(
   return entryPoints.some((entry) => keyOf(entry) === keyOf(path ?? '', cwd))
 }
 
+/** Not `instanceof`: a loader such as tsx can give a plugin its own copy of this package. */
+const isIndex = (value: unknown): value is ProjectIndex =>
+  typeof (value as ProjectIndex | undefined)?.summaryOf === 'function'
+
 const viewOf = createHidden<ProjectView>()
 
 /**
@@ -81,13 +85,13 @@ export function useProject(
     const given: unknown =
       file.data.project ?? processor.data('settings')?.project
 
-    if (given && !(given instanceof ProjectIndex)) {
+    if (given && !isIndex(given)) {
       throw new OptionError(
         'Cannot use this value for `project` of the settings. Expected the result of `createProjectIndex`.'
       )
     }
 
-    if (given instanceof ProjectIndex && given.summaryOf(path))
+    if (isIndex(given) && given.summaryOf(path))
       return {
         index: given,
         path,
