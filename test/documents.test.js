@@ -93,6 +93,18 @@ function secret() {}
   assert.match(markdown, '](#kitsawstop)')
 })
 
+test('a constructor in a wrapper, and the members of a CommonJS export', () => {
+  const wrapped = `;(function () {
+/** A. */ function A() { /** B. */ this.b = 1 }
+/** C. */ A.prototype.c = function () {}
+})()`
+  assert.is(outline(render({'a.js': wrapped})), 'A >A.b >A.c')
+  const assigned = '/** A. */ module.exports = class A { /** B. */ static b }'
+  assert.is(outline(render({'a.js': assigned})), 'A >A.b')
+  const object = 'module.exports = { /** A. */ a() {} }'
+  assert.is(outline(render({'a.js': object})), 'a')
+})
+
 test('a @module names its document, and its members are at the top', () => {
   const markdown = render(
     {

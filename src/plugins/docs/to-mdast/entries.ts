@@ -133,7 +133,7 @@ export function readEntries(
   for (const [entry, path] of paths) {
     const owner = ownersOf(path).findLast((name) => byPath.has(name))
     // The members of `module.exports = {}` are the module's own.
-    const isExport = owner === 'exports' && path[owner.length] === '.'
+    const isExport = owner === 'exports' && byPath.get(owner)!.kind === 'variable'
     if (owner === undefined || isExport) top.push(entry)
     else byPath.get(owner)!.members.push(entry)
   }

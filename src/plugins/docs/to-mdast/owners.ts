@@ -11,8 +11,22 @@ export function placeMembers(
   root: Root
 ): void {
   for (const comment of comments) lend(comment, items, root)
+  declareConstructors(items)
   followOwners(items)
   placeEvents(items)
+}
+
+/** In a wrapper function, what has documented methods on its prototype is a class, and no helper. */
+function declareConstructors(items: Item[]): void {
+  const inWrapper = items.filter(
+    ({declaration}) => declaration?.local && !declaration.parent
+  )
+  const owners = new Set(
+    inWrapper
+      .filter(({documentation, isHidden}) => documentation && !isHidden)
+      .map(({scope}) => /^[^#]+(?=#)/.exec(scope)?.[0])
+  )
+  for (const item of inWrapper) item.isDeclared ||= owners.has(item.scope)
 }
 
 /** The members of what tags have moved go with it. */
