@@ -101,6 +101,13 @@ test('a constructor in a wrapper, and the members of a CommonJS export', () => {
   assert.is(outline(render({'a.js': wrapped})), 'A >A.b >A.c')
   const assigned = '/** A. */ module.exports = class A { /** B. */ static b }'
   assert.is(outline(render({'a.js': assigned})), 'A >A.b')
+  const named = '/** Ours. */ module.exports = A\n/** An A. */ function A() {}'
+  assert.is(
+    render({'a.js': named}),
+    '## `A`\n\n```js\nfunction A()\n```\n\nAn A.\n\nOurs.\n'
+  )
+  const hidden = `${named.replace('An A.', '@internal')}\n/** B. */ A.b = 1`
+  assert.is(render({'a.js': hidden}), '')
   const object = 'module.exports = { /** A. */ a() {} }'
   assert.is(outline(render({'a.js': object})), 'a')
 })

@@ -21,7 +21,7 @@ const pragmas = [
   /^__\w+__$/, // `@__PURE__`
   /^jsx(?:[A-Z]|$)/, // `@jsxImportSource`
   /^(?:no)?(?:flow|format|prettier)$/, // `@flow`
-  /^(?:hideconstructor|ngInject|preapproved|inline|expand)$/
+  /^(?:api|hideconstructor|ngInject|preapproved|inline|expand)$/
 ]
 
 /** `eslint-disable-next-line`, in the place of a description. */

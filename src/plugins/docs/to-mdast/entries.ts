@@ -23,7 +23,8 @@ function withoutHidden(
   for (const item of hidden) paths.set(item.path, true)
   // One hidden overload, or a hidden namespace, does not hide the rest of its name.
   for (const item of items)
-    if (item.documentation && !item.isHidden) paths.set(item.path, false)
+    if (item.documentation && !item.isHidden && !item.isExport)
+      paths.set(item.path, false)
 
   const isInHidden = ({parent}: Declaration): boolean =>
     parent !== undefined &&
@@ -50,7 +51,8 @@ function withoutHidden(
 }
 
 /** `exports.a` is `a`, and `module.exports = function b() {}` is `b`. */
-function shownName(path: string, {signature}: Item): string {
+function shownName(path: string, {signature, kind}: Item): string {
+  if (kind === 'event') return path
   if (path !== 'exports')
     return path.replace(/^exports\./, '').replace(/(?<=[^.#])#/, '.prototype.')
   const own = /=\s*(?:async\s+)?(?:class|function\*?)\s+(?!extends\b)([\w$]+)/
@@ -61,7 +63,8 @@ function add(entry: Entry, item: Item, file: string): void {
   const {declaration, documentation, signature, scope, path, kind} = item
   // `this.a = 1` adds nothing to the field `a`, nor to an earlier assignment.
   const isRepeat =
-    declaration?.kind === 'assignment' && entry.signatures.length > 0
+    (declaration?.kind === 'assignment' || item.isExport) &&
+    entry.signatures.length > 0
   if (
     !declaration?.implementation &&
     !isRepeat &&
@@ -133,7 +136,8 @@ export function readEntries(
   for (const [entry, path] of paths) {
     const owner = ownersOf(path).findLast((name) => byPath.has(name))
     // The members of `module.exports = {}` are the module's own.
-    const isExport = owner === 'exports' && byPath.get(owner)!.kind === 'variable'
+    const isExport =
+      owner === 'exports' && byPath.get(owner)!.kind === 'variable'
     if (owner === undefined || isExport) top.push(entry)
     else byPath.get(owner)!.members.push(entry)
   }
@@ -149,7 +153,12 @@ export function readEntries(
     const start = paths.get(entry)!.length + 1
     entry.members = entry.members.filter(
       (member) =>
-        wantsAll || isDescribed(member) || member.documentation.length > 0
+        wantsAll ||
+        member.documentation.length > 0 ||
+        // The signature of a type alias shows its members.
+        (isDescribed(member) &&
+          (entry.kind !== 'type' ||
+            member.members.some((one) => described.has(one))))
     )
     for (const member of entry.members)
       member.name = `${entry.name}.${paths.get(member)!.slice(start)}`

@@ -124,7 +124,11 @@ export function reexportsOf(
 
     for (const name of names) {
       const isSame =
-        lastOf(name) === own || name === 'default' || isRenamed(symbol.file)
+        lastOf(name) === own ||
+        own === 'exports' ||
+        own === 'default' ||
+        name === 'default' ||
+        isRenamed(symbol.file)
       const original = isSame ? undefined : own
       found.set(name, {name, original, symbols: [keyOf(symbol)]})
     }

@@ -24,6 +24,8 @@ export interface Item {
   /** Tags say that it is API, or that its owner is. */
   isDeclared?: boolean
   isHidden?: boolean
+  /** It only exports another item, whose entry gets its comment. */
+  isExport?: boolean
 }
 
 /** Something that may have its entry in another document. */

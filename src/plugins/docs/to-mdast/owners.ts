@@ -14,6 +14,7 @@ export function placeMembers(
   declareConstructors(items)
   followOwners(items)
   placeEvents(items)
+  joinExports(items)
 }
 
 /** In a wrapper function, what has documented methods on its prototype is a class, and no helper. */
@@ -115,5 +116,21 @@ function placeEvents(items: Item[]): void {
     )
     owner ??= classes.length === 1 ? classes[0] : undefined
     if (owner) item.path = `${owner.path}#${item.path}`
+  }
+}
+
+/** A comment on `module.exports = Door` or `export default Door` is about `Door`. */
+function joinExports(items: Item[]): void {
+  const exported =
+    /^(?:(?:module\.)?exports *= *|export (?:default|=) )+([\w$]+)$/
+
+  for (const item of items.filter(
+    ({isDeclared, isHidden}) => !isDeclared && !isHidden
+  )) {
+    const name = exported.exec(item.signature)?.[1]
+    const subject = name && items.find(({scope}) => scope === name)
+    if (!subject) continue
+    Object.assign(item, {path: subject.path, isExport: true})
+    items.push(...items.splice(items.indexOf(item), 1))
   }
 }

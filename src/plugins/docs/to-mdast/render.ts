@@ -48,9 +48,11 @@ function typeOf(type: string): PhrasingContent {
     : code
 }
 
-/** `@fires Door#open` and `@see Door` name their targets without a `{@link}`. */
+/** `@fires Door#open`, `@extends Door` and `@see Door` name their targets without a `{@link}`. */
 function bareTargetOf(table: TagTable, tag: BlockTag): string | undefined {
-  if (tag.tag !== 'see' && !hasTrait(table, tag, 'firesEvent')) return undefined
+  const isType = table.get(tag.tag)?.bareType && !tag.typeExpression
+  if (tag.tag !== 'see' && !isType && !hasTrait(table, tag, 'firesEvent'))
+    return undefined
   const [block, ...more] = tag.children
   const [only, ...rest] = block?.type === 'paragraph' ? block.children : []
   const isBare =
