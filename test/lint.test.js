@@ -27,7 +27,11 @@ test('checkParams allows what a signature does not spell out', () => {
 
   for (const source of [
     `${tags}function f(a) { return arguments[1] }`,
+    `${tags}function f() { return [...arguments] }`,
     `${tags}function f(...all) {}`,
+    `${tags}const f = (a) => (b) => a + b`,
+    `${tags}function f(a: A): (b: B) => C`,
+    `${tags}function f(options: {a: A, b?: B}) {}`,
     `${tags}function f({a, b}) {}`,
     `${tags}function f(a, _b) {}`,
     `${tags}function f(a): void\nfunction f(a, b): void\nfunction f(...all) {}`,
@@ -35,7 +39,10 @@ test('checkParams allows what a signature does not spell out', () => {
     `${doc('@name g', '@param b - B.')}function f(a) {}`
   ])
     assert.equal(check(source), [], source)
-  assert.equal(check(`class A {\n${tags}send() {}\n}`, 'a.js'), [])
+  assert.equal(
+    check(`class A {\n${tags}send() { /* Yours. */ }\n}`, 'a.js'),
+    []
+  )
   assert.equal(
     check(`${tags}function f(a): void\n${tags}function f(a, b): void`),
     ['3:4 `@param b` names no parameter of `f`, expected `a`']
@@ -76,13 +83,14 @@ test('checkTags tells a slip from a custom tag', () => {
     parm: 'param',
     tpye: 'type',
     depricated: 'deprecated',
+    seee: 'see',
     thows: 'throws',
     exmaple: 'example'
   }
   for (const [slip, tag] of Object.entries(slips))
     assert.is(meant(`@${slip} a`), tag)
   assert.is(meant('See {@lnik a}.'), 'link')
-  for (const tag of 'api readOnly required sync node date test mixin sig link inline Input'.split(
+  for (const tag of 'api deprecatedIn readOnly required sync node date test mixin sig link inline Input'.split(
     ' '
   ))
     assert.is(meant(`@${tag} a`), undefined, tag)
@@ -170,7 +178,8 @@ const library = {
     export type Wide = Pair & Other`,
   'more.ts': `import './shape'; declare module './shape' { interface Shape { added: 1 } }`,
   'map.js': `/** @module geo/map */
-    export default class Atlas { open() {} }`,
+    class Atlas { open() {} }
+    export default Atlas`,
   'ns.js': `/** @namespace kit */
     /** @function run
       * @memberof kit */
@@ -224,6 +233,7 @@ test('checkLinks gives the nearest name', () => {
     'module:geo/mop': 'module:geo/map',
     'module:geo/map~Atlas#opens': 'open',
     "import('./shape').Sid": 'Side',
+    "import('./map.js').default#opens": 'open',
     nothingLikeIt: undefined
   }
 

@@ -103,6 +103,11 @@ function inheritsComment(
 const isMember = ({parent}: Declaration): boolean =>
   parent !== undefined && parent.kind !== 'namespace'
 
+const describeGap = (name: string): string =>
+  name === 'default' || name === 'exports'
+    ? 'The default export has no doc comment'
+    : `\`${name.replace(/^exports\./, '')}\` is exported, and has no doc comment`
+
 /** Warns of each export without a comment, and counts them in `file.data.coverage`. */
 export const checkCoverage: Plugin<[(CheckCoverageOptions | null)?], Root> =
   function (given) {
@@ -137,7 +142,7 @@ export const checkCoverage: Plugin<[(CheckCoverageOptions | null)?], Root> =
         if (comments.has(name) || inheritsComment(view, declaration)) {
           coverage.documented++
         } else {
-          const reason = `\`${name}\` is exported, and has no doc comment`
+          const reason = describeGap(name)
           warn(file, 'undocumented-export', declaration.position.start, reason)
         }
       }

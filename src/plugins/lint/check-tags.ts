@@ -20,8 +20,11 @@ const otherTags = setOf(`required generated descriptor interval exported
 function isSlip(written: string, known: string): boolean {
   const isSwapped = written.startsWith(known.charAt(1) + known.charAt(0))
   if (written[0] !== known[0] && !isSwapped) return false
+  // `@deprecatedIn` is a tag of its own, unlike `@params` and `@paramm`.
+  const suffix = written.startsWith(known) ? written.slice(known.length) : ''
+  if (!['', 's', known.at(-1)].includes(suffix)) return false
   const edits = editsBetween(written, known)
-  const sorted = (word: string): string => [...word].sort().join('')
+  const sorted = (word: string): string => [...new Set(word)].sort().join('')
   if (known.length >= 9) return edits <= 2
   if (edits > 1 || written.length < 3) return false
   return (

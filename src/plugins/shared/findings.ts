@@ -46,7 +46,12 @@ export function nearestName(
 
   for (const other of names) {
     if (other === name) continue
-    if (name.length > 7 && other.startsWith(name)) longer ??= other
+    if (
+      name.length > 7 &&
+      other.length <= 2 * name.length &&
+      other.startsWith(name)
+    )
+      longer ??= other
     if (Math.abs(other.length - name.length) >= least) continue
     const edits = editsBetween(lower, other.toLowerCase())
     // A type is no slip for a variable.

@@ -24,7 +24,7 @@ export interface Comparison {
 const identifier = /[\p{ID_Continue}$]+/u
 
 export const ownerOf = ({documents}: DocComment): string =>
-  documents?.name ? `\`${documents.name}\`` : '`this function`'
+  documents?.name ? `\`${documents.name}\`` : 'this function'
 
 export const expectedOf = ({names}: Comparison): string =>
   names.length > 0 ? `expected \`${names.join('` or `')}\`` : 'which has none'
@@ -71,7 +71,26 @@ function overloadsAfter(root: Root, subject: Declaration): Declaration[] {
   return overloads
 }
 
-const readsArguments = /\barguments\s*[[.,);]/
+/** The names that a tag may give in place of a parameter's own. */
+function namesNear(root: Root, subject: Declaration): string[] {
+  const {signature, parameters = []} = subject
+  const [, after = ''] = sourceOf(root, {type: '', ...subject}).split(signature)
+  const hasPattern = parameters.some(({name}) => name === undefined)
+  // `(a) => (b) => …`
+  const curried = /^\s*=>\s*(?:async\s*)?((?:[<(].*|[\w$]+\s*))=>/.exec(after)
+
+  return [
+    // `b` in `(options: {b: B})`, and in the result `(b: B) => C`
+    ...(signature.match(hasPattern ? /[\w$]+/g : /[\w$]+(?=\??:)/g) ?? []),
+    ...(curried?.[1]!.match(/[\w$]+/g) ?? []),
+    ...overloadsAfter(root, subject)
+      .flatMap((overload) => overload.parameters ?? [])
+      .flatMap(({name}) => name ?? [])
+  ]
+}
+
+const readsArguments = /(?<![\w$]|[^.]\.)arguments\b/
+const comments = /\/\/.*|\/\*[^]*?\*\//g
 /** `send() {}` only holds the place of a method that is mixed in or overridden. */
 const stub = /^[^(]*\(\)\s*\{\s*(?:throw\b[^]*)?\};?$/
 
@@ -103,35 +122,33 @@ export function compareParameters(
     .filter(([name]) => !names.includes(name))
     .filter(([name]) => !names.includes(`_${name}`))
     .map(([name, tag]) => ({tag, name}))
-  const code = others.length > 0 ? sourceOf(root, {type: '', ...subject}) : ''
+  const code =
+    others.length > 0
+      ? sourceOf(root, {type: '', ...subject}).replace(comments, '')
+      : ''
   const rest = parameters.find(({rest}) => rest)?.name
-  const mayBeStub =
-    isJavaScript(path) &&
-    (subject.kind === 'method' || subject.kind === 'assignment')
+  const mayBeStub = isJavaScript(path) && subject.kind !== 'function'
   // Tags may spell out what `arguments` or a rest parameter holds.
   const takesMore =
     readsArguments.test(code) ||
     (mayBeStub && stub.test(code)) ||
     missing.includes(rest ?? '')
-  const hasPattern = names.length < parameters.length
-  const elsewhere = new Set([
-    ...((hasPattern && subject.signature.match(/[\w$]+/g)) || []),
-    ...(others.length > 0 ? overloadsAfter(root, subject) : []).flatMap(
-      ({parameters = []}) => parameters.map(({name}) => name)
-    )
-  ])
+  const elsewhere = new Set(others.length > 0 ? namesNear(root, subject) : [])
   const unknown = others
     .filter(({name}) => !takesMore && !elsewhere.has(name))
     // A destructured parameter takes any name.
     .slice(parameters.length - names.length)
-    .filter(({tag}) => !tag.typeExpression?.startsWith('...'))
+    .filter(
+      ({tag}) => missing.length > 0 || !tag.typeExpression?.startsWith('...')
+    )
+  const isSpeltOut = others.some(({name}) => takesMore || elsewhere.has(name))
   const isPositional = tags.some(({name}) => !identifier.test(name ?? ''))
 
   return {
     tags,
     names,
     unknown,
-    missing: isPositional || (takesMore && others.length > 0) ? [] : missing
+    missing: isPositional || isSpeltOut ? [] : missing
   }
 }
 

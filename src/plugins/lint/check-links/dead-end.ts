@@ -15,7 +15,7 @@ import {
   memberNames,
   type DeadEnd
 } from './members.js'
-import {isGlobal, moduleSymbol, namesOf} from './names.js'
+import {isGlobal, moduleSymbol, namesOf, partsOf} from './names.js'
 import type {Target} from './targets.js'
 
 export interface Place extends ProjectView {
@@ -148,8 +148,16 @@ export function deadEndOf(place: Place, target: Target): DeadEnd | undefined {
   ])
 }
 
-/** The one `Owner.name` that a bare name may have meant. */
-export function qualified({index}: Place, name: string): string | undefined {
+/** The `Owner.name` that a bare name may have meant: one in its file, or the only one. */
+export function qualified(
+  {index, path}: Place,
+  name: string
+): string | undefined {
+  const near = index
+    .declaredIn(path)
+    .map((symbol) => partsOf(symbol.name).slice(-2))
+    .find(([, last]) => last === name)
+  if (near) return near.join('.')
   const owners = [...namesOf(index).members].filter(([, all]) => all.has(name))
   return owners.length === 1 ? `${owners[0]![0]}.${name}` : undefined
 }

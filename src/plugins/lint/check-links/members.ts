@@ -109,6 +109,16 @@ export function memberNames(
   ]
 }
 
+function memberOf(
+  index: ProjectIndex,
+  owner: ProjectSymbol,
+  name: string
+): ProjectSymbol[] {
+  if (owner.kind !== 'module') return index.findMember(owner, `#${name}`)
+  const exported = index.findMember(owner, name)
+  return exported.length > 0 ? exported : index.declaredIn(owner.file, name)
+}
+
 export function followMembers(
   view: ProjectView,
   roots: ProjectSymbol[],
@@ -117,14 +127,7 @@ export function followMembers(
   const {index} = view
   if (name === undefined || roots.length === 0) return undefined
   const {all, isWhole} = lineageOf(index, roots)
-  const found = all.flatMap((symbol) =>
-    symbol.kind === 'module'
-      ? [
-          ...index.findMember(symbol, name),
-          ...index.declaredIn(symbol.file, name)
-        ]
-      : index.findMember(symbol, `#${name}`)
-  )
+  const found = all.flatMap((symbol) => memberOf(index, symbol, name))
   if (found.length > 0) return followMembers(view, found, [name, ...rest])
   if (!isWhole || !all.every((symbol) => listsMembers(view, symbol)))
     return undefined
