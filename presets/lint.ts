@@ -12,13 +12,6 @@ import {checkSamples} from '../src/plugins/lint/check-samples/index.js'
 import {checkTags} from '../src/plugins/lint/check-tags.js'
 import {checkTypeParams} from '../src/plugins/lint/check-type-params.js'
 
-declare module 'unified' {
-  interface Settings {
-    /** The plugins are there for their messages, so the command prints no sources. */
-    onlyReports?: boolean | null
-  }
-}
-
 export interface Options {
   /** Also report exports without a comment, and give a coverage figure. */
   coverage?: boolean

@@ -26,6 +26,8 @@ export interface CoreSettings {
   tags?: TagDefinitions | null
   /** Format copyright notices that have no legal tag like other prose. Default: false. */
   formatNotices?: boolean | null
+  /** The plugins are there for their messages, so the command prints no sources. Default: false. */
+  onlyReports?: boolean | null
   /** The files whose exports are the API. In a config, from its folder. */
   entryPoints?: readonly string[] | null
   /** Prettier options for embedded code. */
@@ -41,6 +43,7 @@ declare module 'unified' {
     endOfLine?: CoreSettings['endOfLine']
     tags?: CoreSettings['tags']
     formatNotices?: CoreSettings['formatNotices']
+    onlyReports?: CoreSettings['onlyReports']
     entryPoints?: CoreSettings['entryPoints']
     prettier?: CoreSettings['prettier']
     /**
@@ -68,6 +71,7 @@ export const settingRules: Rules<CoreSettings> = {
   parser: is.oneOf('auto', 'oxc', 'typescript-estree'),
   tags: is.recordOf(is.object),
   formatNotices: is.boolean,
+  onlyReports: is.boolean,
   entryPoints: is.listOf(is.string),
   prettier: is.object
 }
