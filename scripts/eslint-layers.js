@@ -15,7 +15,8 @@ const order = [
   [['config', /^src\/(?:config\/|format\.)/]],
   [['presets', /^(?:presets\/|src\/preset)/]],
   [['plugins', /^src\/plugins\//]],
-  [['pipeline', /^src\/pipeline\//]]
+  [['pipeline', /^src\/pipeline\//]],
+  [['patterns', /^src\/patterns\./]]
 ]
 
 const all = order.flatMap((row, depth) =>

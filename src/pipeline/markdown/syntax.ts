@@ -8,7 +8,7 @@ import {gfm} from 'micromark-extension-gfm'
 import {math} from 'micromark-extension-math'
 import type {Construct, Extension} from 'micromark-util-types'
 import {spanOf, textOf, type Line} from '../parse/lines.js'
-import {anyOf} from '../patterns.js'
+import {anyOf} from '../../patterns.js'
 import type {Dialect} from '../settings.js'
 import type {AnyNode} from '../tree.js'
 

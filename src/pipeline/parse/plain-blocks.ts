@@ -1,7 +1,7 @@
 // Reads the commonest blocks in their simplest form, to the same tree as
 // micromark at a fraction of its cost. Whatever is in doubt is left to that.
 import type {Code, Heading, Html, List, ListItem, Text} from 'mdast'
-import {anyOf, inTurn} from '../patterns.js'
+import {anyOf, inTurn} from '../../patterns.js'
 import {isBlank, skipSpace} from '../text.js'
 import type {AnyNode, BodyContent} from '../tree.js'
 import {drop, pointIn, spanOf, textOf, type Line} from './lines.js'

@@ -1,6 +1,6 @@
 import type {Paragraph, PhrasingContent, Text} from 'mdast'
 import type {Point} from 'unist'
-import {anyOf, inTurn} from '../patterns.js'
+import {anyOf, inTurn} from '../../patterns.js'
 import {skipSpace, skipSpaceBack} from '../text.js'
 import {inlineTagFields} from './inline-tag.js'
 import {pointIn, type Line} from './lines.js'

@@ -1,5 +1,5 @@
 import blockParser from 'comment-parser/parser/block-parser'
-import {anyOf, inTurn} from '../patterns.js'
+import {anyOf, inTurn} from '../../patterns.js'
 import type {TagTable} from '../tags.js'
 import {skipSpace, trimEnd} from '../text.js'
 import {textOf, type Line} from './lines.js'

@@ -1,4 +1,4 @@
-import {anyOf, inTurn} from '../patterns.js'
+import {anyOf, inTurn} from '../../patterns.js'
 
 /** A run of lines, by the indexes of its first and its last. */
 export interface Region {

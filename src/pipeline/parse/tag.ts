@@ -1,5 +1,5 @@
 import type {Point} from 'unist'
-import {anyOf, inTurn} from '../patterns.js'
+import {anyOf, inTurn} from '../../patterns.js'
 import type {Dialect} from '../settings.js'
 import type {TagDefinition} from '../tags.js'
 import {commonIndent, indentOf, isBlank, skipSpace} from '../text.js'

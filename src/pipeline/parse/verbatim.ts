@@ -1,4 +1,4 @@
-import {anyOf, inTurn} from '../patterns.js'
+import {anyOf, inTurn} from '../../patterns.js'
 import type {Dialect} from '../settings.js'
 import {leadsFile} from '../source/placement.js'
 import type {DocComment, VerbatimReason} from '../tree.js'

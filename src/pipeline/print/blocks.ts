@@ -8,6 +8,7 @@ import {concat, loose, outdent, type Prose} from '../wrap/prose.js'
 import type {Columns} from '../wrap/ruler.js'
 import {printCode} from './code.js'
 import {sameFields, sameNode} from './compare.js'
+import {startOfRemark} from './lazy-lines.js'
 import {bulletOf, copyBlock, lastLineOf, type Origin} from './origins.js'
 import {printPhrasing} from './phrasing.js'
 import type {Margin, Printer} from './printer.js'
@@ -355,12 +356,19 @@ function printItem(
   if (keepsBullet && !inset && !margin.inset && keepsContent(lines, origin))
     return old
   const hang = opener.replace(/[^\t]/g, ' ') + ' '.repeat(inset)
+  const isAsWritten =
+    keepsBullet && printer.wrap?.keepBreaks && children.length === 1
+  const remark =
+    isAsWritten && first?.type === 'paragraph'
+      ? startOfRemark(old, lines)
+      : lines.length
   return [
     // Spaces there would move the column of the content.
     opener +
       (first?.type !== 'code' && first?.type !== 'list'
         ? trimStart(lines[0] ?? '')
         : (lines[0] ?? '')),
-    ...lines.slice(1).map((line) => line && hang + line)
+    ...lines.slice(1, remark).map((line) => line && hang + line),
+    ...lines.slice(remark).map((line) => indentOf(bullet) + line)
   ]
 }

@@ -1,4 +1,4 @@
-import {anyOf, inTurn} from '../patterns.js'
+import {anyOf, inTurn} from '../../patterns.js'
 import {endOf, startOf, type Estree} from './estree.js'
 import {ignoredNodes} from './ignored-nodes.js'
 

@@ -1,4 +1,4 @@
-import {anyOf, inTurn} from '../patterns.js'
+import {anyOf, inTurn} from '../../patterns.js'
 
 const codeStart = inTurn([
   /^[ \t]*/,

@@ -1,4 +1,4 @@
-import {anyOf} from '../patterns.js'
+import {anyOf} from '../../patterns.js'
 import {held, loose, type Prose} from './prose.js'
 
 /** Elements that hold running text, or items of it. */

@@ -1,4 +1,4 @@
-import {inTurn} from '../patterns.js'
+import {inTurn} from '../../patterns.js'
 import {indentOf, trimEnd, trimStart} from '../text.js'
 import type {WrapLayout} from '../tree.js'
 import type {Row} from './prose.js'

@@ -1,23 +1,22 @@
 // What the words at a line break say about it. Each test asks for evidence that
 // a sentence goes on, so that a shape which nobody foresaw keeps its lines.
+import {setOf} from '../../patterns.js'
 import {trimEnd, trimStart} from '../text.js'
 import type {Row} from './prose.js'
 
 /** Whether a word with a capital has it in the middle of a sentence too. */
 export type IsName = (word: string) => boolean
 
-const wordsIn = (text: string): Set<string> => new Set(text.split(/\s+/))
-
 /** No sentence ends with one of these. */
-const unfinished = wordsIn(`a an the and or but nor of than as if whether which
+const unfinished = setOf(`a an the and or but nor of than as if whether which
   whose its their your our each every any per via into is are be will would can
   could should must may might`)
 
 /** A sentence can end with one of these, but then no word in lower case follows. */
-const prepositions = wordsIn('to for with in on at by from')
+const prepositions = setOf('to for with in on at by from')
 
 /** With a capital, these are never names. */
-const openers = wordsIn(`a an the if when this these that those it its you we
+const openers = setOf(`a an the if when this these that those it its you we
   they there see note otherwise for in to by use all any each no not and but or`)
 
 /** Finds the names of a text by their place: after another word on their line. */
@@ -89,7 +88,9 @@ function openingOf(first: string, isName: IsName): Opening {
 function opensAlike(above: Row, row: Row, ending: Ending): boolean {
   if (
     ending === 'comma' &&
-    [above, row].every(({mask}) => /^[ \t]*\0/.test(mask))
+    [above, row].every(({mask}) =>
+      /^[ \t]*\0+,? [^\0]|^[ \t]*\0+,?$/.test(mask)
+    )
   )
     return true
   const [one, other] = [above, row].map(

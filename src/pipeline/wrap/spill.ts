@@ -166,7 +166,9 @@ function movesBelow(paragraph: Paragraph, to: number): boolean {
     return startsBelow(words[0]!, at, ruler)
   // A label of two words stays whole.
   const whole = {...words[0]!, text: rowOf('', words).text}
-  if (words.length === 1 && lengthOf(words) <= stub) return false
+  const isPastHelp = at.first > ruler.layout.printWidth
+  if (words.length === 1 && (isPastHelp || lengthOf(words) <= stub))
+    return false
   return startsBelow(whole, at, ruler) || startsBelow(words[0]!, at, ruler)
 }
 

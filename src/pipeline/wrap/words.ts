@@ -1,5 +1,5 @@
 import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
-import {anyOf, inTurn} from '../patterns.js'
+import {anyOf, inTurn} from '../../patterns.js'
 import {skipSpace} from '../text.js'
 import {held, type Prose, type Row} from './prose.js'
 
@@ -79,7 +79,8 @@ const literal = anyOf(
     /\w\([^()\n]{1,40}\)/, // call(a, b)
     /\((?:[-\w.]{1,6}, ){1,5}[-\w.]{1,6}\)/, // (x, y)
     /['"]\([^()\n]{1,40}\)['"]/, // '(width, height)'
-    /\w<[\w ,|.]{1,40}>/ // Map<K, V>
+    /\w<[\w ,|.]{1,40}>/, // Map<K, V>
+    /(?<=[\w)]) [*+^=/] (?=[\w(])/ // a * b
   ],
   'gi'
 )
@@ -114,7 +115,8 @@ export function wordsOf(rows: readonly Row[], keepsPhrases: boolean): Word[] {
 
   if (mask.includes(']['))
     mask = mask.replace(reference, (link) => held.repeat(link.length))
-  if (keepsPhrases && /[[{(<]/.test(text)) mask = holdLiterals(text, mask)
+  if (keepsPhrases && /[[{(<]| [*+^=/] /.test(text))
+    mask = holdLiterals(text, mask)
   const words: Word[] = []
   let last: Word | undefined
 

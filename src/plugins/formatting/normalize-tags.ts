@@ -9,7 +9,7 @@ import {
   type Rules
 } from '../../pipeline/kit.js'
 import {columnsOf, realign} from '../shared/columns.js'
-import {anyOf} from '../shared/patterns.js'
+import {anyOf} from '../../patterns.js'
 import {setGaps} from '../shared/spacing.js'
 import {
   createTagTest,

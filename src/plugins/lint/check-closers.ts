@@ -1,7 +1,7 @@
 import type {Plugin} from 'unified'
 import type {Root} from '../../pipeline/kit.js'
 import {pointAt, warn} from '../shared/findings.js'
-import {anyOf} from '../shared/patterns.js'
+import {anyOf} from '../../patterns.js'
 
 /** An opener where a line of this comment would have its gutter, or after code. */
 const opener = /^([ \t]*(?:[^\s*].*?[ \t])??)\/\*\*?(?=\s)/gm

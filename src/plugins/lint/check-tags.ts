@@ -6,7 +6,7 @@ import {
   type Root
 } from '../../pipeline/kit.js'
 import {editsBetween, warn} from '../shared/findings.js'
-import {setOf} from '../shared/patterns.js'
+import {setOf} from '../../patterns.js'
 
 const inlineTags = setOf(`link linkcode linkplain inheritDoc label tutorial
   include includeCode code literal`)

@@ -1,7 +1,7 @@
 import type {Plugin} from 'unified'
 import {settingsOf, type Root} from '../../pipeline/kit.js'
 import {proseParagraphs} from '../shared/paragraphs.js'
-import {anyOf, inTurn} from '../shared/patterns.js'
+import {anyOf, inTurn} from '../../patterns.js'
 
 /** An address, or a word whose case is a part of it: `isReady`, `a.b`, `run()`. */
 const name = inTurn(

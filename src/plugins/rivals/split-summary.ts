@@ -7,7 +7,7 @@ import {
   type Root
 } from '../../pipeline/kit.js'
 import {paragraph} from '../shared/nodes.js'
-import {inTurn} from '../shared/patterns.js'
+import {inTurn} from '../../patterns.js'
 
 /** Keeps the first sentence as the summary, and moves the rest under `@remarks`. */
 export const splitSummary: Plugin<[], Root> = function () {

@@ -1,5 +1,5 @@
 // The grammar of TSDoc's declaration references.
-import {setOf} from './patterns.js'
+import {setOf} from '../../patterns.js'
 
 const identifier = String.raw`[A-Za-z_$][\w$]*`
 /** `"side-door"` */

@@ -1,6 +1,6 @@
 // The order of parameters in the code.
 import type {BlockTag, DocComment, Root} from '../../../pipeline/kit.js'
-import {anyOf, inTurn} from '../../shared/patterns.js'
+import {anyOf, inTurn} from '../../../patterns.js'
 import type {Unit} from './units.js'
 
 const plainDeclaration = inTurn([

@@ -1,7 +1,7 @@
 // The names that a link may use from anywhere in a project.
 import {createRequire} from 'node:module'
 import type {ProjectIndex, ProjectSymbol} from '../../../pipeline/kit.js'
-import {setOf} from '../../shared/patterns.js'
+import {setOf} from '../../../patterns.js'
 
 /** The language's own words, which no file of declarations has. */
 const keywords = setOf(`any bigint boolean never null number object string

@@ -8,7 +8,7 @@ import {
 } from '../../../pipeline/kit.js'
 import {pointAt} from '../../shared/findings.js'
 import {sourceOf} from '../../shared/nodes.js'
-import {anyOf} from '../../shared/patterns.js'
+import {anyOf} from '../../../patterns.js'
 import {isExample, type TagTable} from '../../shared/tags.js'
 
 export interface Target {

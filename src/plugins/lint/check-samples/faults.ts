@@ -2,7 +2,7 @@
 import {createRequire} from 'node:module'
 import type * as Jsonc from 'jsonc-parser'
 import {findSyntaxFault, type SyntaxFault} from '../../../pipeline/kit.js'
-import {anyOf} from '../../shared/patterns.js'
+import {anyOf} from '../../../patterns.js'
 
 type Parse = (code: string) => SyntaxFault | undefined
 

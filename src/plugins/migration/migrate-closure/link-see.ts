@@ -1,7 +1,7 @@
 import type {Paragraph, PhrasingContent} from 'mdast'
 import type {BlockTag, Root} from '../../../pipeline/kit.js'
 import {plainText, sourceOf} from '../../shared/nodes.js'
-import {anyOf, inTurn} from '../../shared/patterns.js'
+import {anyOf, inTurn} from '../../../patterns.js'
 
 const reference = inTurn([
   /^/,

@@ -14,7 +14,7 @@ import {
   text,
   valueOf
 } from '../../shared/nodes.js'
-import {anyOf, inTurn} from '../../shared/patterns.js'
+import {anyOf, inTurn} from '../../../patterns.js'
 
 /** What TSDoc reads as syntax in prose. */
 const special = '@{}<>\\`'

@@ -2,7 +2,7 @@ import type {PhrasingContent} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import type {AnyNode} from '../../../pipeline/kit.js'
 import {inlineCode, plainText, text, valueOf} from '../nodes.js'
-import {setOf} from '../patterns.js'
+import {setOf} from '../../../patterns.js'
 
 const tagOf = (node: PhrasingContent): string | undefined =>
   node.type === 'html'

@@ -4,7 +4,7 @@ import {
   type RootResult
 } from 'jsdoc-type-pratt-parser'
 import {memoize} from '../../../pipeline/kit.js'
-import {inTurn} from '../patterns.js'
+import {inTurn} from '../../../patterns.js'
 
 export type TypeNode = NonRootResult
 export type Type = RootResult

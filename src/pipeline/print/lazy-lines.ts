@@ -1,0 +1,33 @@
+import {indentOf, trimStart} from '../text.js'
+
+const firstWords = (line: string): string =>
+  trimStart(line).split(' ', 2).join(' ')
+
+/**
+ * Where a remark starts among the printed lines of a list item, or their number.
+ *
+ * A sentence right below an item, and no further in than its bullet, is part of
+ * it to Markdown. To its author it was about the whole list, and so stays out.
+ */
+export function startOfRemark(
+  old: readonly string[],
+  printed: readonly string[]
+): number {
+  const margin = indentOf(old[0]!).length
+  const isOutside = (line: string): boolean =>
+    line !== '' && indentOf(line).length <= margin
+  const start = old.findIndex(
+    (line, index) =>
+      index > 0 &&
+      /[.!?]$/.test(old[index - 1]!) &&
+      /^\s*\p{Lu}/u.test(line) &&
+      old.slice(index).every(isOutside)
+  )
+  const index = printed.findIndex(
+    (line, at) =>
+      start !== -1 &&
+      /[.!?]$/.test(printed[at - 1] ?? '') &&
+      firstWords(line) === firstWords(old[start]!)
+  )
+  return index === -1 ? printed.length : index
+}
