@@ -29,6 +29,7 @@ export interface WorkerData {
 /** A thread takes as long to start and warm up as this much source takes to format. */
 const bytesPerThread = 1_500_000
 const mostThreads = 4
+const manyFiles = 20
 
 /** For how many threads the jobs have enough source. */
 function loadOf(jobs: Job[]): number {
@@ -127,7 +128,8 @@ export async function runJobs(
       : Math.min(load, availableParallelism())
   )
   const threads = wanted > 1 && hasMemoryCap() ? 1 : wanted
-  if (load > 0) (await import('./tune-engine.js')).tuneEngine(threads)
+  if (load > 0 || jobs.length > manyFiles)
+    (await import('./tune-engine.js')).tuneEngine(threads)
   for (let count = 1; count < threads; count++) startWorker()
   openProjects(projects, flags)
   let mayGrow =

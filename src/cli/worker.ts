@@ -4,7 +4,7 @@ import {prepareForMuchSource} from '../pipeline/source/oxc.js'
 import type {WorkerData} from './pool.js'
 import {openProjects, runJob} from './task.js'
 
-prepareForMuchSource()
+await prepareForMuchSource()
 const [{flags, jobs, projects, next, current}] = (await once(
   parentPort!,
   'message'

@@ -11,7 +11,7 @@ const directive = inTurn([
   ]),
   /(?![\w-])/ // Not `recomment-ignore-file`.
 ])
-const directiveStarts = ['recomment-', 'prettier-ignore', '@formatter:']
+const mayHaveDirective = /recomment-|prettier-ignore|@formatter:/
 const wholeFile = /(?:^|\s)(?:recomment-ignore-file|@generated)(?![\w-])/
 
 /** The comments that open a file, and the directives among them. */
@@ -42,7 +42,7 @@ export function isIgnoredFile(text: string): boolean {
 
 /** The start offsets of the doc comments that a file's directives exempt. */
 export function ignoredComments(text: string, estree: Estree): number[] {
-  if (!directiveStarts.some((start) => text.includes(start))) return []
+  if (!mayHaveDirective.test(text)) return []
   const {comments} = estree
   const nodes = ignoredNodes(text, estree)
   const ignored: number[] = []

@@ -16,6 +16,13 @@ export function createLocator(text: string): Locator {
 
 function lineStarts(text: string): number[] {
   const starts = [0]
+
+  // The same, and several times faster.
+  if (!text.includes('\r')) {
+    for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0;) starts.push(at)
+    return starts
+  }
+
   const ending = /\r\n?|\n/g
   while (ending.test(text)) starts.push(ending.lastIndex)
   return starts

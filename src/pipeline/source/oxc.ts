@@ -50,7 +50,12 @@ function scan(
 }
 
 /** Loads the fast way of reading now, for a thread that is idle and expects work. */
-export function prepareForMuchSource(): void {
+export async function prepareForMuchSource(): Promise<void> {
+  // Node 20 aborts the process if a thread is ended while `require` loads an ES
+  // module, and an idle thread can be ended at any time. So they are imported.
+  const modules = ['oxc-parser', 'oxc-parser/src-js/raw-transfer/lazy']
+  const loaded = await Promise.allSettled(modules.map((name) => import(name)))
+  if (loaded.some(({status}) => status === 'rejected')) return
   const parser = loadOxc()
   parsed = warmUp
   if (!(parser instanceof Error)) scan(parser, '', {lang: 'js'})

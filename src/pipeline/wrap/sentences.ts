@@ -21,10 +21,20 @@ const openers = setOf(`a an the if when this these that those it its you we
 
 /** Finds the names of a text by their place: after another word on their line. */
 export function createNameTest(text: string): IsName {
-  let names: Set<string> | undefined
+  const answers = new Map<string, boolean>()
+
+  function isName(word: string): boolean {
+    for (let at = 0; (at = text.indexOf(` ${word}`, at) + 1) > 0;) {
+      const around = text.charAt(at - 2) + text.charAt(at + word.length)
+      if (/^\p{L}\P{Ll}?$/u.test(around)) return true
+    }
+
+    return false
+  }
 
   return (word) =>
-    (names ??= new Set(text.match(/(?<=\p{L} )\p{Lu}\p{Ll}+/gu))).has(word)
+    answers.get(word) ??
+    answers.set(word, word.length > 1 && isName(word)).get(word)!
 }
 
 const plainWord = /^[("'“‘*_]*\p{L}[\p{L}'’/-]*[)"'”’*_.,;:!?]*$/u

@@ -3,6 +3,7 @@ import type {VFile} from 'vfile'
 import {dedent} from '../../shared/nodes.js'
 import {warnOfNoPrettier} from '../../shared/with-prettier.js'
 import {draftOf, type Draft, type Engine} from './draft.js'
+import {engines} from './engines.js'
 import {
   backedHabits,
   habitsOf,
@@ -16,8 +17,7 @@ import {
 import {judge, type Surroundings} from './judge.js'
 import {maskCode} from './mask.js'
 import type {FormatCodeOptions} from './options.js'
-import {layOutWithOxfmt} from './oxfmt.js'
-import {isScript, layOutWithPrettier} from './prettier.js'
+import {isScript} from './prettier.js'
 import {update, type Sample} from './samples.js'
 
 /** Enough of a file to see its habits. */
@@ -54,9 +54,7 @@ function engineOf({file, options}: Setup, hasRules: boolean): Engine {
   const name = options.engine ?? (hasRules ? 'prettier' : 'oxfmt')
 
   return async (...sample) => {
-    const pass =
-      (name === 'oxfmt' ? await layOutWithOxfmt(...sample) : undefined) ??
-      (await layOutWithPrettier(...sample))
+    const pass = await engines[name](...sample)
     if (!pass) warnOfNoPrettier(file, 'code samples')
     return pass
   }

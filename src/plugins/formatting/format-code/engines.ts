@@ -1,0 +1,35 @@
+import type {Options} from 'prettier'
+import {hasPrettier} from '../../shared/with-prettier.js'
+import type {Engine} from './draft.js'
+import {layOutWithOxfmt} from './oxfmt.js'
+import {layOutWithPrettier} from './prettier.js'
+
+/** From this minor version of Prettier 3 on, oxfmt lays code out as it does. */
+const leastMinor = 10
+
+async function isLikeOxfmt(options: Options): Promise<boolean> {
+  if (
+    options.experimentalTernaries ||
+    options.experimentalOperatorPosition === 'start'
+  )
+    return false
+  if (!(await hasPrettier())) return false
+  const {version} = await import('prettier/standalone')
+  return Number(version.split('.')[1]) >= leastMinor
+}
+
+/** Each gives nothing only if it needs Prettier, and that is not installed. */
+export const engines: Record<'oxfmt' | 'prettier', Engine> = {
+  oxfmt: async (...sample) =>
+    (await layOutWithOxfmt(...sample)) ?? layOutWithPrettier(...sample),
+
+  // Most samples are laid out already, which oxfmt can tell far sooner. Any change is Prettier's.
+  async prettier(code, context, options) {
+    const pass =
+      (await isLikeOxfmt(options)) &&
+      (await layOutWithOxfmt(code, context, options).catch(() => undefined))
+    return pass && pass.text === code
+      ? pass
+      : layOutWithPrettier(code, context, options)
+  }
+}
