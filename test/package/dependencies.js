@@ -59,6 +59,7 @@ export function checkDependencies() {
   const others = [
     manifest.name,
     ...Object.keys(manifest.peerDependencies),
+    ...Object.keys(manifest.optionalDependencies),
     ...optional
   ]
   const needed = [...loaded(), ...namedByTypes(manifest)]

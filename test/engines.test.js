@@ -1,0 +1,58 @@
+import {format} from 'recomment'
+import {suite} from 'uvu'
+import * as assert from 'uvu/assert'
+import {doc, project} from './support/index.js'
+
+const test = suite('engines for samples')
+
+const samples = [
+  "import {a,b} from 'c'\nexport default {a,'b':b}",
+  'const f=async x=>{await g( x );return [1,2]}',
+  "book('the evening train', 'a seat by the window', 'second class', {pet: true})",
+  'class A extends B{static c=1;#d(){return this.e?.[0]??2}}',
+  'const id=<T>(x:T):T=>x\ntype U={a?:string}|null',
+  "'use strict'\nrun( )",
+  // Misread, and so left alone.
+  '{ depth:2 }',
+  "name( 1 ) // =>\n'one'",
+  'pair( 1, 2 )\n[1, 2]',
+  'does( not parse'
+]
+
+for (const prettier of [{}, {semi: false, singleQuote: true, useTabs: true}]) {
+  test(`oxfmt and Prettier agree, with ${JSON.stringify(prettier)}`, async () => {
+    for (const sample of samples) {
+      const source = doc('```ts', ...sample.split('\n'), '```')
+      const [oxfmt, own] = await Promise.all(
+        [
+          {engine: 'oxfmt'},
+          // With an option that oxfmt lacks, Prettier does all the work.
+          {engine: 'prettier', prettier: {experimentalTernaries: true}}
+        ].map((formatCode) =>
+          format(source, {path: 'a.ts', prettier, formatCode})
+        )
+      )
+      assert.is(oxfmt, own)
+      assert.is(own === source, samples.indexOf(sample) > 5, sample)
+    }
+  })
+}
+
+test('a project that uses oxfmt has its samples laid out by that', () => {
+  const engineOf = (files) =>
+    JSON.parse(project(files).run('--print-config a.js').stdout).settings
+      .formatCode.engine
+  assert.is(engineOf({'.oxfmtrc.json': {}}), 'oxfmt')
+  assert.is(engineOf({'.prettierrc': {}}), undefined)
+})
+
+test('an empty formatter config outweighs the habits of the file', () => {
+  const source = `${doc('```js', "ring('twice')", '```')}let a = 'b'\n`
+  assert.is(project({'a.js': source}).run('a.js').stdout, source)
+  assert.match(
+    project({'a.js': source, '.prettierrc': {}}).run('a.js').stdout,
+    'ring("twice");'
+  )
+})
+
+test.run()
