@@ -14,7 +14,10 @@ async function isLikeOxfmt(options: Options): Promise<boolean> {
   )
     return false
   if (!(await hasPrettier())) return false
-  const {version} = await import('prettier/standalone')
+  // Its types leave the version out.
+  const {version = '3.0'} = (await import('prettier/standalone')) as {
+    version?: string
+  }
   return Number(version.split('.')[1]) >= leastMinor
 }
 
