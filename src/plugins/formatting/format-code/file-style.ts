@@ -1,5 +1,5 @@
 import type {Options} from 'prettier'
-import {maskCode} from './mask.js'
+import {commentsOf, maskCode} from './mask.js'
 
 /** What a piece of code shows of its author's habits. */
 export interface Habits {
@@ -107,7 +107,7 @@ export function quotesOfResults(sample: string): Habits {
   const [single, double] = [`'`, `"`].map(
     (mark) =>
       maskCode(sample).includes(mark) &&
-      new RegExp(`//.*[ [(>]${mark}.*${mark}`).test(sample)
+      new RegExp(`[ [(>]${mark}.*${mark}`).test(commentsOf(sample).join('\n'))
   )
   return single === double ? {} : {singleQuote: single!}
 }

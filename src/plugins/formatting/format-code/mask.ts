@@ -11,3 +11,6 @@ export const maskCode = (code: string): string =>
       return /['"]/.test(part.slice(1, -1)) ? '`s`' : `${mark}s${mark}`
     })
     .replace(/[ \t\r]+$/gm, '')
+
+export const commentsOf = (code: string): string[] =>
+  (code.match(opaque) ?? []).filter((part) => part[0] === '/')

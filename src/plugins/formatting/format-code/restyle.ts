@@ -23,7 +23,7 @@ import {update, type Sample} from './samples.js'
 /** Enough of a file to see its habits. */
 const mostCode = 20_000
 
-/** Samples follow each other, so one that changed can change what is usual. */
+/** A sample that changed can change what is usual, for itself and the others. */
 const mostRounds = 4
 
 /** What stays of a sample when its lines and trailing commas are taken out. */
@@ -135,8 +135,6 @@ export async function restyle(
 ): Promise<void> {
   const {inferStyle, keepLayout} = setup.options
   const style = styleOf(setup)
-  let left = samples
-  let before: string | undefined
 
   for (let round = 0; round < mostRounds; round++) {
     const masked = new Map(
@@ -152,9 +150,6 @@ export async function restyle(
       ])
     )
     const shared = sharedHabits([...habits.values()])
-    // In the same style, only a sample that stayed may now lack its reason to.
-    const due = JSON.stringify(shared) === before ? left : samples
-    before = JSON.stringify(shared)
 
     function surroundingsOf(sample: Sample): Surroundings {
       if (!isScript(sample.language)) return {code: '', otherSamples: ''}
@@ -180,10 +175,9 @@ export async function restyle(
     }
 
     const answers = await Promise.all(
-      due.map((one) => layOut(one).catch(() => one.fallback))
+      samples.map((one) => layOut(one).catch(() => one.fallback))
     )
-    left = due.filter((one, index) => !update(one, answers[index]))
-    if (left.length === due.length || (inferStyle === false && !keepLayout))
-      return
+    const changed = samples.filter((one, index) => update(one, answers[index]))
+    if (changed.length === 0 || (inferStyle === false && !keepLayout)) return
   }
 }
