@@ -58,7 +58,7 @@ export function hangsOfFile({text, comments}: Source, tags: TagTable): Hang[] {
       if (!takesHang(tag, tags) || /\{[^}]*$/.test(line)) continue
       // Below `@callback Name` or another short line, text starts anew.
       if (line.length < leastWrapped) continue
-      const isUnderWord = /^ [^ {]/.test(line.slice(hang.length - 1))
+      const isUnderWord = /^ (?:[^ {]|\{@)/.test(line.slice(hang.length - 1))
       hangs.push(hang.length > 4 && isUnderWord ? aligned : hang)
     }
   }

@@ -76,6 +76,8 @@ function endingOf({mask}: Row): Ending {
   const last = tokensOf(trimEnd(mask).slice(-40)).at(-1)!
   if (unfinished.has(last.replace(/^\(/, '').toLowerCase())) return 'open'
   if (/^\(?(?:e\.?g|i\.?e|vs|cf)\.,?$/i.test(last)) return 'open'
+  // `…is set. For`
+  if (/[.!?] \p{Lu}\p{Ll}*$/u.test(trimEnd(mask).slice(-40))) return 'open'
   if (prepositions.has(last)) return 'preposition'
   if (last.endsWith(',')) return 'comma'
   return /[.!?:][)"'”’*_\]]*$/.test(last) ? 'closed' : 'unknown'

@@ -138,7 +138,8 @@ function spillFrom(
     const carried = rowOf(isAlone ? slot.indent : hang, lines.at(-1)!)
     const reach = ruler.after(isAlone ? at.first : at.rest, carried.text)
     const isFull = reach > ruler.layout.printWidth * nearlyFull
-    if (isFull && !overflows(paragraph, to, end)) break
+    const isStub = rows[to]!.text.trim().length <= stub
+    if (isFull && !isStub && !overflows(paragraph, to, end)) break
     const joined = breakWhereItHelps(
       wordsOf([carried, ...rows.slice(to, end)], true),
       isAlone ? slot : {at: further(at), indent: hang, hang},

@@ -113,7 +113,12 @@ export function judge(
   const lines = changes.tokens.filter(({opensLine}) => opensLine).length
   // One slip that recurs is a habit, and many different ones are not.
   if (slips.length >= Math.max(2, lines) || kinds.size > 4) return 'messy'
-  return changes.hunks.every((hunk) => isWarranted(hunk, slips, printWidth))
+  const isChained = ({line, linesAfter}: Hunk): boolean =>
+    linesAfter > 1 &&
+    changes.tokens.find((token) => token.line > line)?.text === '.'
+  return changes.hunks.every(
+    (hunk) => !isChained(hunk) && isWarranted(hunk, slips, printWidth)
+  )
     ? 'tidy'
     : 'rebroken'
 }
