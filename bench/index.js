@@ -53,7 +53,8 @@ function node(args, options) {
     maxBuffer: 2 ** 30,
     ...options
   })
-  if (result.status !== 0)
+  // `--check` exits with 1 where a rival's first run left work.
+  if (result.status !== 0 && !(result.status === 1 && args.includes('--check')))
     throw new Error(`${args.join(' ')} failed:\n${result.stderr}`)
   return result
 }

@@ -20,6 +20,9 @@ import {wordsOf, type Word} from './words.js'
 /** Text of at most this many characters looks lost on a line of its own. */
 const stub = 12
 
+/** The most words that a label and its address have. */
+const longestEntry = 5
+
 /** Authors wrap by eye, so a line that reaches this share of the width is full. */
 const nearlyFull = 0.85
 
@@ -93,6 +96,16 @@ function breakWhereItHelps(words: Word[], slot: Slot, ruler: Ruler): Word[][] {
     const {text} = words[index]!
     // "See" stays beside its address, and beside all that no line has room for.
     if (line.length === 1 && column <= printWidth && text.includes('://'))
+      return true
+    // `@see The guide https://…` is one entry, which doc tools read from one line.
+    const isLabelled =
+      slot.at.hangs && !slot.at.mayStartBelow && words.length <= longestEntry
+    if (
+      isLabelled &&
+      index === words.length - 1 &&
+      index === line.length &&
+      /^https?:/.test(text)
+    )
       return true
     if (!ruler.fits(slot.at.rest, slot.hang + text))
       return column <= (line.length > 1 ? slot.at.rest + stub * 2 : printWidth)
