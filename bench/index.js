@@ -145,16 +145,19 @@ function benchPlugin(name, corpus) {
     Object.fromEntries(
       Object.entries(hosts).map(([host, args]) => [
         host,
-        () => [time([...args, target], {cwd: folder()})]
+        () => {
+          const cwd = folder()
+          return [0, 1].map(() => time([...args, target], {cwd}))
+        }
       ])
     )
-  const list = (times) =>
+  const list = (times, run = 0) =>
     Object.entries(times)
-      .map(([host, [own]]) => `${host} ${own.toFixed(2)} s`)
+      .map(([host, own]) => `${host} ${own[run].toFixed(2)} s`)
       .join(', ')
   const sample = path.join('0', corpora[name].sample)
   const whole = race(
-    1,
+    3,
     entries('.', () => copyOf(corpus))
   )
   const {jsdoc} = race(3, {
@@ -168,6 +171,7 @@ function benchPlugin(name, corpus) {
 
   return [
     ['the package', list(whole)],
+    ['the package, formatted', list(whole, 1)],
     [
       'one file',
       list(
