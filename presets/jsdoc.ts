@@ -22,7 +22,7 @@ import {sortTags} from '../src/plugins/formatting/sort-tags/index.js'
 import {spaceTags} from '../src/plugins/formatting/space-tags.js'
 import {tidyGutter} from '../src/plugins/formatting/tidy-gutter.js'
 import {wrap} from '../src/plugins/formatting/wrap.js'
-import {keepOpenTags} from './jsdoc/open-tags.js'
+import {dropClosedTags, keepOpenTags} from './jsdoc/open-tags.js'
 import {rules, type Options} from './jsdoc/options.js'
 import {respellAmbiguous} from './jsdoc/respell.js'
 import {keepSettledExamples} from './jsdoc/settled-examples.js'
@@ -64,6 +64,7 @@ function pluginsFor(options: Checked): PluggableList {
     [keepSettledExamples, !options.tsdoc && {keepsIndent}],
     sortTags,
     spaceTags,
+    dropClosedTags,
     alignTags,
     commentLines,
     tidyGutter,

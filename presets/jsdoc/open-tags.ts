@@ -1,5 +1,11 @@
 import type {Plugin} from 'unified'
-import {editableComments, findTags, type Root} from '../../src/pipeline/kit.js'
+import {
+  editableComments,
+  findTags,
+  removeTags,
+  type BlockTag,
+  type Root
+} from '../../src/pipeline/kit.js'
 
 const takesText = /^(?:remarks|privateRemarks|example|todo)$/
 
@@ -14,6 +20,19 @@ export const keepOpenTags: Plugin<[], Root> = function () {
         const isParted = tags[index + 1]?.spacing?.linesBefore === 2
         if (isEmpty && isParted && takesText.test(tag.tag)) tag.value = ' '
       }
+    }
+  }
+}
+
+/** One that sorting has parted from its blank line is empty after all. */
+export const dropClosedTags: Plugin<[], Root> = function () {
+  return function (root) {
+    for (const comment of editableComments(root)) {
+      const tags = findTags(comment)
+      const isClosed = (tag: BlockTag): boolean =>
+        tag.value === ' ' &&
+        tags[tags.indexOf(tag) + 1]?.spacing?.linesBefore !== 2
+      if (tags.some(isClosed)) removeTags(comment, isClosed)
     }
   }
 }

@@ -226,13 +226,19 @@ const outdent = (lines: string[]): string[] =>
 
 /** Adds the opener, the gutter and the closer, unless the lines do not fit a fixed frame. */
 function frame(lines: string[], plan: Plan): string[] | undefined {
-  const {original, indent, fixedLines} = plan.job
+  const {original, indent, fixedLines, starless} = plan.job
   if (fixedLines)
     return original ? frameAsBefore(lines, original) : [frameOnOneLine(lines)]
 
   return lines.length <= 1 && takesOneLine(lines[0] ?? '', plan)
     ? [frameOnOneLine(lines)]
-    : frameOnOwnLines(lines, plan.gutter, indent, original)
+    : frameOnOwnLines(
+        lines,
+        plan.gutter,
+        indent,
+        original,
+        starless === 'always'
+      )
 }
 
 function takesOneLine(

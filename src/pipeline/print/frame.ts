@@ -64,13 +64,14 @@ export function frameOnOwnLines(
   lines: string[],
   gutter: string,
   indent: string,
-  original: Original | undefined
+  original: Original | undefined,
+  isStarlessByChoice: boolean
 ): string[] {
   const body = withGutter(lines, gutter, original)
   if (!original || gutter.includes('*')) return ['/**', ...body, `${indent} */`]
   const {breaksBefore, breaksAfter} = original.frame
   const framed = ['/**', ...body, closerOf(original)]
-  if (lines.length < 2) return framed
+  if (lines.length < 2 || !isStarlessByChoice) return framed
   if (breaksAfter === 0) framed.splice(-2, 2, `${body.at(-1)} */`)
   if (breaksBefore === 0 && !indentOf(lines[0]!))
     framed.splice(0, 2, `/** ${lines[0]}`)

@@ -13,12 +13,13 @@ export interface Habits {
 }
 
 function hasWideGutter({text, comments}: Source): boolean {
-  const gaps = comments.flatMap(
-    ([start, end]) =>
-      /^\/\*\*\r?\n[ \t]*\*( +)\S/.exec(text.slice(start, end))?.[1] ?? []
+  const tall = comments
+    .map(([start, end]) => text.slice(start, end))
+    .filter((comment) => /[\r\n]/.test(comment))
+  const wide = tall.filter((comment) =>
+    /^\/\*\*\r?\n[ \t]*\* {2}\S/.test(comment)
   )
-  const wide = gaps.filter((gap) => gap.length === 2).length
-  return wide * 2 > gaps.length
+  return wide.length * 2 > tall.length
 }
 
 export function habitsOf(source: Source, tags: TagTable): Habits {
