@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 import module from 'node:module'
+import {loadCompiled} from '../dist/load.js'
 
-// From Node 22.1 on. Workers share the cache.
+// From Node 22.1 on, for the packages that are not in the bundle.
 module.enableCompileCache?.()
-await import('../dist/src/cli/index.js')
+const {start} = loadCompiled('src/cli/index', {mayWrite: true})
+await start(process.argv.slice(2))

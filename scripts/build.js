@@ -1,61 +1,40 @@
-// Bundles the entries, since loading 200 small modules takes longer than formatting a file.
+// Builds `dist`: the bundle, what it loads on demand, licences and types.
 import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import {build} from 'esbuild'
+import {bundle, common} from './bundle.js'
 import {globalNames} from './global-names.js'
 
 const presets = fs.readdirSync('presets').filter((name) => name.endsWith('.ts'))
 
 fs.rmSync('dist', {recursive: true, force: true})
 
-const {metafile} = await build({
-  entryPoints: [
-    'src/index.ts',
-    'src/cli/index.ts',
-    'src/cli/worker.ts',
-    'src/integrations/eslint.ts',
-    'src/integrations/prettier.ts',
-    ...presets.map((name) => `presets/${name}`)
-  ],
-  outdir: 'dist',
-  outbase: '.',
-  // Entries share their code, so that a plugin is one function to all of them.
-  splitting: true,
-  // Beside the worker, which is found from the part that starts it.
-  chunkNames: 'src/cli/part-[hash]',
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  // Errors must be of the class that the user's code imports.
-  external: ['prettier', 'oxfmt', 'vfile-message'],
-  metafile: true,
-  logLevel: 'warning'
-})
+const inputs = await bundle([
+  'src/index',
+  'src/integrations/eslint',
+  'src/integrations/prettier',
+  ...presets.map((name) => `presets/${path.basename(name, '.ts')}`)
+])
 
 // npm hoists its helper ts-api-utils to where that finds the project's TypeScript,
 // which may be 7. In a bundle of ours, both find the version that we depend on.
 const fallback = await build({
+  ...common,
   stdin: {
     contents:
       "module.exports = require('@typescript-eslint/typescript-estree')",
     resolveDir: '.'
   },
   outfile: 'dist/typescript-estree.cjs',
-  bundle: true,
-  platform: 'node',
-  target: 'node20.19',
-  external: ['typescript', '@typescript/native', 'tsrs', 'supports-color'],
-  metafile: true,
-  logLevel: 'warning'
+  external: ['typescript', '@typescript/native', 'tsrs', 'supports-color']
 })
 
 // Only `checkLinks` loads it.
 fs.writeFileSync('dist/global-names.json', JSON.stringify(globalNames()))
 
 const bundled = new Set(
-  Object.keys({...metafile.inputs, ...fallback.metafile.inputs}).flatMap(
+  Object.keys({...inputs, ...fallback.metafile.inputs}).flatMap(
     (file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []
   )
 )

@@ -15,6 +15,7 @@ import {
   type Job,
   type Result
 } from './task.js'
+import {tuneEngine} from './tune-engine.js'
 
 export interface WorkerData {
   flags: Flags
@@ -25,6 +26,8 @@ export interface WorkerData {
   /** The index of the job that this worker is on, or -1. */
   current: Int32Array
 }
+
+export type WorkerMessage = 'loaded' | PluginEvent | [number, Result]
 
 /** A thread takes as long to start and warm up as this much source takes to format. */
 const bytesPerThread = 1_500_000
@@ -87,7 +90,7 @@ export async function runJobs(
     }
   }
 
-  function startWorker(): void {
+  function startWorker(onLoaded = (): void => {}): void {
     const current = sharedInteger(-1)
     const workerData: WorkerData = {flags, jobs, projects, next, current}
     const worker = takeWorker()
@@ -96,7 +99,8 @@ export async function runJobs(
     let cause = 'its thread ended'
     let plugin: string | undefined
     workers.push(worker)
-    worker.on('message', (message: PluginEvent | [number, Result]) => {
+    worker.on('message', (message: WorkerMessage) => {
+      if (message === 'loaded') return onLoaded()
       plugin = 'started' in message ? message.started : undefined
       if (Array.isArray(message)) receive(message[0], message[1])
       else handleEvent(message)
@@ -128,9 +132,15 @@ export async function runJobs(
       : Math.min(load, availableParallelism())
   )
   const threads = wanted > 1 && hasMemoryCap() ? 1 : wanted
-  if (load > 0 || jobs.length > manyFiles)
-    (await import('./tune-engine.js')).tuneEngine(threads)
-  for (let count = 1; count < threads; count++) startWorker()
+  const isLarge = load > 0 || jobs.length > manyFiles
+  let loading = Math.max(threads, 1)
+
+  function onLoaded(): void {
+    if (--loading === 0 && isLarge) tuneEngine(threads)
+  }
+
+  for (let count = 1; count < threads; count++) startWorker(onLoaded)
+  onLoaded()
   openProjects(projects, flags)
   let mayGrow =
     keepsNoState && threads < 2 && !flags.threads && availableParallelism() > 1

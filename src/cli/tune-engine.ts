@@ -1,15 +1,37 @@
-import {setFlagsFromString} from 'node:v8'
+import {createRequire} from 'node:module'
+import type * as V8 from 'node:v8'
 
-/** Sets V8 up for a run over many files, or much source. */
+/** Each flag, and the default that undoes it. */
+type Tuning = [flag: string, undo: string]
+
+// By default garbage may grow to three times what is in use, in each thread.
+const forAll: Tuning[] = [
+  ['--heap-growing-percent=30', '--heap-growing-percent=0']
+]
+
+// The optimizing compiler of Node 20 has no middle tier, and takes more in a
+// run of seconds than it gives back. So it waits for hotter code, and inlines none.
+const forNode20: Tuning[] = [
+  ['--no-turbo-inlining', '--turbo-inlining'],
+  ['--interrupt-budget=1000000', '--interrupt-budget=67584']
+]
+
+// Every core has a thread of ours already.
+const forThreads: Tuning[] = [['--no-parallel-scavenge', '--parallel-scavenge']]
+
+/**
+ * Sets V8 up for a run over many files, or much source. From then on it refuses
+ * kept bytecode, Node's own too, so this should follow the loading.
+ */
 export function tuneEngine(threads: number): void {
-  // By default garbage may grow to three times what is in use, in each thread.
-  setFlagsFromString('--heap-growing-percent=30')
-  if (!process.versions.v8.startsWith('11.')) return
+  const {setFlagsFromString} = createRequire(import.meta.url)('node:v8') as typeof V8
+  const tunings = process.versions.v8.startsWith('11.')
+    ? [...forAll, ...forNode20, ...(threads > 1 ? forThreads : [])]
+    : forAll
+  for (const [flag] of tunings) setFlagsFromString(flag)
 
-  // The optimizing compiler of Node 20 has no middle tier, and takes more in a
-  // run of seconds than it gives back. So it waits for hotter code, and inlines none.
-  setFlagsFromString('--no-turbo-inlining')
-  setFlagsFromString('--interrupt-budget=1000000')
-  // Every core has a thread of ours already.
-  if (threads > 1) setFlagsFromString('--no-parallel-scavenge')
+  // Bytecode that is kept at the end must suit the start of the next run.
+  process.prependOnceListener('exit', () => {
+    for (const [, undo] of tunings) setFlagsFromString(undo)
+  })
 }

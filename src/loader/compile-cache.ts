@@ -1,0 +1,86 @@
+// Compiling the bundle takes longer than formatting a file, so its bytecode is kept.
+import type * as Fs from 'node:fs'
+import {createRequire} from 'node:module'
+import path from 'node:path'
+import {Script} from 'node:vm'
+
+/** An `import` of it would load streams and promises too. */
+const fs = createRequire(import.meta.url)('node:fs') as typeof Fs
+
+/** Set by the build. */
+declare const BUNDLE_HASH: string
+
+/** V8 checks its own version and flags, but of the source only the length. */
+const stampOf = (file: string): string =>
+  `${BUNDLE_HASH}-${fs.statSync(file).mtimeMs}`
+
+/** Never a shared folder: whoever can write here can also change the package. */
+function cacheOf(file: string): string {
+  const root = path.join(file, '../..')
+  const isInstalled = path.basename(path.dirname(root)) === 'node_modules'
+  const modules = path.join(root, isInstalled ? '..' : 'node_modules')
+  const name = `bytecode-${process.version}-${process.arch}`
+  return path.join(modules, '.cache/recomment', name)
+}
+
+interface Kept {
+  bytecode: Buffer
+  /** How long the run took that left it, in milliseconds. */
+  runTime: number
+}
+
+function read(cache: string, stamp: string): Kept | undefined {
+  try {
+    const bytes = fs.readFileSync(cache)
+    const [found, time] = bytes.toString('latin1', 0, headLength).split(' ')
+    return found === stamp
+      ? {bytecode: bytes.subarray(headLength), runTime: Number(time)}
+      : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** A multiple of 8, or V8 would copy the rest to align it. */
+const headLength = 64
+
+function write(cache: string, stamp: string, script: Script): void {
+  const temporary = `${cache}.${process.pid}`
+  const head = `${stamp} ${Math.round(performance.now())}`.padEnd(headLength)
+
+  try {
+    fs.mkdirSync(path.dirname(cache), {recursive: true})
+    fs.writeFileSync(temporary, head)
+
+    try {
+      // V8 would crash on what a power cut leaves of it.
+      fs.appendFileSync(temporary, script.createCachedData(), {flush: true})
+      fs.renameSync(temporary, cache)
+    } finally {
+      fs.rmSync(temporary, {force: true})
+    }
+  } catch {
+    // The package may be installed where no one can write.
+  }
+}
+
+/** Runs a script that is all ASCII, and returns its value. */
+export function runCompiled(file: string, mayWrite: boolean): unknown {
+  const {NODE_DISABLE_COMPILE_CACHE, NODE_V8_COVERAGE} = process.env
+  const isOn = !NODE_DISABLE_COMPILE_CACHE && !NODE_V8_COVERAGE
+  const [cache, stamp] = [cacheOf(file), stampOf(file)]
+  const kept = isOn ? read(cache, stamp) : undefined
+  const script = new Script(fs.readFileSync(file, 'latin1'), {
+    filename: file,
+    cachedData: kept?.bytecode
+  })
+  const runTime = kept && !script.cachedDataRejected ? kept.runTime : 0
+
+  // Only functions that have run are compiled, and a much longer run has met more.
+  if (isOn && mayWrite)
+    process.once('exit', () => {
+      if (performance.now() > runTime * 2) write(cache, stamp, script)
+    })
+
+  return script.runInThisContext()
+}
