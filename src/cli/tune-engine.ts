@@ -24,7 +24,9 @@ const forThreads: Tuning[] = [['--no-parallel-scavenge', '--parallel-scavenge']]
  * kept bytecode, Node's own too, so this should follow the loading.
  */
 export function tuneEngine(threads: number): void {
-  const {setFlagsFromString} = createRequire(import.meta.url)('node:v8') as typeof V8
+  const {setFlagsFromString} = createRequire(import.meta.url)(
+    'node:v8'
+  ) as typeof V8
   const tunings = process.versions.v8.startsWith('11.')
     ? [...forAll, ...forNode20, ...(threads > 1 ? forThreads : [])]
     : forAll

@@ -2,10 +2,12 @@
 export {
   appendDescription,
   candidateComments,
+  candidateExcerpts,
   codeOf,
   createComment,
   editableComments
 } from './helpers/comments.js'
+export type {Excerpt} from './parse/unread.js'
 export {findSyntaxFault, type SyntaxFault} from './helpers/code.js'
 export {linkOf, type Link} from './helpers/links.js'
 export {warnOnce} from './helpers/messages.js'

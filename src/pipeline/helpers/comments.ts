@@ -1,4 +1,8 @@
-import {childrenThatMayMatter} from '../parse/unread.js'
+import {
+  childrenThatMayMatter,
+  excerptsThatMayMatter,
+  type Excerpt
+} from '../parse/unread.js'
 import type {
   AnyNode,
   BodyContent,
@@ -29,6 +33,17 @@ export function candidateComments(
 ): DocComment[] {
   return editableComments({children: childrenThatMayMatter(root, mayMatter)})
 }
+
+/**
+ * As `candidateComments`, and faster still, for a plugin that changes a section
+ * without looking at the others. An excerpt may lack those that `mayMatter`
+ * turns down, so change what is in its `children`, and not that list.
+ */
+export const candidateExcerpts = (
+  root: {children: readonly AnyNode[]},
+  mayMatter: (text: string) => boolean
+): Excerpt[] =>
+  excerptsThatMayMatter(root, mayMatter).filter(({verbatim}) => !verbatim)
 
 /** The source of a file without its doc comments. */
 export function codeOf({source}: Root): string {

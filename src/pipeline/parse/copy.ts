@@ -23,7 +23,7 @@ export function copyComment({
   return copy
 }
 
-function copyNode(node: AnyNode): AnyNode {
+export function copyNode(node: AnyNode): AnyNode {
   const {type, position} = node
   if (type === 'blockTag') return copyTag(node as BlockTag)
 

@@ -29,6 +29,7 @@ import {createLocator, type Locator} from '../source/locator.js'
 import type {DocComment, Root, Source} from '../tree.js'
 import {copyComment} from './copy.js'
 import {createReader} from './original.js'
+import type {Parted} from './parts.js'
 import {attachComments, type ReadComment} from './unread.js'
 
 export interface ParseOptions {
@@ -89,12 +90,21 @@ function createRoot(
   const declarations = (): Declarations =>
     (found ??= findDeclarations(text, estree, locate, file.path))
 
-  function read(index: number): ReadComment {
+  function checkHeap(): void {
     if (isHeapFull())
       refuse(
         file,
         'this many comments in the memory that Node has. Raise its `--max-old-space-size`'
       )
+  }
+
+  function split(index: number): Parted | undefined {
+    checkHeap()
+    return reader.split(index)
+  }
+
+  function read(index: number): ReadComment {
+    checkHeap()
     const original = reader.read(index)
     const node = copyComment(original.node)
 
@@ -113,7 +123,7 @@ function createRoot(
 
   const root = {type: 'root'} as Root
   dialectOfNode.set(root, dialect)
-  attachComments(root, {source, isTidy: reader.isTidy, read}, dialect)
+  attachComments(root, {source, fitOf: reader.fitOf, read, split}, dialect)
   Object.assign(root, {
     source,
     position: {start: {line: 1, column: 1, offset: 0}, end: locate(text.length)}

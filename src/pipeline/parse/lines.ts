@@ -33,13 +33,16 @@ export function spanOf(first: Line, last: Line): Position {
 
 export const textOf = (line: Line): string => line.text
 
-/** Lines for text that is in no file. */
-export function looseLines(text: string): Line[] {
+/** Lines for texts that are in no file. */
+export function asLines(texts: readonly string[]): Line[] {
   let offset = 0
 
-  return text.split(/\r\n?|\n/).map((text, index) => {
+  return texts.map((text, index) => {
     const line = {text, line: index + 1, column: 1, offset}
     offset += text.length + 1
     return line
   })
 }
+
+export const looseLines = (text: string): Line[] =>
+  asLines(text.split(/\r\n?|\n/))

@@ -7,8 +7,9 @@ import {indentAt, placementOf, type Placement} from '../source/placement.js'
 import type {DocComment, Root, Source} from '../tree.js'
 import {readComment, type Reading} from './comment.js'
 import {readFrame} from './gutter.js'
-import {createTidyTest} from './tidy.js'
-import {verbatimReason} from './verbatim.js'
+import {splitIntoParts, type Parted} from './parts.js'
+import {createFitTest, type Fit} from './tidy.js'
+import {mayBeVerbatim, verbatimReason} from './verbatim.js'
 
 /** A comment as it stands in the source. Plugins get a copy of `node`. */
 export interface Original extends Reading, Placement {
@@ -40,7 +41,9 @@ export function originalsOf(root: Root, dialect: Dialect): Original[] {
 /** Reads a file's comments, by their index in its source. */
 export interface Reader {
   read(index: number): Original
-  isTidy(index: number): boolean
+  fitOf(index: number): Fit | undefined
+  /** Splits a well-framed comment at its tags, unless it may be verbatim. */
+  split(index: number): Parted | undefined
 }
 
 export function createReader(
@@ -49,12 +52,31 @@ export function createReader(
   dialect: Dialect
 ): Reader {
   const ignored = new Set(source.ignored)
-  const testTidy = createTidyTest(source.text, dialect)
+  const testFit = createFitTest(source.text, dialect)
 
-  function isTidy(index: number): boolean {
+  function fitOf(index: number): Fit | undefined {
     const [start, end] = source.comments[index]!
     const indent = indentAt(source.text, start, locate(start).column)
-    return testTidy(source.text.slice(start, end), indent)
+    return testFit(source.text.slice(start, end), indent)
+  }
+
+  const isIgnored = (text: string, start: number): boolean =>
+    ignored.has(start) ||
+    dialect.verbatimPatterns.some((pattern) => text.search(pattern) !== -1)
+
+  function split(index: number): Parted | undefined {
+    const [start, end] = source.comments[index]!
+    const text = source.text.slice(start, end)
+    if (mayBeVerbatim(text) || isIgnored(text, start)) return undefined
+    const point = locate(start)
+    const {indent, ownLine, fixedLines} = placementOf(
+      source.text,
+      start,
+      end,
+      point.column
+    )
+    const parts = splitIntoParts(text, point)
+    return {text, start, end, indent, ownLine, fixedLines, parts}
   }
 
   function read(index: number): Original {
@@ -80,9 +102,7 @@ export function createReader(
       position: {start: point, end: locate(end)}
     }
     const reason =
-      problem ||
-      ignored.has(start) ||
-      dialect.verbatimPatterns.some((pattern) => text.search(pattern) !== -1)
+      problem || isIgnored(text, start)
         ? 'ignored'
         : (verbatimReason(node, source.text, dialect) ??
           (frame.gutter === 'mixed' ? 'unreadable' : undefined))
@@ -100,11 +120,11 @@ export function createReader(
       indent,
       ownLine,
       fixedLines,
-      isTidy: testTidy(text, indent)
+      isTidy: testFit(text, indent) === 'tidy'
     }
   }
 
-  return {read, isTidy}
+  return {read, fitOf, split}
 }
 
 /** A comment that is past a limit reads as an empty one, with a problem. */

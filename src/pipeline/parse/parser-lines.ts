@@ -19,22 +19,20 @@ export function toParserLine(
   if (tag && /[{(]/.test(description[tag.length] ?? ''))
     description = `${tag} ${description.slice(tag.length)}`
 
-  return {
-    number,
-    source: text,
-    tokens: {
-      start: '',
-      delimiter: '',
-      postDelimiter: text.slice(0, indent),
-      tag: '',
-      postTag: '',
-      name: '',
-      postName: '',
-      type: '',
-      postType: '',
-      description,
-      end: '',
-      lineEnd: ''
-    }
+  const tokens = {
+    start: '',
+    delimiter: '',
+    postDelimiter: text.slice(0, indent),
+    tag: '',
+    postTag: '',
+    name: '',
+    postName: '',
+    type: '',
+    postType: '',
+    description,
+    end: '',
+    lineEnd: ''
   }
+
+  return {number, source: text, tokens}
 }

@@ -1,12 +1,12 @@
 import specParser from 'comment-parser/parser/spec-parser'
-import type {Problem, Spec} from 'comment-parser/primitives'
+import type {Line as ParserLine, Problem, Spec} from 'comment-parser/primitives'
 import type {TagDefinition} from '../tags.js'
 import {skipSpace} from '../text.js'
 import type {BlockTag, TagSpacing} from '../tree.js'
 import type {Line} from './lines.js'
 import {toParserLine} from './parser-lines.js'
 
-// comment-parser reads a tag's head with the tokenizers below. Its own give every
+// comment-parser reads a tag's head with the readers below. Its own tokenizers give every
 // tag a type and a name, so that `@returns The sum` would be named `The`.
 
 /** The head of a tag: its type, its name and its hyphen. */
@@ -77,13 +77,10 @@ function bareHead(text: string): Head {
   const at = skipSpace(text)
   const tag = matchAt(tagName, text, at + 1)!
   const spacing = at > 0 ? {indent: text.slice(0, at)} : {}
-
-  return {
-    node: {type: 'blockTag', tag, spacing, children: []},
-    definition: unknown,
-    text,
-    end: at + 1 + tag.length
-  }
+  // One literal in another is several times slower until V8 has optimized it.
+  const children: BlockTag['children'] = []
+  const node = {type: 'blockTag' as const, tag, spacing, children}
+  return {node, definition: unknown, text, end: at + 1 + tag.length}
 }
 
 const unknown: TagDefinition = {body: 'literal'}
@@ -182,14 +179,28 @@ export function readPartsAt(
   return parts.some((read) => read(head)) ? {node, end: -1} : head
 }
 
-/** comment-parser's record of a tag, which hands the head from one tokenizer to the next. */
-type HeadSpec = Spec & {head: Head}
+/** A tag's first line, and the head that the tokenizer fills in. */
+interface HeadLine extends ParserLine {
+  head: Head
+}
 
-const tokenizers = [checkTag, ...parts].map((read) => (spec: Spec): Spec => {
-  const code = read((spec as HeadSpec).head)
-  if (code) spec.problems.push({code, message: code, line: 0, critical: true})
+const readers = [checkTag, ...parts]
+
+function tokenize(spec: Spec): Spec {
+  const {head} = spec.source[0] as HeadLine
+  spec.tag = head.node.tag
+
+  for (let index = 0; index < readers.length; index++) {
+    const code = readers[index]!(head)
+    if (!code) continue
+    spec.problems.push({code, message: code, line: 0, critical: true})
+    break
+  }
+
   return spec
-})
+}
+
+const parseSpec = specParser({tokenizers: [tokenize]})
 
 /**
  * Reads the head of the tag that these lines open with.
@@ -200,22 +211,16 @@ export function readHead(
   lines: readonly Line[],
   define: (tag: string) => TagDefinition | undefined
 ): Head {
-  function readTag(spec: Spec): Spec {
-    let text = spec.source[0]!.source
-    for (let index = 1; index < spec.source.length; index++)
-      text += `\n${spec.source[index]!.source}`
-    const head = ((spec as HeadSpec).head = bareHead(text))
-    spec.tag = head.node.tag
-    head.definition = define(spec.tag) ?? unknown
-    return spec
-  }
+  let {text} = lines[0]!
+  for (let index = 1; index < lines.length; index++)
+    text += `\n${lines[index]!.text}`
+  const head = bareHead(text)
+  head.definition = define(head.node.tag) ?? unknown
+  const {number, source, tokens} = toParserLine(lines[0]!, 0)
+  const first: HeadLine = {number, source, tokens, head}
+  if (parseSpec([first]).problems.length === 0) return head
 
-  const parse = specParser({tokenizers: [readTag, ...tokenizers]})
-  const source = lines.map((line, index) => toParserLine(line, index))
-  const {head, problems} = parse(source) as HeadSpec
-  if (problems.length === 0) return head
-
-  const bare = bareHead(head.text)
+  const bare = bareHead(text)
   bare.node.unreadable = true
   return bare
 }

@@ -4,7 +4,10 @@ import type {Dialect} from '../settings.js'
 import {advance, narrowCharacters} from '../text.js'
 import type {Layout} from '../tree.js'
 
-type TidyTest = (comment: string, indent: string) => boolean
+/** A well-framed comment is tidy, or has a line that is too long. */
+export type Fit = 'tidy' | 'long'
+
+type FitTest = (comment: string, indent: string) => Fit | undefined
 
 /** The pattern of a tidy comment, by the room for text, the line ending and the indentation. */
 const patternFor = memoize((key) => {
@@ -18,30 +21,43 @@ const patternFor = memoize((key) => {
   return new RegExp(`^/\\*\\*(?:${single}|${several})/$`)
 })
 
+const anyLine = `[${narrowCharacters}]+(?<! )`
+
+/** The same with lines of any length. Its group is the line ending, the indentation and the star. */
+const framed = new RegExp(
+  String.raw`^/\*\*(?: (?! )${anyLine} \*|(\r?\n[ \t]* \*) (?! )${anyLine}(?:\1+ ${anyLine})*\1)/$`
+)
+
 /**
  * Makes the test of whether a comment is plainly well framed and short enough,
  * as most are, so that it need not be printed to find that out. It may
  * say no where printing says yes.
  */
-export function createTidyTest(
+export function createFitTest(
   source: string,
   {printWidth, tabWidth}: Dialect
-): TidyTest {
+): FitTest {
   const isCrlf = source.includes('\r') && !/(?<!\r)\n|\r(?!\n)/.test(source)
+  const ending = isCrlf ? '\r\n' : '\n'
   const patterns = new Map<string, RegExp>()
 
   return function (comment, indent) {
     if (comment.length > limits.markup || indent.length > printWidth)
-      return false
+      return undefined
     let pattern = patterns.get(indent)
 
     if (!pattern) {
       const room = printWidth - advance(0, `${indent} * `, tabWidth)
-      pattern = patternFor([room, isCrlf ? '\r\n' : '\n', indent].join())
+      pattern = patternFor([room, ending, indent].join())
       patterns.set(indent, pattern)
     }
 
-    return pattern.test(comment)
+    if (pattern.test(comment)) return 'tidy'
+    const match = framed.exec(comment)
+    const star = match?.[1]
+    return match && (!star || star === `${ending}${indent} *`)
+      ? 'long'
+      : undefined
   }
 }
 

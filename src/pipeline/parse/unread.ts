@@ -1,11 +1,14 @@
+import {LimitError} from '../limits.js'
 import {isExtended, type Dialect} from '../settings.js'
-import type {AnyNode, DocComment, Root} from '../tree.js'
+import type {AnyNode, DocComment, Root, Section} from '../tree.js'
+import {textOf} from './lines.js'
 import {originalsOf, originalsOfRoot, type Original} from './original.js'
-import {keepsTidy} from './tidy.js'
+import {entangling, readPart, type Parted} from './parts.js'
+import {keepsTidy, type Fit} from './tidy.js'
 
-// Most comments are tidy and of no interest to any plugin. Such a comment stays
-// unread until a plugin asks for it, or for `root.children`. Only this module
-// knows which are read: to all others, a root simply has its children.
+// Most comments are well framed and of no interest to any plugin. Such a comment
+// stays unread until a plugin asks for it, or for `root.children`. Only this
+// module knows which are read: to all others, a root simply has its children.
 
 /** A comment as it was read, and the copy of it that plugins edit. */
 export interface ReadComment {
@@ -15,13 +18,21 @@ export interface ReadComment {
 
 /** The comments of a file, by their index in its source. */
 interface Comments {
+  dialect: Dialect
   /** For each, what was read, or else its text. */
   entries: Array<ReadComment | string>
+  /** Those that waited although a line is too long. */
+  long: number[]
+  /** The unread ones of which sections may have been read. */
+  parted: Map<number, Parted>
   read(index: number): ReadComment
+  /** Splits an unread comment, unless it has to be read whole. */
+  split(index: number): Parted | undefined
 }
 
 /** Not a private field, which a proxy of the root would lack. */
 const key = Symbol('comments')
+const inspectKey = Symbol.for('nodejs.util.inspect.custom')
 
 type LazyRoot = Root & {[key]?: (() => Comments) | undefined}
 
@@ -45,13 +56,15 @@ const children: PropertyDescriptor = {
 }
 
 /** `console.log` shows the comments, not an accessor. */
-function inspect(this: Root): Root {
-  void this.children
-  return this
+const inspect: PropertyDescriptor = {
+  value(this: Root): Root {
+    void this.children
+    return this
+  }
 }
 
-/** The text of a tidy comment, without its frame and its gutter. */
-const textOfTidy = (comment: string): string =>
+/** The text of a well-framed comment, without its frame and its gutter. */
+const textOfFramed = (comment: string): string =>
   comment[3] === ' '
     ? comment.slice('/** '.length, -' */'.length)
     : comment.slice('/**'.length, -1).replace(/\r?\n[ \t]*\* ?/g, '\n')
@@ -59,8 +72,10 @@ const textOfTidy = (comment: string): string =>
 /** Where a root gets its comments from, by their index in `source`. */
 export interface CommentSource {
   source: Root['source']
-  isTidy(index: number): boolean
+  fitOf(index: number): Fit | undefined
   read(index: number): ReadComment
+  /** Nothing if the comment may be verbatim. */
+  split(index: number): Parted | undefined
 }
 
 /** Gives a root its `children`. They are read by first use, and are then plain data. */
@@ -71,24 +86,42 @@ export function attachComments(
 ): void {
   const {text, comments: ranges} = from.source
   const mayWait = !isExtended(dialect)
-  const entries = ranges.map(([start, end], index) =>
-    mayWait && from.isTidy(index)
-      ? textOfTidy(text.slice(start, end))
-      : from.read(index)
-  )
+  const long: number[] = []
+  const parted = new Map<number, Parted>()
+  const entries = ranges.map((range, index) => {
+    const fit = mayWait && from.fitOf(index)
+    if (fit === 'long') long.push(index)
+    return fit ? textOfFramed(text.slice(range[0], range[1])) : from.read(index)
+  })
 
   function read(index: number): ReadComment {
     const entry = entries[index]!
-    return typeof entry === 'string'
-      ? (entries[index] = from.read(index))
-      : entry
+    if (typeof entry !== 'string') return entry
+    const whole = (entries[index] = from.read(index))
+
+    // A plugin may hold these sections, and may have changed them.
+    parted.get(index)?.parts.forEach((part, at) => {
+      if (part.read && whole.node.children[at])
+        whole.node.children[at] = part.read.node
+    })
+
+    parted.delete(index)
+    return whole
   }
 
-  Object.defineProperties(root, {
-    children,
-    [key]: {value: () => ({entries, read}), writable: true},
-    [Symbol.for('nodejs.util.inspect.custom')]: {value: inspect}
-  })
+  function split(index: number): Parted | undefined {
+    const entry = entries[index]!
+    if (parted.has(index)) return parted.get(index)
+    if (typeof entry !== 'string' || entangling.test(entry)) return undefined
+    const comment = from.split(index)
+    if (comment) parted.set(index, comment)
+    return comment
+  }
+
+  const comments: Comments = {dialect, entries, long, parted, read, split}
+  Object.defineProperty(root, 'children', children)
+  Object.defineProperty(root, key, {value: () => comments, writable: true})
+  Object.defineProperty(root, inspectKey, inspect)
   originalsOfRoot.set(root, () =>
     entries.map((_, index) => read(index).original)
   )
@@ -100,35 +133,122 @@ const deferredComments = (root: object): Comments | undefined =>
     ? (root as LazyRoot)[key]?.()
     : undefined
 
+type MayMatter = (text: string) => boolean
+
 /** A root's children, less the unread comments whose text `mayMatter` turns down. */
 export function childrenThatMayMatter(
   root: {children: readonly AnyNode[]},
-  mayMatter: (text: string) => boolean
+  mayMatter: MayMatter
 ): readonly AnyNode[] {
   const deferred = deferredComments(root)
   if (!deferred) return root.children
   const nodes: DocComment[] = []
 
   deferred.entries.forEach((entry, index) => {
-    if (typeof entry !== 'string' || mayMatter(entry))
+    if (
+      typeof entry !== 'string' ||
+      deferred.parted.has(index) ||
+      mayMatter(entry)
+    )
       nodes.push(deferred.read(index).node)
   })
 
   return nodes
 }
 
-/** Those that are still unread are tidy, and most layouts have nothing to do there. */
+/** What a plugin may need to know of a comment whose sections it gets. */
+export type Excerpt = Pick<
+  DocComment,
+  'indent' | 'fixedLines' | 'verbatim' | 'children'
+>
+
+/** Runs what reads sections on their own. Past a limit, the whole comment has to say so. */
+function withinLimits<Result>(action: () => Result): Result | undefined {
+  try {
+    return action()
+  } catch (error) {
+    if (error instanceof LimitError) return undefined
+    throw error
+  }
+}
+
+/** The same, and less such sections of the other unread comments. */
+export function excerptsThatMayMatter(
+  root: {children: readonly AnyNode[]},
+  mayMatter: MayMatter
+): readonly Excerpt[] {
+  const deferred = deferredComments(root)
+  if (!deferred)
+    return root.children.filter(
+      ({type}) => type === 'docComment'
+    ) as DocComment[]
+  const excerpts: Excerpt[] = []
+
+  function excerptOf(comment: Parted, isWanted: boolean): Excerpt {
+    const {parts, indent, fixedLines} = comment
+    const children: Section[] = []
+
+    for (const part of parts) {
+      if (
+        part.read ||
+        (isWanted && mayMatter(part.lines.map(textOf).join('\n')))
+      )
+        children.push(readPart(part, deferred!.dialect).node)
+    }
+
+    return {indent, fixedLines, children}
+  }
+
+  deferred.entries.forEach((entry, index) => {
+    if (typeof entry !== 'string') return void excerpts.push(entry.node)
+    const isWanted = mayMatter(entry)
+    if (!isWanted && !deferred.parted.has(index)) return
+    const comment = deferred.split(index)
+    excerpts.push(
+      (comment && withinLimits(() => excerptOf(comment, isWanted))) ??
+        deferred.read(index).node
+    )
+  })
+
+  return excerpts
+}
+
+/** What the compiler has to look at. */
+export interface ToPrint {
+  nodes: DocComment[]
+  originals: Original[]
+  /** The comments that were printed by their parts. */
+  parted: Parted[]
+}
+
+/**
+ * Those that stay unread are tidy, and most layouts have nothing to do there.
+ *
+ * @param printParts - Deals with a comment of which only sections are read or
+ *   too long. If it says no, that comment is read whole.
+ */
 export function commentsToPrint(
   root: Root,
-  dialect: Dialect
-): {nodes: DocComment[]; originals: Original[]} {
+  dialect: Dialect,
+  printParts: (comment: Parted) => boolean
+): ToPrint {
   const deferred = deferredComments(root)
-  if (!deferred || !keepsTidy(root.layout ?? {}, dialect))
-    return {nodes: root.children, originals: originalsOf(root, dialect)}
+  if (!deferred || !keepsTidy(root.layout ?? {}, dialect)) {
+    const nodes = root.children
+    return {nodes, originals: originalsOf(root, dialect), parted: []}
+  }
+
+  for (const index of deferred.long)
+    if (!deferred.split(index)) deferred.read(index)
+
+  for (const [index, comment] of deferred.parted)
+    if (!withinLimits(() => printParts(comment))) deferred.read(index)
+
   const read = deferred.entries.filter((entry) => typeof entry !== 'string')
 
   return {
     nodes: read.map(({node}) => node),
-    originals: read.map(({original}) => original)
+    originals: read.map(({original}) => original),
+    parted: [...deferred.parted.values()]
   }
 }

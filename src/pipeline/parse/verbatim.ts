@@ -132,6 +132,8 @@ function withoutQuotes(
   return text + source.slice(from, end.offset)
 }
 
+export const mayBeVerbatim = (comment: string): boolean => suspect.test(comment)
+
 /** Why a comment must keep its words and lines, if it must. */
 export function verbatimReason(
   node: DocComment,
@@ -140,7 +142,7 @@ export function verbatimReason(
 ): VerbatimReason | undefined {
   const {start, end} = node.position!
   const comment = source.slice(start.offset, end.offset)
-  if (!suspect.test(comment)) return undefined
+  if (!mayBeVerbatim(comment)) return undefined
   const has = (marker: RegExp): boolean =>
     marker.test(comment) && marker.test(withoutQuotes(node, source, dialect))
 

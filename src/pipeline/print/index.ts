@@ -1,7 +1,7 @@
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {Original} from '../parse/original.js'
-import {commentsToPrint} from '../parse/unread.js'
+import {commentsToPrint, type ToPrint} from '../parse/unread.js'
 import {dialectOf, type Dialect} from '../settings.js'
 import {isComponent} from '../source/components.js'
 import {canEncode, encode} from '../source/encoding.js'
@@ -12,8 +12,9 @@ import type {DocComment, Root} from '../tree.js'
 import {printComment, type Outcome} from './comment.js'
 import {applyEdits, insertion, removal, type Edit} from './edits.js'
 import {isStarless} from './frame.js'
-import {habitsOf} from './habits.js'
+import {habitsOf, type Habits} from './habits.js'
 import {originFinderOf} from './origins.js'
+import {printParts} from './parts.js'
 import {checkRedactions} from './redactions.js'
 import {offerSourceMap} from './source-map.js'
 
@@ -77,16 +78,43 @@ type Print = (
   at: number
 ) => Outcome
 
+/** What the printing of a file's comments shares. */
+interface Context {
+  dialect: Dialect
+  habits: Habits
+  lineEnding(at: number): string
+}
+
+/** Why new text for a comment cannot go into its file, if it cannot. */
+function faultInFile(
+  text: string,
+  old: string,
+  {source}: Root,
+  file: VFile
+): string | undefined {
+  if (/<\/script/i.test(text) && isComponent(file.path))
+    return 'it would contain `</script`'
+  return canEncode(text, old, source.encoding)
+    ? undefined
+    : 'characters outside ASCII would change, in a file that is not Unicode'
+}
+
 function createPrint(
   root: Root,
   file: VFile,
-  originals: Original[],
-  dialect: Dialect,
-  lineEnding: (at: number) => string
+  {originals, parted}: ToPrint,
+  {dialect, habits, lineEnding}: Context
 ): Print {
-  const {text: source, encoding} = root.source
-  const findOrigin = originFinderOf(originals)
-  const habits = habitsOf(root.source, dialect.tags)
+  const source = root.source.text
+  // A plugin may have moved nodes here from a section that was read on its own.
+  const findOrigin = originFinderOf(
+    parted.length === 0 || originals.length === 0
+      ? originals
+      : [
+          ...originals,
+          ...parted.flatMap(({parts}) => parts.flatMap(({read}) => read ?? []))
+        ].sort((a, b) => a.start - b.start)
+  )
   // One comment without stars is a slip, and several are the style of the file.
   const isStarlessFile = originals.filter(isStarless).length > 1
 
@@ -111,14 +139,8 @@ function createPrint(
     )
 
     if (!('text' in outcome) || outcome.text === original?.text) return outcome
-    if (isComponent(file.path) && /<\/script/i.test(outcome.text))
-      return {fault: 'it would contain `</script`'}
-    return canEncode(outcome.text, original?.text ?? '', encoding)
-      ? outcome
-      : {
-          fault:
-            'characters outside ASCII would change, in a file that is not Unicode'
-        }
+    const fault = faultInFile(outcome.text, original?.text ?? '', root, file)
+    return fault ? {fault} : outcome
   }
 }
 
@@ -126,10 +148,30 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
   const source = root.source.text
   const locate = createLocator(source)
   const lineEnding = createLineEndings(source, dialect.endOfLine)
-  const {nodes, originals} = commentsToPrint(root, dialect)
-  const print = createPrint(root, file, originals, dialect, lineEnding)
-  const pairs = match(nodes, originals)
+  const context = {
+    dialect,
+    habits: habitsOf(root.source, dialect.tags),
+    lineEnding
+  }
   const edits: Edit[] = []
+
+  const toPrint = commentsToPrint(root, dialect, (comment) => {
+    const {start, end, text: old} = comment
+    const text = printParts(
+      comment,
+      root.layout ?? {},
+      lineEnding(start),
+      context
+    )
+    if (text === old) return true
+    if (!text || faultInFile(text, old, root, file)) return false
+    edits.push({start, end, text})
+    return true
+  })
+
+  const {nodes, originals} = toPrint
+  const print = createPrint(root, file, toPrint, context)
+  const pairs = match(nodes, originals)
 
   for (const node of nodes) {
     const original = pairs.get(node)

@@ -37,7 +37,7 @@ export function originFinderOf(originals: Read[]): FindOrigin {
   return finder
 }
 
-function createOriginFinder(originals: Read[]): FindOrigin {
+export function createOriginFinder(originals: Read[]): FindOrigin {
   let original: Read | undefined
   let index: Index | undefined
   const indexes = new Map<Read, Index>()

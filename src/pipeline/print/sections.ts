@@ -37,7 +37,8 @@ function copySection(
   const old = wholeSectionOf(section, original)
   if (!old || !sameNode(section, old.section)) return undefined
   const lines = old.lines.map(textOf)
-  return mayRewrap(lines, {first: gutter, rest: gutter, gutter}, printer)
+  return section.children.length > 0 &&
+    mayRewrap(lines, {first: gutter, rest: gutter, gutter}, printer)
     ? undefined
     : lines
 }
@@ -71,7 +72,11 @@ export function printSections(
           : (section.spacing?.indent ?? '')
       for (; breaks > 1; breaks--) lines.push('')
       if (!own || breaks === 0)
-        own = printTag(section, {gutter, lead, siblings: sections}, printer)
+        own = printTag(
+          section,
+          {gutter, lead, siblings: () => sections},
+          printer
+        )
     }
 
     for (const line of own) lines.push(line)

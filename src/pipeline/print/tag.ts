@@ -1,8 +1,10 @@
 import {indentMeansCode} from '../parse/tag.js'
 import {advance, commonIndent, trimEnd, trimStart} from '../text.js'
 import type {BlockTag, Section} from '../tree.js'
-import {printBlocks} from './blocks.js'
+import {mayRewrap, printBlocks} from './blocks.js'
+import {sameNode} from './compare.js'
 import {aligned, hangsOfComment, ownHang, type Hang} from './hangs.js'
+import {copyBlock} from './origins.js'
 import type {Printer} from './printer.js'
 
 const defaultHang = 2
@@ -60,7 +62,8 @@ export interface Place {
   gutter: number
   /** What precedes the tag on its first line. */
   lead: string
-  siblings: Section[]
+  /** The sections of its comment. Those with fewer lines than this may be left out. */
+  siblings(leastLines: number): Section[]
 }
 
 /** A tag whose head is printed. */
@@ -150,7 +153,7 @@ const wouldMakeCode = (hang: string, below: string[]): boolean =>
 /** The hangs for a tag that has none, the best first. */
 function usualHangs(
   {tag, gutter, breaks}: Headed,
-  siblings: Section[],
+  siblings: Place['siblings'],
   {wrap, habits, dialect: {tags}}: Printer
 ): Hang[] {
   if (breaks || tag.value !== undefined || tags.get(tag.tag)?.body) return ['']
@@ -163,8 +166,8 @@ function usualHangs(
     wrap.printWidth - gutter - printHead(other).length <= ampleRoom
   const ofFile = habits
     .hangs()
-    .filter((hang) => isShallow(hang) || !siblings.some(isCramped))
-  return [...hangsOfComment(siblings, tags), ...ofFile, given]
+    .filter((hang) => isShallow(hang) || !siblings(1).some(isCramped))
+  return [...hangsOfComment(siblings(2), tags), ...ofFile, given]
 }
 
 /** Deeper than this, a hang lines text up with something, at the cost of room. */
@@ -191,6 +194,9 @@ export function printTag(
   if (!tag.value && tag.children.length === 0) return head
 
   const headed = headedBy(head, tag, gutter, printer)
+  const line = loneLineOf(headed, printer)
+  if (line) return [...headed.above, headed.last + line]
+
   const own = headed.breaks ? tag.spacing?.hang : ownHang(tag)
   const usual = (): Hang[] => usualHangs(headed, siblings, printer)
   const chosen = own ?? usual()[0]!
@@ -208,6 +214,29 @@ export function printTag(
   const shallow = spacesOf(usual().find(isShallow) ?? plainHang, headed)
   const movedBy = own === undefined ? 0 : hang.length - shallow.length
   return printWithHang(headed, shallow, printer, {movedBy})
+}
+
+/** The text of a tag, if that is one old line that fits. It needs no hang, which takes long to choose. */
+function loneLineOf(
+  {tag, gutter, last, breaks}: Headed,
+  printer: Printer
+): string | undefined {
+  const node = tag.children[0]
+  if (
+    breaks ||
+    node?.type !== 'paragraph' ||
+    tag.children.length > 1 ||
+    tag.value !== undefined
+  )
+    return undefined
+  const origin = printer.findOrigin(node)
+  const lines = origin && sameNode(node, origin.node) ? copyBlock(origin) : []
+  const first = advance(gutter, last, printer.dialect.tabWidth)
+
+  return lines.length === 1 &&
+    !mayRewrap(lines, {first, rest: gutter, gutter}, printer)
+    ? trimStart(lines[0]!)
+    : undefined
 }
 
 function headedBy(

@@ -1,5 +1,6 @@
 import {LimitError} from '../limits.js'
-import {readComment} from '../parse/comment.js'
+import {readComment, readSections} from '../parse/comment.js'
+import {asLines} from '../parse/lines.js'
 import type {Original} from '../parse/original.js'
 import type {Dialect} from '../settings.js'
 import type {TagDefinition} from '../tags.js'
@@ -37,6 +38,18 @@ const hasText = ({children: [first]}: Section): boolean =>
   first.children.some((node) => node.type !== 'text' || node.value !== '')
 
 const origin = {line: 1, column: 1, offset: 0}
+
+/** Whether the printed lines of one section stand for it. */
+export function readsBackAs(
+  lines: string[],
+  section: Section,
+  dialect: Dialect
+): boolean {
+  const {sections} = readSections(asLines(lines), dialect, {
+    shapeOf: () => shapeOf(section, dialect)
+  })
+  return sections.length === 1 && sameMeaning(section, sections[0]!)
+}
 
 /** Why a printed comment cannot stand for its sections, if it cannot. */
 export function findFault(

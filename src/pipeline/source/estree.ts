@@ -19,6 +19,8 @@ export interface Estree {
   comments: readonly EstreeComment[]
   /** Building the tree costs more than finding the comments, so it can wait. */
   program(): EstreeNode
+  /** The program's own statements, less their children and `'use strict'`, if that costs less. */
+  outline?(): EstreeNode[]
 }
 
 export const startOf = (node: EstreeComment): number =>

@@ -1,3 +1,4 @@
+import {lastAtMost} from '../text.js'
 import {endOf, startOf, type Estree, type EstreeNode} from './estree.js'
 import {opensLine} from './placement.js'
 
@@ -52,10 +53,22 @@ function nodeAt(
 export function ignoredNodes(text: string, estree: Estree): Range[] {
   if (!text.includes('prettier-ignore')) return []
 
+  let outline: EstreeNode[] | undefined
+  let program: EstreeNode | undefined
+
+  /** Between statements, as most are, a directive needs no more of the tree. */
+  function treeAround(start: number): EstreeNode {
+    const body = (outline ??= estree.outline?.() ?? [])
+    const last = body[lastAtMost(body, start, startOf)]
+    return last && endOf(last) <= start
+      ? ({type: 'Program', body} as EstreeNode)
+      : (program ??= estree.program())
+  }
+
   return estree.comments.flatMap((comment): Range[] => {
     const range: Range = [startOf(comment), endOf(comment)]
     if (!directive.test(text.slice(...range))) return []
-    const node = nodeAt(text, estree.program(), range)
+    const node = nodeAt(text, treeAround(range[0]), range)
     return node ? [[startOf(node), endOf(node)]] : []
   })
 }

@@ -21,6 +21,25 @@ const warmUp = 300_000
 let parsed = 0
 let canShareMemory = true
 
+/** The result lies in shared memory, and is gone after `use`. */
+function withLazyResult<Result>(
+  parser: typeof Oxc,
+  text: string,
+  options: Oxc.ParserOptions,
+  use: (result: Oxc.ParseResult) => Result
+): Result {
+  const lazy = {...options, experimentalLazy: true}
+  const result = parser.parseSync('source', text, lazy) as Oxc.ParseResult & {
+    dispose(): void
+  }
+
+  try {
+    return use(result)
+  } finally {
+    result.dispose()
+  }
+}
+
 /** Finds the comments of valid code without building its tree. */
 function scan(
   parser: typeof Oxc,
@@ -31,17 +50,23 @@ function scan(
   if (parsed < warmUp || !canShareMemory) return undefined
 
   try {
-    const lazy = {...options, experimentalLazy: true}
-    const result = parser.parseSync('source', text, lazy) as Oxc.ParseResult & {
-      dispose(): void
-    }
     const comments: EstreeComment[] = []
-    const isValid = result.errors.length === 0
-    for (const {start, end} of result.comments) comments.push({start, end})
-    result.dispose()
-    const program = (): Oxc.Program =>
-      parser.parseSync('source', text, {...options, rawTransfer: true}).program
-    return isValid ? {comments, program} : undefined
+    const isValid = withLazyResult(parser, text, options, (result) => {
+      for (const {start, end} of result.comments) comments.push({start, end})
+      return result.errors.length === 0
+    })
+    if (!isValid) return undefined
+
+    return {
+      comments,
+      program: () =>
+        parser.parseSync('source', text, {...options, rawTransfer: true})
+          .program,
+      outline: () =>
+        withLazyResult(parser, text, options, ({program}) =>
+          Array.from(program.body, ({type, start, end}) => ({type, start, end}))
+        )
+    }
   } catch {
     // It reserves gigabytes of address space, which a memory cap may refuse.
     canShareMemory = false

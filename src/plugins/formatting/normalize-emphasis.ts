@@ -2,7 +2,7 @@ import {defaultHandlers, type Handle, type State} from 'mdast-util-to-markdown'
 import type {Plugin} from 'unified'
 import type {Node} from 'unist'
 import {
-  candidateComments,
+  candidateExcerpts,
   codeOf,
   is,
   pluginOptions,
@@ -98,8 +98,8 @@ export const normalizeEmphasis: Plugin<
     }
 
     if (isSourceTree(root)) {
-      for (const comment of candidateComments(root, hasOtherMarker))
-        walk(comment, normalize)
+      for (const {children} of candidateExcerpts(root, hasOtherMarker))
+        for (const section of children) walk(section, normalize)
     } else {
       // remark-stringify would give its own marker to what keeps the author's.
       walk(root, (node, parent, index) => {

@@ -1,6 +1,7 @@
 import type {Plugin} from 'unified'
 import {
   candidateComments,
+  candidateExcerpts,
   findTags,
   is,
   pluginOptions,
@@ -93,7 +94,7 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
     const hasSynonym = createTagTest(this, (tag) => respell(tag) !== tag)
     const mayMatter = (text: string): boolean =>
       text.includes('@') &&
-      (own.size > 0 || gap.length > 1 || hasSynonym(text) || hasUnevenGap(text))
+      (own.size > 0 || gap.length > 1 || hasUnevenGap(text))
 
     return (root) => {
       const tags = tagsOf()
@@ -109,6 +110,15 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
         }
 
         realign(columns)
+      }
+
+      // With a user's synonyms, all tags were respelled above.
+      if (own.size > 0) return
+
+      for (const {children} of candidateExcerpts(root, hasSynonym)) {
+        for (const node of children)
+          if (node.type === 'blockTag' && !node.unreadable)
+            node.tag = respell(node.tag)
       }
     }
   }

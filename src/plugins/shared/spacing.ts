@@ -35,7 +35,7 @@ export function setGaps(tag: BlockTag, gap: string): void {
 
 /** The columns that a comment's lines have after their gutter. */
 export const roomIn = (
-  comment: DocComment,
+  comment: Pick<DocComment, 'indent'>,
   printWidth: number,
   tabWidth: number
 ): number => printWidth - displayWidth(`${comment.indent ?? ''} * `, tabWidth)

@@ -1,7 +1,7 @@
 import type {Plugin} from 'unified'
 import type {Node} from 'unist'
 import {
-  candidateComments,
+  candidateExcerpts,
   codeOf,
   isJavaScript,
   pluginOptions,
@@ -37,11 +37,13 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
 
       const samples = [
         ...(isSourceTree(root) ? [] : samplesIn(root, printWidth, search)),
-        ...candidateComments(root, mayHaveCode).flatMap((comment) =>
-          comment.fixedLines
-            ? []
-            : samplesIn(comment, roomIn(comment, printWidth, tabWidth), search)
-        )
+        ...candidateExcerpts(root, mayHaveCode).flatMap((comment) => {
+          if (comment.fixedLines) return []
+          const room = roomIn(comment, printWidth, tabWidth)
+          return comment.children.flatMap((node) =>
+            samplesIn(node, room, search)
+          )
+        })
       ].filter(
         ({language}) =>
           (languages?.includes(language) ?? true) &&
