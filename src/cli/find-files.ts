@@ -79,9 +79,12 @@ export function findFiles(
       return true
     }
 
+    const start = path.join(folder, path.sep)
+    const realStart = path.join(realFolder, path.sep)
+
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const file = path.join(folder, entry.name)
-      const real = path.join(realFolder, entry.name)
+      const file = start + entry.name
+      const real = realStart + entry.name
 
       // Links are followed only when they are named, so that no search loops
       // or leaves the folder that it was given.

@@ -2,6 +2,7 @@ import {availableParallelism} from 'node:os'
 import {setImmediate} from 'node:timers/promises'
 import type {Worker} from 'node:worker_threads'
 import {causeOf} from '../config/errors.js'
+import {prepareForMuchSource} from '../pipeline/source/oxc.js'
 import {statOf} from './find-files.js'
 import type {Flags} from './flags.js'
 import {hasMemoryCap} from './memory-cap.js'
@@ -34,13 +35,14 @@ const bytesPerThread = 1_500_000
 const mostThreads = 4
 const manyFiles = 20
 
-/** For how many threads the jobs have enough source. */
+/** For how many threads the jobs have enough source, and the machine enough cores. */
 function loadOf(jobs: Job[]): number {
+  const most = Math.min(mostThreads, availableParallelism())
   let bytes = 0
 
   for (const {file, input} of jobs) {
     bytes += input?.length ?? statOf(file)?.size ?? 0
-    if (bytes >= mostThreads * bytesPerThread) return mostThreads
+    if (bytes >= most * bytesPerThread) return most
   }
 
   return Math.floor(bytes / bytesPerThread)
@@ -127,9 +129,7 @@ export async function runJobs(
   const load = loadOf(jobs)
   const wanted = Math.min(
     jobs.length,
-    flags.threads
-      ? Number(flags.threads)
-      : Math.min(load, availableParallelism())
+    flags.threads ? Number(flags.threads) : load
   )
   const threads = wanted > 1 && hasMemoryCap() ? 1 : wanted
   const isLarge = load > 0 || jobs.length > manyFiles
@@ -140,6 +140,7 @@ export async function runJobs(
   }
 
   for (let count = 1; count < threads; count++) startWorker(onLoaded)
+  if (load > 0) await prepareForMuchSource()
   onLoaded()
   openProjects(projects, flags)
   let mayGrow =

@@ -59,8 +59,9 @@ export function createIgnoreTest(named?: ConfigFile): IsIgnored {
   }
 
   return (file, isFolder = false) => {
-    if (path.dirname(file) === file) return false
-    const {byGit, byOthers} = judge(read(path.dirname(file)), file, isFolder)
+    const folder = path.dirname(file)
+    if (folder === file) return false
+    const {byGit, byOthers} = judge(read(folder), file, isFolder)
     return byGit || byOthers
   }
 }

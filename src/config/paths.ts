@@ -1,8 +1,14 @@
 import path from 'node:path'
 
 /** With forward slashes on any system, as globs, ignore rules and diffs want it. */
-export const relativePath = (from: string, to: string): string =>
-  path.relative(from, to).replaceAll(path.sep, '/')
+export function relativePath(from: string, to: string): string {
+  const folder = (from || process.cwd()) + path.sep
+  const rest = to.slice(folder.length)
+  // The same for a clean path below the folder, and it is asked for each file.
+  const isBelow =
+    to.startsWith(folder) && !/(?:^|[/\\])\.{0,2}(?:[/\\]|$)/.test(rest)
+  return (isBelow ? rest : path.relative(from, to)).replaceAll(path.sep, '/')
+}
 
 export const isWithin = (folder: string, file: string): boolean =>
   (file + path.sep).startsWith(path.join(folder, path.sep))

@@ -51,6 +51,12 @@ export function commonIndent(lines: readonly string[]): string {
 export const narrowCharacters = String.raw` -~\xA1-\xAC\xAE-\u02AF\u0391-\u0481\u2010-\u2027\u2190-\u22FF\u2500-\u259F`
 const mayNotBeNarrow = new RegExp(`[^${narrowCharacters}]`)
 
+const mayNotBeNarrowLines = new RegExp(`[^\\n${narrowCharacters}]`)
+
+/** Whether each line of a text surely takes as many columns as it has characters. */
+export const isNarrow = (text: string): boolean =>
+  !mayNotBeNarrowLines.test(text)
+
 let measure: typeof StringWidth | undefined
 
 /** Loaded on first use: its Unicode tables take longer than most files do. */

@@ -4,7 +4,7 @@ import type {Dialect} from '../settings.js'
 import {advance, narrowCharacters} from '../text.js'
 import type {Layout} from '../tree.js'
 
-/** A well-framed comment is tidy, or has a line that is too long. */
+/** A well-framed comment is tidy, or has a line that may be too long. */
 export type Fit = 'tidy' | 'long'
 
 type FitTest = (comment: string, indent: string) => Fit | undefined
@@ -21,11 +21,11 @@ const patternFor = memoize((key) => {
   return new RegExp(`^/\\*\\*(?:${single}|${several})/$`)
 })
 
-const anyLine = `[${narrowCharacters}]+(?<! )`
+const anyLine = String.raw`[^\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029\uFEFF]+(?<![ \t])`
 
-/** The same with lines of any length. Its group is the line ending, the indentation and the star. */
+/** The same with lines of any width. Its group is the line ending, the indentation and the star. */
 const framed = new RegExp(
-  String.raw`^/\*\*(?: (?! )${anyLine} \*|(\r?\n[ \t]* \*) (?! )${anyLine}(?:\1+ ${anyLine})*\1)/$`
+  String.raw`^/\*\*(?: (?![ \t])${anyLine} \*|(\r?\n[ \t]* \*) (?![ \t])${anyLine}(?:\1+ ${anyLine})*\1)/$`
 )
 
 /**

@@ -21,7 +21,7 @@ interface Comments {
   dialect: Dialect
   /** For each, what was read, or else its text. */
   entries: Array<ReadComment | string>
-  /** Those that waited although a line is too long. */
+  /** Those that waited although a line may be too long. */
   long: number[]
   /** The unread ones of which sections may have been read. */
   parted: Map<number, Parted>

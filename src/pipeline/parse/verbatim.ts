@@ -67,15 +67,14 @@ const banner = anyOf(
   'm'
 )
 
-/** One cheap test that most comments fail, and that all of the above pass. */
+/** One cheap test that most comments fail, and that all of the above but a directive pass. */
 const suspect = anyOf(
   [
     /@(?:lic|pres|copy)|spdx|\*!/, // legal
-    /copyright|\(c\)|©|licensed|hereby|reserved/, // notice
+    /copyright|\(c\)|©|licensed|hereby|rights res/, // notice
     /@(?:ts-|jsx|jest|vite|ngdoc|gener|cc_)/, // pragma, anywhere
     /@(?:no[fp]|fl|form|prett|api)/, // pragma, by its line
-    /lint|ignore|jsh|global|webpack[a-z]|region/, // directive
-    /[^/]\*\*/ // banner
+    /\*\*\*|\*\*\/|[\n\r\u2028\u2029][ \t]*\*\*/ // banner
   ],
   'i'
 )
@@ -132,7 +131,8 @@ function withoutQuotes(
   return text + source.slice(from, end.offset)
 }
 
-export const mayBeVerbatim = (comment: string): boolean => suspect.test(comment)
+export const mayBeVerbatim = (comment: string): boolean =>
+  suspect.test(comment) || directive.test(comment)
 
 /** Why a comment must keep its words and lines, if it must. */
 export function verbatimReason(

@@ -8,6 +8,7 @@ import type {DocComment, Layout} from '../tree.js'
 import {sameLines} from './blocks.js'
 import {sameNodes} from './compare.js'
 import {
+  crowdsFrame,
   frameAsBefore,
   frameOnOneLine,
   frameOnOwnLines,
@@ -256,7 +257,7 @@ function takesOneLine(
     return layout.lines === 'single' || (layout.lines === 'keep' && wasSingle)
   const width = layout.wrap?.printWidth ?? dialect.printWidth
   const end = advance(0, `${job.indent} * ${line}`, dialect.tabWidth)
-  const fits = end + '/ */'.length <= width
+  const fits = !crowdsFrame(end, width)
   if (!job.original) return fits
   if (!wasSingle) return false
   // Two more lines are worth it only if there is prose, and it then fits.

@@ -28,6 +28,10 @@ export const frameOnOneLine = (lines: string[]): string =>
     '*/'
   ].join(' ')
 
+/** Whether a line of text that ends at this column has no room for the opener and the closer. */
+export const crowdsFrame = (end: number, width: number): boolean =>
+  end + '/ */'.length > width
+
 function withGutter(
   lines: string[],
   gutter: string,

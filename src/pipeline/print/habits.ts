@@ -12,13 +12,14 @@ export interface Habits {
   hasWideGutter(): boolean
 }
 
+const wideOpening = /\/\*\*\r?\n[ \t]*\* {2}\S/
+
 function hasWideGutter({text, comments}: Source): boolean {
+  if (!wideOpening.test(text)) return false
   const tall = comments
     .map(([start, end]) => text.slice(start, end))
     .filter((comment) => /[\r\n]/.test(comment))
-  const wide = tall.filter((comment) =>
-    /^\/\*\*\r?\n[ \t]*\* {2}\S/.test(comment)
-  )
+  const wide = tall.filter((comment) => comment.search(wideOpening) === 0)
   return wide.length * 2 > tall.length
 }
 

@@ -7,7 +7,7 @@ import {advance} from '../text.js'
 import type {BlockTag, Layout, Section} from '../tree.js'
 import {mayRewrap, printBlocks, sameLines} from './blocks.js'
 import {sameNode} from './compare.js'
-import {frameOnOneLine} from './frame.js'
+import {crowdsFrame, frameOnOneLine} from './frame.js'
 import {createOriginFinder, type FindOrigin} from './origins.js'
 import type {Printer} from './printer.js'
 import {printTag} from './tag.js'
@@ -105,26 +105,26 @@ export function printParts(
     rewrapped: 0
   }
 
-  if (isSingle) {
-    const part = parts[0]!
-    // With prose, one that is too long may get lines of its own.
-    const mayGrow = (line: string): boolean =>
-      wrap !== undefined &&
-      advance(gutter, line, dialect.tabWidth) + '/ */'.length >
-        wrap.printWidth &&
-      readPart(part, dialect).node.children.length > 0
-    if (mayGrow(part.lines[0]!.text)) return undefined
-    const lines = printPart(part, comment, gutter, printer)
-    return lines?.length === 1 && !mayGrow(lines[0]!)
-      ? frameOnOneLine(lines)
-      : undefined
-  }
-
   let result = '/**'
 
   for (const part of parts) {
     const lines = printPart(part, comment, gutter, printer)
     if (!lines) return undefined
+
+    if (isSingle) {
+      const end = advance(gutter, lines[0]!, dialect.tabWidth)
+      const mayGrow =
+        lines.length > 1 ||
+        (wrap &&
+          crowdsFrame(end, wrap.printWidth) &&
+          readPart(part, dialect).node.children.length > 0)
+      if (!mayGrow) return frameOnOneLine(lines)
+      if (!wrap || habits.hasWideGutter()) return undefined
+      // Two more lines are worth it only if the text then fits.
+      if (lines.length === 1 && end > wrap.printWidth)
+        return frameOnOneLine(lines)
+    }
+
     if (part.breaks > 1) result += star.repeat(part.breaks - 1)
     for (const line of lines) result += line ? `${star} ${line}` : star
   }

@@ -36,7 +36,11 @@ export function mayOverflow(text: string): boolean {
       if (++chain > longestChain) return true
     } else if (kind === ends) {
       chain = 0
-    } else if (text.charCodeAt(index - 1) <= 32 && text[index + 1] === '*') {
+    } else if (
+      index > 0 &&
+      text.charCodeAt(index - 1) <= 32 &&
+      text.startsWith('*', index + 1)
+    ) {
       index = text.indexOf('*/', index)
       if (index === -1) break
       chain = 0

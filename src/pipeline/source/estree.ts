@@ -2,7 +2,7 @@ import {createRequire} from 'node:module'
 import type * as TypeScriptEstree from '@typescript-eslint/typescript-estree'
 import type {ParserName} from '../settings.js'
 import {mayOverflow} from './depth.js'
-import {loadOxc, parseWithOxc} from './oxc.js'
+import {hasOxc, parseWithOxc} from './oxc.js'
 import {SourceError} from './source-error.js'
 
 /** A node of any ESTree dialect, which marks its place one way or the other. */
@@ -19,8 +19,8 @@ export interface Estree {
   comments: readonly EstreeComment[]
   /** Building the tree costs more than finding the comments, so it can wait. */
   program(): EstreeNode
-  /** The program's own statements, less their children and `'use strict'`, if that costs less. */
-  outline?(): EstreeNode[]
+  /** The ranges of the program's own statements, less `'use strict'`, where they cost less than the tree. */
+  statements?(): EstreeComment[]
 }
 
 export const startOf = (node: EstreeComment): number =>
@@ -109,7 +109,7 @@ function parsersFor(
 ): Parse[] {
   const canUseOxc =
     name !== 'typescript-estree' &&
-    (name === 'oxc' || !(loadOxc() instanceof Error)) &&
+    (name === 'oxc' || hasOxc()) &&
     !mayOverflow(text)
   const parsers: Parse[] = canUseOxc ? [parseWithOxc] : []
   if (name !== 'oxc' || !canUseOxc) parsers.push(parseWithTypeScript)

@@ -58,7 +58,9 @@ export function ignoredNodes(text: string, estree: Estree): Range[] {
 
   /** Between statements, as most are, a directive needs no more of the tree. */
   function treeAround(start: number): EstreeNode {
-    const body = (outline ??= estree.outline?.() ?? [])
+    const body = (outline ??=
+      estree.statements?.().map((range) => ({type: 'Statement', ...range})) ??
+      [])
     const last = body[lastAtMost(body, start, startOf)]
     return last && endOf(last) <= start
       ? ({type: 'Program', body} as EstreeNode)

@@ -36,7 +36,7 @@ export function wrapProse(
   layout: WrapLayout,
   {tabWidth, isName, strategy}: Surroundings
 ): string[] {
-  const ruler = createRuler(layout, tabWidth, strategy)
+  const ruler = createRuler(prose.text, layout, tabWidth, strategy)
   const isOverflow = layout.style === 'overflow'
 
   function pass(rows: Row[], at: Columns): Row[] {

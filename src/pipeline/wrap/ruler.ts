@@ -1,4 +1,4 @@
-import {advance} from '../text.js'
+import {advance, isNarrow} from '../text.js'
 import type {WrapLayout} from '../tree.js'
 import type {WrapStrategy} from './strategy.js'
 
@@ -25,13 +25,20 @@ export interface Ruler {
   fits(column: number, text: string): boolean
 }
 
+const byLength = (column: number, text: string): number => column + text.length
+
+/** @param all - The text that it is for. */
 export function createRuler(
+  all: string,
   layout: WrapLayout,
   tabWidth: number,
   strategy: WrapStrategy = {}
 ): Ruler {
-  const after = (column: number, text: string): number =>
-    advance(column, text, tabWidth) - (strategy.discount?.(text) ?? 0)
+  const after =
+    !strategy.discount && isNarrow(all)
+      ? byLength
+      : (column: number, text: string): number =>
+          advance(column, text, tabWidth) - (strategy.discount?.(text) ?? 0)
 
   return {
     layout,

@@ -41,14 +41,17 @@ const plainWord = /^[("'“‘*_]*\p{L}[\p{L}'’/-]*[)"'”’*_.,;:!?]*$/u
 
 const tokensOf = (mask: string): string[] => mask.trim().split(/[ \t]+/)
 
+const formula = /[=+*<>|&^]|\w[([]/
+
 /** Whether a row is mostly words. `a = b * (c + d)` and `f(a, b) -> c` are not. */
 export function readsAsProse({mask}: Row): boolean {
+  if (!formula.test(mask)) return true
   let lead = 0
 
   for (const token of tokensOf(mask)) {
     if (token.includes('\0')) continue
     if (plainWord.test(token)) lead += token.length > 1 ? 2 : 0
-    else lead -= /[=+*<>|&^]|\w[([]/.test(token) ? 3 : 0
+    else lead -= formula.test(token) ? 3 : 0
   }
 
   return lead >= 0

@@ -33,6 +33,8 @@ interface Paragraph {
   ruler: Ruler
   isName: IsName
   isNotes: boolean
+  /** For the rows that were asked about, whether they continue a sentence. */
+  goesOn: boolean[]
 }
 
 const lengthOf = (words: readonly Word[]): number =>
@@ -48,31 +50,50 @@ function endOfUnit({rows}: Paragraph, index: number): number {
   return index
 }
 
-const overflows = (paragraph: Paragraph, from: number, to: number): boolean =>
-  paragraph.rows
-    .slice(from, to)
-    .some(
-      ({text}, offset) =>
-        !paragraph.ruler.fits(columnOf(paragraph, from + offset), trimEnd(text))
-    )
+function overflows(paragraph: Paragraph, from: number, to: number): boolean {
+  const {rows, ruler} = paragraph
+  for (let index = from; index < to; index++)
+    if (!ruler.fits(columnOf(paragraph, index), trimEnd(rows[index]!.text)))
+      return true
+  return false
+}
 
 /** Whether the break above a row is surely one that only the width made. */
 function isSoft(paragraph: Paragraph, index: number, hang?: string): boolean {
-  const {rows, frozen, at, ruler, isName} = paragraph
-  const [above, row] = [rows[index - 1]!, rows[index]]
-  if (!row || frozen[index] || mustStayApart(above, row)) return false
+  const {rows, frozen, isName} = paragraph
+  if (index >= rows.length || frozen[index]) return false
+  const above = rows[index - 1]!
+  const row = rows[index]!
+  if (mustStayApart(above, row)) return false
   if (paragraph.isNotes && !endsOpenly(above)) return false
   const indent = indentOf(row.text)
   const keepsIndent =
     hang === undefined
       ? index === 1 || indent.length >= indentOf(above.text).length
       : indent === hang
-  const reach = ruler.after(
-    columnOf(paragraph, index - 1) + (index > 1 ? (at.movedBy ?? 0) : 0),
-    `${trimEnd(above.text)} ${wordsOf([row], true)[0]?.text}`
+  return (
+    keepsIndent &&
+    (paragraph.goesOn[index] ??= continuesSentence(
+      above,
+      row,
+      isFullAbove(paragraph, index),
+      isName
+    ))
   )
-  const isFull = reach > ruler.layout.printWidth * nearlyFull
-  return keepsIndent && continuesSentence(above, row, isFull, isName)
+}
+
+/** Whether the row above one had no room for its first word, or hardly. */
+function isFullAbove(paragraph: Paragraph, index: number): boolean {
+  const {rows, at, ruler} = paragraph
+  const start =
+    columnOf(paragraph, index - 1) + (index > 1 ? (at.movedBy ?? 0) : 0)
+  const above = trimEnd(rows[index - 1]!.text)
+  const isFull = (text: string): boolean =>
+    ruler.after(start, text) > ruler.layout.printWidth * nearlyFull
+  return (
+    isFull(above) ||
+    isFull(`${above} ${wordsOf([rows[index]!], true)[0]?.text}`)
+  )
 }
 
 /** The indentation of the lines that a row spills into. */
@@ -130,11 +151,11 @@ function spillFrom(
   paragraph: Paragraph,
   from: number,
   to: number,
+  words: Word[],
   at: Columns
 ): {rows: Row[]; end: number} {
   const {rows, ruler} = paragraph
   const own = rows.slice(from, to)
-  const words = wordsOf(own, true)
   const hang = hangOf(paragraph, from, to)
   const slot = {at, indent: indentOf(own[0]!.text), hang}
   const lines = breakWhereItHelps(words, slot, ruler)
@@ -173,9 +194,9 @@ function spillFrom(
 }
 
 /** Whether a tag's text moves below the tag. One short word is not worth a line. */
-function movesBelow(paragraph: Paragraph, to: number): boolean {
-  const {rows, at, ruler} = paragraph
-  const words = wordsOf(rows.slice(0, to), true)
+function movesBelow(paragraph: Paragraph, to: number, words: Word[]): boolean {
+  const {at, ruler} = paragraph
+  if (!at.mayStartBelow) return false
   if (words.length > 2 || isSoft(paragraph, to))
     return startsBelow(words[0]!, at, ruler)
   // A label of two words stays whole.
@@ -193,6 +214,7 @@ export function spill(
   isName: IsName
 ): Row[] {
   const frozen = frozenRows(rows, true, ruler.layout.printWidth - at.rest)
+  const goesOn: boolean[] = []
   const paragraph = {
     rows,
     frozen,
@@ -200,7 +222,8 @@ export function spill(
     ruler,
     isName,
     // The text of a tag or of a list item often goes without both.
-    isNotes: at.first === at.gutter && isNotes(rows)
+    isNotes: at.first === at.gutter && isNotes(rows),
+    goesOn
   }
   const result: Row[] = []
 
@@ -214,10 +237,11 @@ export function spill(
       trimStart(made[0]!.text) !== '' &&
       made.some(readsAsProse)
     ) {
-      const isMoved = from === 0 && movesBelow(paragraph, to)
+      const words = wordsOf(made, true)
+      const isMoved = from === 0 && movesBelow(paragraph, to, words)
       if (isMoved) result.push(emptyRow)
       const own = isMoved ? below(at, ruler) : from === 0 ? at : further(at)
-      ;({rows: made, end: to} = spillFrom(paragraph, from, to, own))
+      ;({rows: made, end: to} = spillFrom(paragraph, from, to, words, own))
     }
 
     for (const row of made) result.push(row)

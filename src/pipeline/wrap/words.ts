@@ -118,33 +118,41 @@ export function wordsOf(rows: readonly Row[], keepsPhrases: boolean): Word[] {
   if (keepsPhrases && /[[{(<]| [*+^=/] /.test(text))
     mask = holdLiterals(text, mask)
   const words: Word[] = []
+  const mayJoinLetters = /[\\\u2E80-\uFFFF]/.test(text)
   let last: Word | undefined
 
-  for (let end = 0, start = 0; ; start = end) {
-    while (isGap(mask.charCodeAt(start))) start++
-    if (start >= mask.length) return words
-    const between =
-      start - end === 1 && mask[end] !== '\t' ? ' ' : mask.slice(end, start)
-    const gap = between.includes('\n') ? ' ' : between
-    for (end = start; end < mask.length && !isGap(mask.charCodeAt(end));) end++
-    const word = {
-      text: text.slice(start, end),
-      mask: mask.slice(start, end),
-      gap
+  const spaced = mask.replace(/[\t\n]/g, ' ')
+
+  for (let start = 0, gapStart = 0; start < spaced.length;) {
+    let end = spaced.indexOf(' ', start)
+    if (end === -1) end = spaced.length
+
+    if (end > start) {
+      const isOneSpace = start - gapStart === 1 && mask[gapStart] !== '\t'
+      const between = isOneSpace ? ' ' : mask.slice(gapStart, start)
+      const gap = isOneSpace || between.includes('\n') ? ' ' : between
+      const own = text.slice(start, end)
+      const ownMask = mask.slice(start, end)
+      const isPlain =
+        !mayJoinLetters && words.length > 1 && isLetter(text.charCodeAt(start))
+
+      if (
+        last &&
+        !isPlain &&
+        (mustJoin(last.text, own, words.length === 1) ||
+          (keepsPhrases && isChanceSpace(last.text, own)))
+      ) {
+        last.text += gap + own
+        last.mask += gap + ownMask
+      } else {
+        words.push((last = {text: own, mask: ownMask, gap}))
+      }
+
+      gapStart = end
     }
 
-    if (
-      last &&
-      (mustJoin(last.text, word.text, words.length === 1) ||
-        (keepsPhrases && isChanceSpace(last.text, word.text)))
-    ) {
-      last.text += gap + word.text
-      last.mask += gap + word.mask
-    } else {
-      words.push((last = word))
-    }
+    start = end + 1
   }
-}
 
-const isGap = (code: number): boolean =>
-  code === 32 || code === 10 || code === 9
+  return words
+}
