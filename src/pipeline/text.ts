@@ -11,7 +11,11 @@ function isSpaceAt(text: string, index: number): boolean {
 
 /** The index of the first character, from `start` on, that is no space. */
 export function skipSpace(text: string, start = 0): number {
-  while (start < text.length && isSpaceAt(text, start)) start++
+  for (const {length} = text; start < length; start++) {
+    const code = text.charCodeAt(start)
+    if (code !== 32 && code !== 9) break
+  }
+
   return start
 }
 

@@ -10,11 +10,10 @@ import {copyNode} from './copy.js'
 import {readFrame} from './gutter.js'
 import type {Line} from './lines.js'
 
-/** A section as it was read, and the copy of it that plugins edit. */
+/** A section as it was read. */
 export interface ReadPart extends Omit<Reading, 'frame'> {
   start: number
   end: number
-  node: Section
 }
 
 /** The lines of one section. */
@@ -23,6 +22,8 @@ export interface Part {
   /** The line breaks since the section before. The first has none. */
   breaks: number
   read: ReadPart | undefined
+  /** The copy that plugins edit, once one has asked for it. */
+  node: Section | undefined
 }
 
 /** A well-framed comment, split at its tags. */
@@ -49,14 +50,21 @@ export function splitIntoParts(
 ): Part[] {
   const {lines} = readFrame(comment, start)
   const parts: Part[] = []
-  let [from, last, breaks] = [0, 0, 0]
+  let from = 0
+  let last = 0
+  let breaks = 0
 
   for (let index = 1; index <= lines.length; index++) {
     const text = index < lines.length ? lines[index]!.text : '@'
     if (text === '') continue
 
     if (text[0] === '@') {
-      parts.push({lines: lines.slice(from, last + 1), breaks, read: undefined})
+      parts.push({
+        lines: lines.slice(from, last + 1),
+        breaks,
+        read: undefined,
+        node: undefined
+      })
       from = index
       breaks = index - last
     }
@@ -75,12 +83,17 @@ export function readPart(part: Part, dialect: Dialect): ReadPart {
   if (section.type === 'blockTag' && breaks > 0)
     section.spacing!.linesBefore = breaks
   const {start, end} = section.position!
-
   return (part.read = {
     start: start.offset!,
     end: end.offset!,
     sections,
-    bodies,
-    node: copyNode(section) as Section
+    bodies
   })
 }
+
+export const editPart = (part: Part, dialect: Dialect): Section =>
+  (part.node ??= copyNode(readPart(part, dialect).sections[0]!) as Section)
+
+/** The section as it is now, which must not be changed. */
+export const sectionOf = (part: Part, dialect: Dialect): Section =>
+  part.node ?? readPart(part, dialect).sections[0]!

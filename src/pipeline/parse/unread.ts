@@ -3,7 +3,7 @@ import {isExtended, type Dialect} from '../settings.js'
 import type {AnyNode, DocComment, Root, Section} from '../tree.js'
 import {textOf} from './lines.js'
 import {originalsOf, originalsOfRoot, type Original} from './original.js'
-import {entangling, readPart, type Parted} from './parts.js'
+import {editPart, entangling, type Parted} from './parts.js'
 import {keepsTidy, type Fit} from './tidy.js'
 
 // Most comments are well framed and of no interest to any plugin. Such a comment
@@ -101,8 +101,8 @@ export function attachComments(
 
     // A plugin may hold these sections, and may have changed them.
     parted.get(index)?.parts.forEach((part, at) => {
-      if (part.read && whole.node.children[at])
-        whole.node.children[at] = part.read.node
+      if (part.node && whole.node.children[at])
+        whole.node.children[at] = part.node
     })
 
     parted.delete(index)
@@ -190,10 +190,10 @@ export function excerptsThatMayMatter(
 
     for (const part of parts) {
       if (
-        part.read ||
+        part.node ||
         (isWanted && mayMatter(part.lines.map(textOf).join('\n')))
       )
-        children.push(readPart(part, deferred!.dialect).node)
+        children.push(editPart(part, deferred!.dialect))
     }
 
     return {indent, fixedLines, children}

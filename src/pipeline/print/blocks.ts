@@ -4,12 +4,18 @@ import {advance, indentOf, isBlank, trimStart} from '../text.js'
 import type {AnyNode, WrapLayout} from '../tree.js'
 import {proseOfHtml} from '../wrap/html.js'
 import {wrapProse} from '../wrap/index.js'
-import {concat, loose, outdent, type Prose} from '../wrap/prose.js'
+import {outdent, type Prose} from '../wrap/prose.js'
 import type {Columns} from '../wrap/ruler.js'
 import {printCode} from './code.js'
 import {sameFields, sameNode} from './compare.js'
 import {startOfRemark} from './lazy-lines.js'
-import {bulletOf, copyBlock, lastLineOf, type Origin} from './origins.js'
+import {
+  bulletOf,
+  copyBlock,
+  lastLineOf,
+  linesOf,
+  type Origin
+} from './origins.js'
 import {printPhrasing} from './phrasing.js'
 import type {Margin, Printer} from './printer.js'
 import {serialize} from './serialize.js'
@@ -85,20 +91,25 @@ function printSiblings(
   return lines
 }
 
-export const printBlocks = (
+export function printBlocks(
   parent: AnyNode,
   margin: Margin,
   printer: Printer,
   blankLines = 1
-): string[] =>
-  printSiblings(parent, margin, printer, blankLines, (node, origin, margin) =>
+): string[] {
+  const printOne: PrintOne = (node, origin, margin) =>
     printBlock(
       node,
       origin,
       margin,
       margin.keepFirstBlock ? {...printer, wrap: undefined} : printer
     )
-  )
+  const children = parent.children!
+
+  return children.length === 1
+    ? printOne(children[0]!, printer.findOrigin(children[0]!), margin, 0)
+    : printSiblings(parent, margin, printer, blankLines, printOne)
+}
 
 function printBlock(
   node: AnyNode,
@@ -141,19 +152,20 @@ export function mayRewrap(
   if (!wrap) return false
   if (margin.movedBy) return true
 
-  return (
-    // Filling changes a line that fits only by its spaces.
-    (wrap.style === 'fill' &&
-      (lines.length > 1 || /^ |\t| {2}| $/.test(lines[0]!))) ||
-    lines.some(
-      (line, index) =>
-        advance(
-          index === 0 ? margin.first : margin.rest,
-          line,
-          dialect.tabWidth
-        ) > wrap.printWidth
-    )
+  // Filling changes a line that fits only by its spaces.
+  if (
+    wrap.style === 'fill' &&
+    (lines.length > 1 || /^ |\t| {2}| $/.test(lines[0]!))
   )
+    return true
+
+  for (let index = 0; index < lines.length; index++) {
+    const start = index === 0 ? margin.first : margin.rest
+    if (advance(start, lines[index]!, dialect.tabWidth) > wrap.printWidth)
+      return true
+  }
+
+  return false
 }
 
 function printParagraph(
@@ -163,15 +175,16 @@ function printParagraph(
   printer: Printer
 ): string[] {
   const {text, mask} = printPhrasing(node, printer)
-  const start = /^[ \t\n]*/.exec(text)![0].length
-  if (start === text.length) return []
+  const start = text.search(/[^ \t\n]/)
+  if (start === -1) return []
   const end = text.endsWith('\n') ? -1 : undefined
   const keepsIndent =
     !margin.isOnTagLine && !margin.opensItem && margin.first === margin.rest
-  let prose = concat([
-    loose(origin && keepsIndent ? indentOf(copyBlock(origin)[0]!) : ''),
-    {text: text.slice(start, end), mask: mask.slice(start, end)}
-  ])
+  const indent = origin && keepsIndent ? indentOf(linesOf(origin)[0]!.text) : ''
+  let prose = {
+    text: indent + text.slice(start, end),
+    mask: indent + mask.slice(start, end)
+  }
   if (margin.inset) prose = outdent(prose, margin.inset)
   const lines = prose.text.split('\n')
   if (

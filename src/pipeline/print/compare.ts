@@ -48,7 +48,8 @@ const sameSpacing = (a: TagSpacing = {}, b: TagSpacing = {}): boolean =>
 /** The commonest nodes are compared field by field, which is much faster. */
 function sameContent(a: AnyNode, b: AnyNode): boolean {
   if (a.type !== b.type) return false
-  if (a.type === 'text') return (a as Text).value === (b as Text).value
+  if (a.type === 'text' || a.type === 'inlineCode')
+    return (a as Text).value === (b as Text).value
   if (a.type === 'blockTag') return sameHead(a as BlockTag, b as BlockTag)
   return (
     a.type === 'paragraph' ||
@@ -74,29 +75,31 @@ export const sameMeaning = (a: AnyNode, b: AnyNode): boolean =>
 
 /** Most nodes that mean the same differ at most in where their lines break. */
 function isAlike(a: AnyNode, b: AnyNode): boolean {
-  const [ours, theirs] = [a.children ?? none, b.children ?? none]
+  const ours = a.children ?? none
+  const theirs = b.children ?? none
   if (ours.length !== theirs.length) return false
 
   if (a.type === 'text' && b.type === 'text') {
-    const [one, other] = [(a as Text).value, (b as Text).value]
+    const one = (a as Text).value
+    const other = (b as Text).value
     return (
       one === other || one.replaceAll('\n', ' ') === other.replaceAll('\n', ' ')
     )
   }
 
-  return (
-    sameContent(a, b) &&
-    ours.every((child, index) => isAlike(child, theirs[index]!))
-  )
+  for (let index = 0; index < ours.length; index++)
+    if (!isAlike(ours[index]!, theirs[index]!)) return false
+  return sameContent(a, b)
 }
 
 const none: AnyNode[] = []
 
 /** Whether a node is as it was read. One that lost its position is not. */
 export const sameNode = (node: AnyNode, original: AnyNode): boolean =>
-  node.position?.start.offset === original.position?.start.offset &&
-  sameFields(node, original) &&
-  sameNodes(node.children ?? none, original.children ?? none)
+  node === original ||
+  (node.position?.start.offset === original.position?.start.offset &&
+    sameFields(node, original) &&
+    sameNodes(node.children ?? none, original.children ?? none))
 
 export function sameNodes(nodes: AnyNode[], originals: AnyNode[]): boolean {
   if (nodes.length !== originals.length) return false

@@ -1,5 +1,6 @@
 // A tag's hang is the indentation of its lines after the first.
 import type {TagTable} from '../tags.js'
+import {lastAtMost} from '../text.js'
 import type {BlockTag, Section, Source} from '../tree.js'
 
 /** Under the first word of the tag's text, wherever that is. */
@@ -16,6 +17,7 @@ export const ownHang = ({spacing}: BlockTag): Hang | undefined =>
 
 /** Each hang once, the commonest first. */
 function byFrequency(hangs: Hang[]): Hang[] {
+  if (hangs.length < 2) return hangs
   const counts = new Map<Hang, number>()
   for (const hang of hangs) counts.set(hang, (counts.get(hang) ?? 0) + 1)
   return [...counts.keys()].sort((a, b) => counts.get(b)! - counts.get(a)!)
@@ -47,20 +49,22 @@ const wrappedTag = /\* (@(\w+) .*)\r?\n[ \t]*\* ( *)(?=[\p{L}(`])/gu
 
 const leastWrapped = 50
 
+const startOf = (range: [number, number]): number => range[0]
+
 /** The hangs of a file's tags, told from its text, since most comments are unread. */
 export function hangsOfFile({text, comments}: Source, tags: TagTable): Hang[] {
   const hangs: Hang[] = []
 
-  for (const [start, end] of comments) {
-    for (const match of text.slice(start, end).matchAll(wrappedTag)) {
-      const [, line = '', tag = '', hang = ''] = match
-      // An open brace is a type that goes on below.
-      if (!takesHang(tag, tags) || /\{[^}]*$/.test(line)) continue
-      // Below `@callback Name` or another short line, text starts anew.
-      if (line.length < leastWrapped) continue
-      const isUnderWord = /^ (?:[^ {]|\{@)/.test(line.slice(hang.length - 1))
-      hangs.push(hang.length > 4 && isUnderWord ? aligned : hang)
-    }
+  for (const match of text.matchAll(wrappedTag)) {
+    const [whole, line = '', tag = '', hang = ''] = match
+    // Below `@callback Name` or another short line, text starts anew.
+    if (line.length < leastWrapped) continue
+    const comment = comments[lastAtMost(comments, match.index, startOf)]
+    if (!comment || comment[1] <= match.index + whole.length) continue
+    // An open brace is a type that goes on below.
+    if (!takesHang(tag, tags) || /\{[^}]*$/.test(line)) continue
+    const isUnderWord = /^ (?:[^ {]|\{@)/.test(line.slice(hang.length - 1))
+    hangs.push(hang.length > 4 && isUnderWord ? aligned : hang)
   }
 
   return byFrequency(hangs)

@@ -37,7 +37,7 @@ export function originFinderOf(originals: Read[]): FindOrigin {
   return finder
 }
 
-export function createOriginFinder(originals: Read[]): FindOrigin {
+function createOriginFinder(originals: Read[]): FindOrigin {
   let original: Read | undefined
   let index: Index | undefined
   const indexes = new Map<Read, Index>()
@@ -67,6 +67,34 @@ export function createOriginFinder(originals: Read[]): FindOrigin {
           origin.node.type === type &&
           origin.position.end.offset === position!.end.offset
       )
+  }
+}
+
+/** The same for one section that was read on its own. It tells of a node from elsewhere. */
+export function createOwnFinder(read: Read, onForeign: () => void): FindOrigin {
+  const children = read.sections[0]!.children!
+  const node = children[0]
+  const lines = read.bodies[0]!
+  // Mostly a lone paragraph is all that is asked for, and it takes no index.
+  const lone: Origin | undefined =
+    children.length === 1 && node!.type === 'paragraph'
+      ? {
+          node: node!,
+          position: node!.position!,
+          lines,
+          inner: lines,
+          previous: undefined
+        }
+      : undefined
+  let find: FindOrigin | undefined
+
+  return function (wanted) {
+    if (!wanted.position) return undefined
+    if (wanted.type === 'paragraph' && wanted.position === lone?.position)
+      return lone
+    const origin = (find ??= createOriginFinder([read]))(wanted)
+    if (!origin) onForeign()
+    return origin
   }
 }
 

@@ -2,18 +2,22 @@
 // `printComment` would. Whatever is in doubt is left to that.
 import {anyOf} from '../../patterns.js'
 import {textOf} from '../parse/lines.js'
-import {entangling, readPart, type Part, type Parted} from '../parse/parts.js'
+import {
+  entangling,
+  readPart,
+  sectionOf,
+  type Part,
+  type Parted
+} from '../parse/parts.js'
 import {advance} from '../text.js'
 import type {BlockTag, Layout, Section} from '../tree.js'
-import {mayRewrap, printBlocks, sameLines} from './blocks.js'
+import {mayRewrap, printBlocks} from './blocks.js'
 import {sameNode} from './compare.js'
 import {crowdsFrame, frameOnOneLine} from './frame.js'
-import {createOriginFinder, type FindOrigin} from './origins.js'
-import type {Printer} from './printer.js'
+import {createOwnFinder} from './origins.js'
+import type {Margin, Printer} from './printer.js'
 import {printTag} from './tag.js'
-import {readsBackAs} from './verify.js'
-
-type FilePrinter = Pick<Printer, 'dialect' | 'habits'>
+import {isOnlyRewrapped, readsBackAs} from './verify.js'
 
 /** Printed lines with any of these change the frame, or the sections around them. */
 const spillsOver = anyOf([
@@ -23,92 +27,92 @@ const spillsOver = anyOf([
   /\n@/
 ])
 
-/** The lines of a section, which are its old ones unless a plugin or wrapping has work there. */
-function printPart(
-  part: Part,
-  {parts}: Parted,
-  gutter: number,
-  printer: Printer
-): string[] | undefined {
-  const {dialect} = printer
-  const old = part.lines.map(textOf)
-  const margin = {first: gutter, rest: gutter, gutter}
-  const isChanged =
-    part.read && !sameNode(part.read.node, part.read.sections[0]!)
-  if (!isChanged && !mayRewrap(old, margin, printer)) return old
-  const read = readPart(part, dialect)
-  const {node} = read
-  if (!isChanged && node.children.length === 0) return old
-
-  const findOwn = createOriginFinder([read])
-  let isMixed = false
-  const findOrigin: FindOrigin = (child) => {
-    const origin = findOwn(child)
-    isMixed ||= !origin && child.position !== undefined
-    return origin
-  }
-
-  const siblings = (leastLines: number): Section[] =>
-    parts
-      .filter((other) => other.read ?? other.lines.length >= leastLines)
-      .map((other) => readPart(other, dialect).node)
-
-  const own = {...printer, findOrigin}
-  if (node.type === 'blockTag' && hasMoved(node, part)) return undefined
-  const lines =
-    node.type === 'blockTag'
-      ? printTag(node, {gutter, lead: '', siblings}, own)
-      : printBlocks(node, margin, own)
-  if (isMixed) return undefined
-  if (!isChanged && sameLines(lines, old)) return old
-  const text = lines.join('\n')
-
-  return spillsOver.test(text) ||
-    entangling.test(text) ||
-    !readsBackAs(lines, node, dialect)
-    ? undefined
-    : lines
-}
-
 const hasMoved = ({spacing}: BlockTag, {breaks}: Part): boolean =>
   Boolean(spacing?.indent) || (breaks > 0 && spacing?.linesBefore !== breaks)
 
-const isRead = ({read}: Part): boolean => read !== undefined
+/** The lines of a section, which are its old ones unless a plugin or wrapping has work there. */
+function printPart(
+  part: Part,
+  parts: Part[],
+  margin: Margin,
+  printer: Printer
+): string[] | undefined {
+  const old = part.lines.map(textOf)
+  const isChanged =
+    part.node !== undefined && !sameNode(part.node, part.read!.sections[0]!)
+  return isChanged || mayRewrap(old, margin, printer)
+    ? reprint(part, {parts, old, isChanged}, margin, printer)
+    : old
+}
+
+function reprint(
+  part: Part,
+  {parts, old, isChanged}: {parts: Part[]; old: string[]; isChanged: boolean},
+  margin: Margin,
+  printer: Printer
+): string[] | undefined {
+  const {dialect} = printer
+  const read = readPart(part, dialect)
+  const node = isChanged ? part.node! : read.sections[0]!
+  if (!isChanged && node.children.length === 0) return old
+  if (isChanged && node.type === 'blockTag' && hasMoved(node, part))
+    return undefined
+
+  let isMixed = false
+  printer.findOrigin = createOwnFinder(read, () => (isMixed = true))
+
+  const siblings = (leastLines: number): Section[] =>
+    parts
+      .filter((other) => other.node ?? other.lines.length >= leastLines)
+      .map((other) => sectionOf(other, dialect))
+
+  const lines =
+    node.type === 'blockTag'
+      ? printTag(node, {gutter: margin.gutter, lead: '', siblings}, printer)
+      : printBlocks(node, margin, printer)
+  const text = lines.join('\n')
+  if (isMixed || spillsOver.test(text) || entangling.test(text))
+    return undefined
+
+  return (!isChanged && isOnlyRewrapped(node, old.join('\n'), text)) ||
+    readsBackAs(lines, node, dialect)
+    ? lines
+    : undefined
+}
+
+const isEdited = ({node}: Part): boolean => node !== undefined
+const noOrigin = (): undefined => undefined
 
 /** The text of a comment, or nothing if it has to be printed whole. */
 export function printParts(
-  comment: Parted,
+  {text, indent, fixedLines, parts}: Parted,
   layout: Layout,
   lineEnding: string,
-  file: FilePrinter
+  {dialect, habits}: Pick<Printer, 'dialect' | 'habits'>
 ): string | undefined {
-  const {text, indent, fixedLines, parts} = comment
-  const {dialect, habits} = file
-  if (fixedLines && !parts.some(isRead)) return text
+  if (fixedLines && !parts.some(isEdited)) return text
   const wrap = fixedLines ? undefined : layout.wrap
   const isSingle = text[3] === ' '
+  const star = `${lineEnding}${indent} *`
   if (wrap && dialect.wrapStrategyOf?.(wrap)?.keepsComment) return undefined
-  if (
-    !isSingle &&
-    (fixedLines || !text.startsWith(`${lineEnding}${indent} `, 3))
-  )
+  if (!isSingle && (fixedLines || !text.startsWith(star, '/**'.length)))
     return undefined
 
-  const star = `${lineEnding}${indent} *`
   const gutter = advance(0, `${indent} * `, dialect.tabWidth)
+  const margin = {first: gutter, rest: gutter, gutter}
   const printer: Printer = {
     dialect,
     habits,
-    findOrigin: () => undefined,
+    findOrigin: noOrigin,
     wrap,
     escaping: 'least',
     rewrapped: 0
   }
-
   let result = '/**'
 
-  for (const part of parts) {
-    const lines = printPart(part, comment, gutter, printer)
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index]!
+    const lines = printPart(part, parts, margin, printer)
     if (!lines) return undefined
 
     if (isSingle) {
@@ -117,7 +121,7 @@ export function printParts(
         lines.length > 1 ||
         (wrap &&
           crowdsFrame(end, wrap.printWidth) &&
-          readPart(part, dialect).node.children.length > 0)
+          sectionOf(part, dialect).children.length > 0)
       if (!mayGrow) return frameOnOneLine(lines)
       if (!wrap || habits.hasWideGutter()) return undefined
       // Two more lines are worth it only if the text then fits.
@@ -126,7 +130,8 @@ export function printParts(
     }
 
     if (part.breaks > 1) result += star.repeat(part.breaks - 1)
-    for (const line of lines) result += line ? `${star} ${line}` : star
+    for (let row = 0; row < lines.length; row++)
+      result += lines[row] ? `${star} ${lines[row]}` : star
   }
 
   return `${result}${star}/`

@@ -33,6 +33,13 @@ export function copyProse(
   origin: Origin,
   printer: Pick<Printer, 'wrap'>
 ): Prose {
+  const {children} = origin.node
+  if (
+    children?.length === 1 &&
+    children[0]!.type === 'text' &&
+    mayBreak(origin.node.type, printer)
+  )
+    return loose(copyNode(origin))
   const parts: Prose[] = []
   let at = origin.position.start
 

@@ -121,9 +121,9 @@ function printWithHang(
   const body =
     tag.value?.split(/\r\n?|\n/) ??
     printBlocksOf(headed, rest, movedBy, printer)
-  const [opening = '', ...following] = breaks
-    ? [...breaks.split('\n').slice(1), ...body]
-    : body
+  const all = breaks ? [...breaks.split('\n').slice(1), ...body] : body
+  const opening = all[0] ?? ''
+  const following = all.slice(1)
   const first =
     tag.children[0]?.type === 'paragraph' ? trimStart(opening) : opening
   const shared = tag.value === undefined ? spareIndent(following) : 0
@@ -137,11 +137,10 @@ function printWithHang(
   if (tag.value === undefined && !isAligned && wouldMakeCode(hang, below))
     return printWithHang(headed, plainHang, printer)
 
-  return [
-    ...above,
+  return above.concat(
     first ? last + first : trimEnd(last),
-    ...below.map((line) => line && hang + line)
-  ]
+    below.map((line) => line && hang + line)
+  )
 }
 
 /** Whether a hang of four spaces would turn a paragraph after a blank line into code. */
@@ -150,7 +149,7 @@ const wouldMakeCode = (hang: string, below: string[]): boolean =>
   indentMeansCode(below) &&
   !below.find(Boolean)?.startsWith('    ')
 
-/** The hangs for a tag that has none, the best first. */
+/** The hangs for a tag that has none, the best first, up to a shallow one. */
 function usualHangs(
   {tag, gutter, breaks}: Headed,
   siblings: Place['siblings'],
@@ -164,10 +163,12 @@ function usualHangs(
     other.type === 'blockTag' &&
     other.children.length > 0 &&
     wrap.printWidth - gutter - printHead(other).length <= ampleRoom
+  const ofComment = hangsOfComment(siblings(2), tags)
+  if (ofComment.some(isShallow)) return ofComment
   const ofFile = habits
     .hangs()
     .filter((hang) => isShallow(hang) || !siblings(1).some(isCramped))
-  return [...hangsOfComment(siblings(2), tags), ...ofFile, given]
+  return ofComment.concat(ofFile, given)
 }
 
 /** Deeper than this, a hang lines text up with something, at the cost of room. */
@@ -195,7 +196,7 @@ export function printTag(
 
   const headed = headedBy(head, tag, gutter, printer)
   const line = loneLineOf(headed, printer)
-  if (line) return [...headed.above, headed.last + line]
+  if (line) return headed.above.concat(headed.last + line)
 
   const own = headed.breaks ? tag.spacing?.hang : ownHang(tag)
   const usual = (): Hang[] => usualHangs(headed, siblings, printer)
@@ -230,6 +231,8 @@ function loneLineOf(
   )
     return undefined
   const origin = printer.findOrigin(node)
+  if (origin?.position.start.line !== origin?.position.end.line)
+    return undefined
   const lines = origin && sameNode(node, origin.node) ? copyBlock(origin) : []
   const first = advance(gutter, last, printer.dialect.tabWidth)
 

@@ -20,10 +20,11 @@ const mostPasses = 4
 /** Without these, and without `keepBreaks`, no new break is one that is kept. */
 const mayKeepBreak = /[<\\|~$\u2500-\uFFFF]|```|:::|\[!|!!!|\?\?\?|\+--|--\+/
 
-function withoutHang([first, ...rest]: Row[]): Row[] {
+function withoutHang(rows: Row[]): Row[] {
+  const rest = rows.slice(1)
   const {length} = commonIndent(rest.map(({text}) => text))
-  if (length === 0) return [first!, ...rest]
-  return [first!, ...rest.map((row) => ({...row, ...slice(row, length)}))]
+  if (length === 0) return rows
+  return [rows[0]!, ...rest.map((row) => ({...row, ...slice(row, length)}))]
 }
 
 const sameRows = (a: Row[], b: Row[]): boolean =>

@@ -15,10 +15,12 @@ export const loose = (text: string): Prose => ({
 
 export const whole = (text: string): Prose => ({
   text,
-  mask: text
-    .split('\n')
-    .map((line) => held.repeat(line.length))
-    .join(heldBreak)
+  mask: text.includes('\n')
+    ? text
+        .split('\n')
+        .map((line) => held.repeat(line.length))
+        .join(heldBreak)
+    : held.repeat(text.length)
 })
 
 export function concat(parts: readonly Prose[]): Prose {
@@ -53,7 +55,11 @@ export function rowsOf(prose: Prose): Row[] {
 
   return prose.text.split('\n').map((text) => {
     const mask = prose.mask.slice(start, start + text.length)
-    const row = {text, mask, continues: prose.mask[start - 1] === heldBreak}
+    const row = {
+      text,
+      mask,
+      continues: start > 0 && prose.mask[start - 1] === heldBreak
+    }
     start += text.length + 1
     return row
   })

@@ -1,18 +1,22 @@
 // Rows that are no prose: they are neither broken nor joined.
+import {anyOf} from '../../patterns.js'
 import {trimStart} from '../text.js'
 import {looksLikeCode} from './code-lines.js'
 import type {Row} from './prose.js'
 
 /** What any preset keeps, since a renderer or a reader needs its lines. */
-const structures = [
+const structure = anyOf([
   /[\u2500-\u259F]|\+--|--\+/, // ┌──┐ and +--+
   /^[ \t]*\|/ // | a | b |
-]
+])
 
-const drawings = [
-  /[-=_~*#]{4,}/, // a ----> b
-  /^[^\p{L}\p{N}\0]+$/u // / \
-]
+const drawing = anyOf(
+  [
+    /[-=_~*#]{4,}/, // a ----> b
+    /^[^\p{L}\p{N}\0]+$/u // / \
+  ],
+  'u'
+)
 
 const fenceLike = /```|~~~|^[ \t]*(?:\$\$|:::|\[![A-Za-z]+\])/
 const loneHtmlTag = /^[ \t]*<\/?\w[^<>]*>[ \t]*$/
@@ -32,7 +36,6 @@ const gapEnds = (row: Row | undefined, gap: RegExp): number[] =>
 
 /** Whether a row stands in columns, by its own gaps or those of a neighbour. */
 function isColumn(row: Row, neighbours: Array<Row | undefined>): boolean {
-  if (!hasGap(row) && !neighbours.some(hasGap)) return false
   if (gapEnds(row, wideGap).length > 0) return true
   const doubles = gapEnds(row, doubleGap)
 
@@ -49,17 +52,21 @@ function isColumn(row: Row, neighbours: Array<Row | undefined>): boolean {
 /** No line of code or of a drawing is this long, and the patterns are not linear. */
 const longestShape = 400
 
-function isShape(rows: Row[], index: number, keepBreaks: boolean): boolean {
+function isShape(
+  rows: Row[],
+  index: number,
+  keepBreaks: boolean,
+  hasGaps: boolean
+): boolean {
   const row = rows[index]!
   const {text, mask} = row
   if (text.length > longestShape) return false
-  if (fenceLike.test(text) || structures.some((shape) => shape.test(mask)))
-    return true
+  if (fenceLike.test(text) || structure.test(mask)) return true
 
   return (
     keepBreaks &&
-    (drawings.some((shape) => shape.test(mask)) ||
-      isColumn(row, [rows[index - 1], rows[index + 1]]) ||
+    (drawing.test(mask) ||
+      (hasGaps && isColumn(row, [rows[index - 1], rows[index + 1]])) ||
       looksLikeCode(mask) ||
       loneHtmlTag.test(text))
   )
@@ -113,7 +120,10 @@ export function frozenRows(
   keepBreaks: boolean,
   room: number
 ): boolean[] {
-  const frozen = rows.map((_, index) => isShape(rows, index, keepBreaks))
+  const hasGaps = keepBreaks && rows.some(hasGap)
+  const frozen = rows.map((_, index) =>
+    isShape(rows, index, keepBreaks, hasGaps)
+  )
   if (rows.some(({mask}) => /\$\$|!!!|\?\?\?/.test(mask)))
     freezeForeignBlocks(rows, frozen)
   if (rows.some(({continues}) => continues)) freezeLongParts(rows, frozen, room)

@@ -139,8 +139,9 @@ function breakWhereItHelps(words: Word[], slot: Slot, ruler: Ruler): Word[][] {
 
 /** Gives a lone short word on the last line the company of the word before it. */
 function adoptOrphan(lines: Word[][], slot: Slot, {fits}: Ruler): void {
-  const [above, last] = lines.slice(-2)
-  if (!above || above.length < 3 || last?.length !== 1) return
+  const last = lines.at(-1)!
+  const above = lines.at(-2)
+  if (!above || above.length < 3 || last.length !== 1) return
   const pair = rowOf(slot.hang, [above.at(-1)!, ...last])
   if (lengthOf(last) <= stub && fits(slot.at.rest, pair.text))
     last.unshift(above.pop()!)
