@@ -53,6 +53,12 @@ async function exportsOf(entries) {
   return (entry) => metafile.outputs[`${entry}.js`].exports
 }
 
+const loaderForModules = `import {createRequire} from 'node:module'
+// The bundle requires it, which fails while someone else is importing it.
+import 'vfile-message'
+export const {load, runWorker} = createRequire(import.meta.url)('./load.cjs')
+`
+
 function facadeOf(entry, names) {
   const loader = path.posix.relative(path.posix.dirname(entry), 'load.js')
   const named = names.filter((name) => name !== 'default')
@@ -98,19 +104,20 @@ var module = {};`
   await build({
     ...common,
     entryPoints: ['src/loader/index.ts'],
-    outfile: 'dist/load.js',
-    format: 'esm',
-    // The bundle requires it, which fails while someone else is importing it.
-    banner: {js: 'import "vfile-message";'},
-    define: {BUNDLE_HASH: `"${hash}"`}
+    outfile: 'dist/load.cjs',
+    banner: {
+      js: 'const loaderUrl = require("node:url").pathToFileURL(__filename).href;'
+    },
+    define: {'import.meta.url': 'loaderUrl', BUNDLE_HASH: `"${hash}"`}
   })
+  write('dist/load.js', loaderForModules)
 
   const namesOf = await exportsOf(published)
   for (const entry of published)
     write(`dist/${entry}.js`, facadeOf(entry, namesOf(entry)))
   write(
     'dist/worker.js',
-    "import {loadCompiled} from './load.js'\nawait loadCompiled('src/cli/worker').work()\n"
+    "import {runWorker} from './load.js'\nawait runWorker()\n"
   )
 
   return metafile.inputs

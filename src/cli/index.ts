@@ -1,8 +1,9 @@
-import {startSpareWorker} from './spare-worker.js'
+import {main} from './main.js'
+import type {Spare} from './spare-worker.js'
+import {offerWorker} from './workers.js'
 
-export async function start(args: string[]): Promise<void> {
-  startSpareWorker(args)
-  const {main} = await import('./main.js')
+export async function start(args: string[], spare: Spare): Promise<void> {
+  offerWorker(spare)
   const code = await main(args)
   // A plugin that failed late may have set it.
   process.exitCode ||= code

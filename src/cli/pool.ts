@@ -7,7 +7,6 @@ import {statOf} from './find-files.js'
 import type {Flags} from './flags.js'
 import {hasMemoryCap} from './memory-cap.js'
 import type {Projects} from './project.js'
-import {takeWorker} from './spare-worker.js'
 import {handleEvent, type PluginEvent} from './supervise.js'
 import {
   emptyResult,
@@ -17,6 +16,7 @@ import {
   type Result
 } from './task.js'
 import {tuneEngine} from './tune-engine.js'
+import {takeWorker} from './workers.js'
 
 export interface WorkerData {
   flags: Flags

@@ -1,11 +1,7 @@
 // Compiling the bundle takes longer than formatting a file, so its bytecode is kept.
-import type * as Fs from 'node:fs'
-import {createRequire} from 'node:module'
+import fs from 'node:fs'
 import path from 'node:path'
 import {Script} from 'node:vm'
-
-/** An `import` of it would load streams and promises too. */
-const fs = createRequire(import.meta.url)('node:fs') as typeof Fs
 
 /** Set by the build. */
 declare const BUNDLE_HASH: string

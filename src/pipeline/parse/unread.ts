@@ -23,7 +23,7 @@ interface Comments {
   entries: Array<ReadComment | string>
   /** Those that waited although a line may be too long. */
   long: number[]
-  /** The unread ones of which sections may have been read. */
+  /** The unread ones of which plugins may hold sections. */
   parted: Map<number, Parted>
   read(index: number): ReadComment
   /** Splits an unread comment, unless it has to be read whole. */
@@ -113,9 +113,7 @@ export function attachComments(
     const entry = entries[index]!
     if (parted.has(index)) return parted.get(index)
     if (typeof entry !== 'string' || entangling.test(entry)) return undefined
-    const comment = from.split(index)
-    if (comment) parted.set(index, comment)
-    return comment
+    return from.split(index)
   }
 
   const comments: Comments = {dialect, entries, long, parted, read, split}
@@ -204,6 +202,7 @@ export function excerptsThatMayMatter(
     const isWanted = mayMatter(entry)
     if (!isWanted && !deferred.parted.has(index)) return
     const comment = deferred.split(index)
+    if (comment) deferred.parted.set(index, comment)
     excerpts.push(
       (comment && withinLimits(() => excerptOf(comment, isWanted))) ??
         deferred.read(index).node
@@ -217,7 +216,7 @@ export function excerptsThatMayMatter(
 export interface ToPrint {
   nodes: DocComment[]
   originals: Original[]
-  /** The comments that were printed by their parts. */
+  /** The other comments, of which plugins may have changed sections. */
   parted: Parted[]
 }
 
@@ -238,11 +237,11 @@ export function commentsToPrint(
     return {nodes, originals: originalsOf(root, dialect), parted: []}
   }
 
-  for (const index of deferred.long)
-    if (!deferred.split(index)) deferred.read(index)
-
-  for (const [index, comment] of deferred.parted)
-    if (!withinLimits(() => printParts(comment))) deferred.read(index)
+  for (const index of new Set([...deferred.parted.keys(), ...deferred.long])) {
+    const comment = deferred.split(index)
+    if (!comment || !withinLimits(() => printParts(comment)))
+      deferred.read(index)
+  }
 
   const read = deferred.entries.filter((entry) => typeof entry !== 'string')
 
