@@ -6,14 +6,14 @@ type Tuning = [flag: string, undo: string]
 
 // By default garbage may grow to three times what is in use, in each thread.
 const forAll: Tuning[] = [
-  ['--heap-growing-percent=30', '--heap-growing-percent=0']
+  ['--heap-growing-percent=100', '--heap-growing-percent=0']
 ]
 
 // The optimizing compiler of Node 20 has no middle tier, and takes more in a
 // run of seconds than it gives back. So it waits for hotter code, and inlines none.
 const forNode20: Tuning[] = [
   ['--no-turbo-inlining', '--turbo-inlining'],
-  ['--interrupt-budget=1000000', '--interrupt-budget=67584']
+  ['--interrupt-budget=2500000', '--interrupt-budget=67584']
 ]
 
 // Every core has a thread of ours already.

@@ -7,7 +7,7 @@ import {indentAt, placementOf, type Placement} from '../source/placement.js'
 import type {DocComment, Root, Source} from '../tree.js'
 import {readComment, type Reading} from './comment.js'
 import {readFrame} from './gutter.js'
-import {splitIntoParts, type Parted} from './parts.js'
+import {splitIntoParts, starOf, type Parted} from './parts.js'
 import {createFitTest, type Fit} from './tidy.js'
 import {mayBeVerbatim, verbatimReason} from './verbatim.js'
 
@@ -55,7 +55,7 @@ export function createReader(
   const testFit = createFitTest(source.text, dialect)
 
   function fitOf(index: number): Fit | undefined {
-    const [start, end] = source.comments[index]!
+    const {0: start, 1: end} = source.comments[index]!
     const indent = indentAt(source.text, start, locate(start).column)
     return testFit(source.text.slice(start, end), indent)
   }
@@ -75,8 +75,20 @@ export function createReader(
       end,
       point.column
     )
-    const parts = splitIntoParts(text, point)
-    return {text, start, end, indent, ownLine, fixedLines, parts}
+    const star = starOf(text)
+    const parts = splitIntoParts(text, star)
+    return {
+      text,
+      start,
+      end,
+      indent,
+      ownLine,
+      fixedLines,
+      star,
+      parts,
+      locate,
+      dialect
+    }
   }
 
   function read(index: number): Original {

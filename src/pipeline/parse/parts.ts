@@ -1,13 +1,12 @@
 // Most work on a comment is in one section: a tag to respell, or a line that is
 // too long. Where the sections are plainly separate, each is read on its own.
-import type {Point} from 'unist'
 import {anyOf} from '../../patterns.js'
 import type {Dialect} from '../settings.js'
+import type {Locator} from '../source/locator.js'
 import type {Placement} from '../source/placement.js'
 import type {Section} from '../tree.js'
 import {readSections, type Reading} from './comment.js'
 import {copyNode} from './copy.js'
-import {readFrame} from './gutter.js'
 import type {Line} from './lines.js'
 
 /** A section as it was read. */
@@ -16,9 +15,12 @@ export interface ReadPart extends Omit<Reading, 'frame'> {
   end: number
 }
 
-/** The lines of one section. */
+/** One section of a comment. */
 export interface Part {
-  lines: Line[]
+  /** Where `source` starts in the comment. */
+  from: number
+  /** From its first character to its last, with the gutters between. */
+  source: string
   /** The line breaks since the section before. The first has none. */
   breaks: number
   read: ReadPart | undefined
@@ -31,7 +33,11 @@ export interface Parted extends Placement {
   text: string
   start: number
   end: number
+  /** What is between two lines: the line ending, the indentation and the star. One line has none. */
+  star: string | undefined
   parts: Part[]
+  locate: Locator
+  dialect: Dialect
 }
 
 /** With any of these in its text, where a section ends is for the parser to say. */
@@ -44,56 +50,89 @@ export const entangling = anyOf(
   'm'
 )
 
-export function splitIntoParts(
-  comment: string,
-  start: Required<Point>
-): Part[] {
-  const {lines} = readFrame(comment, start)
+const partOf = (from: number, source: string, breaks: number): Part => ({
+  from,
+  source,
+  breaks,
+  read: undefined,
+  node: undefined
+})
+
+export const starOf = (comment: string): Parted['star'] =>
+  comment[3] === ' ' ? undefined : comment.slice(3, comment.indexOf('*', 3) + 1)
+
+export function splitIntoParts(comment: string, star: Parted['star']): Part[] {
+  if (!star)
+    return [
+      partOf('/** '.length, comment.slice('/** '.length, -' */'.length), 0)
+    ]
   const parts: Part[] = []
-  let from = 0
-  let last = 0
+  const closer = comment.length - star.length - 1
+  let from = '/** '.length + star.length
   let breaks = 0
 
-  for (let index = 1; index <= lines.length; index++) {
-    const text = index < lines.length ? lines[index]!.text : '@'
-    if (text === '') continue
-
-    if (text[0] === '@') {
-      parts.push({
-        lines: lines.slice(from, last + 1),
-        breaks,
-        read: undefined,
-        node: undefined
-      })
-      from = index
-      breaks = index - last
-    }
-
-    last = index
+  while (from < closer) {
+    // Any other `@` after a space would have been entangling.
+    const tag = comment.indexOf(' @', from)
+    const next = tag === -1 ? closer + star.length : tag
+    let end = next - star.length
+    while (comment.endsWith(star, end)) end -= star.length
+    parts.push(partOf(from, comment.slice(from, end), breaks))
+    breaks = (next - end) / star.length
+    from = next + 1
   }
 
   return parts
 }
 
-export function readPart(part: Part, dialect: Dialect): ReadPart {
+/** The lines of a part, without their gutter. */
+export const textsOf = ({source}: Part, {star}: Parted): string[] =>
+  star && source.includes('\n')
+    ? source
+        .split(star)
+        .map((line, index) => (index > 0 ? line.slice(1) : line))
+    : [source]
+
+function linesOf(part: Part, comment: Parted): Line[] {
+  const first = comment.locate(comment.start + part.from)
+  const starLength = comment.star?.length ?? 0
+  let end = first.offset - starLength - 1
+
+  return textsOf(part, comment).map((text, index) => {
+    // An empty line has no space after its star.
+    const missing = text === '' ? 1 : 0
+    const offset = end + starLength + 1 - missing
+    end = offset + text.length
+    return {
+      text,
+      line: first.line + index,
+      column: first.column - missing,
+      offset
+    }
+  })
+}
+
+export function readPart(part: Part, comment: Parted): ReadPart {
   if (part.read) return part.read
-  const {lines, breaks} = part
-  const {sections, bodies} = readSections(lines, dialect)
+  const {sections, bodies} = readSections(
+    linesOf(part, comment),
+    comment.dialect
+  )
   const section = sections[0]!
-  if (section.type === 'blockTag' && breaks > 0)
-    section.spacing!.linesBefore = breaks
-  const {start, end} = section.position!
+  if (section.type === 'blockTag' && part.breaks > 0)
+    section.spacing!.linesBefore = part.breaks
+  const start = comment.start + part.from
   return (part.read = {
-    start: start.offset!,
-    end: end.offset!,
+    start,
+    end: start + part.source.length,
     sections,
     bodies
   })
 }
 
-export const editPart = (part: Part, dialect: Dialect): Section =>
-  (part.node ??= copyNode(readPart(part, dialect).sections[0]!) as Section)
+export const editPart = (part: Part, comment: Parted): Section =>
+  (part.node ??= copyNode(readPart(part, comment).sections[0]!) as Section)
 
 /** The section as it is now, which must not be changed. */
-export const sectionOf = (part: Part, dialect: Dialect): Section =>
-  part.node ?? readPart(part, dialect).sections[0]!
+export const sectionOf = (part: Part, comment: Parted): Section =>
+  part.node ?? readPart(part, comment).sections[0]!

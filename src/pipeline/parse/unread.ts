@@ -1,9 +1,8 @@
 import {LimitError} from '../limits.js'
 import {isExtended, type Dialect} from '../settings.js'
 import type {AnyNode, DocComment, Root, Section} from '../tree.js'
-import {textOf} from './lines.js'
 import {originalsOf, originalsOfRoot, type Original} from './original.js'
-import {editPart, entangling, type Parted} from './parts.js'
+import {editPart, entangling, textsOf, type Parted} from './parts.js'
 import {keepsTidy, type Fit} from './tidy.js'
 
 // Most comments are well framed and of no interest to any plugin. Such a comment
@@ -18,7 +17,6 @@ export interface ReadComment {
 
 /** The comments of a file, by their index in its source. */
 interface Comments {
-  dialect: Dialect
   /** For each, what was read, or else its text. */
   entries: Array<ReadComment | string>
   /** Those that waited although a line may be too long. */
@@ -116,7 +114,7 @@ export function attachComments(
     return from.split(index)
   }
 
-  const comments: Comments = {dialect, entries, long, parted, read, split}
+  const comments: Comments = {entries, long, parted, read, split}
   Object.defineProperty(root, 'children', children)
   Object.defineProperty(root, key, {value: () => comments, writable: true})
   Object.defineProperty(root, inspectKey, inspect)
@@ -189,9 +187,9 @@ export function excerptsThatMayMatter(
     for (const part of parts) {
       if (
         part.node ||
-        (isWanted && mayMatter(part.lines.map(textOf).join('\n')))
+        (isWanted && mayMatter(textsOf(part, comment).join('\n')))
       )
-        children.push(editPart(part, deferred!.dialect))
+        children.push(editPart(part, comment))
     }
 
     return {indent, fixedLines, children}

@@ -24,25 +24,27 @@ function byFrequency(hangs: Hang[]): Hang[] {
 }
 
 /** A list or a paragraph further down says little about how a sentence goes on. */
-function wrapsBesideItsTag({children: [first], spacing}: BlockTag): boolean {
-  const {start, end} = first?.position ?? {}
+function wrapsBesideItsTag({children, spacing}: BlockTag): boolean {
+  const first = children[0]
   return (
     first?.type === 'paragraph' &&
-    start?.line !== end?.line &&
+    first.position?.start.line !== first.position?.end.line &&
     !spacing?.beforeBody?.includes('\n')
   )
 }
 
-export const hangsOfComment = (sections: Section[], tags: TagTable): Hang[] =>
-  byFrequency(
-    sections.flatMap((tag) =>
-      tag.type === 'blockTag' &&
-      takesHang(tag.tag, tags) &&
-      wrapsBesideItsTag(tag)
-        ? (ownHang(tag) ?? [])
-        : []
-    )
-  )
+export function hangsOfComment(sections: Section[], tags: TagTable): Hang[] {
+  const hangs: Hang[] = []
+
+  for (let index = 0; index < sections.length; index++) {
+    const tag = sections[index]!
+    if (tag.type !== 'blockTag' || !wrapsBesideItsTag(tag)) continue
+    const hang = ownHang(tag)
+    if (hang !== undefined && takesHang(tag.tag, tags)) hangs.push(hang)
+  }
+
+  return byFrequency(hangs)
+}
 
 /** A tag's line, and the indentation of a word below it. */
 const wrappedTag = /\* (@(\w+) .*)\r?\n[ \t]*\* ( *)(?=[\p{L}(`])/gu

@@ -161,7 +161,7 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
       comment,
       root.layout ?? {},
       lineEnding(start),
-      context
+      context.habits
     )
     if (text === old) return true
     if (!text || faultInFile(text, old, root, file)) return false

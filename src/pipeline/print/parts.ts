@@ -1,22 +1,24 @@
 // Prints a comment of which only some sections were read, to the same text as
 // `printComment` would. Whatever is in doubt is left to that.
 import {anyOf} from '../../patterns.js'
-import {textOf} from '../parse/lines.js'
 import {
   entangling,
   readPart,
   sectionOf,
+  textsOf,
   type Part,
-  type Parted
+  type Parted,
+  type ReadPart
 } from '../parse/parts.js'
 import {advance} from '../text.js'
 import type {BlockTag, Layout, Section} from '../tree.js'
 import {mayRewrap, printBlocks} from './blocks.js'
 import {sameNode} from './compare.js'
 import {crowdsFrame, frameOnOneLine} from './frame.js'
+import type {Habits} from './habits.js'
 import {createOwnFinder} from './origins.js'
 import type {Margin, Printer} from './printer.js'
-import {printTag} from './tag.js'
+import {printTag, type Place} from './tag.js'
 import {isOnlyRewrapped, readsBackAs} from './verify.js'
 
 /** Printed lines with any of these change the frame, or the sections around them. */
@@ -30,54 +32,88 @@ const spillsOver = anyOf([
 const hasMoved = ({spacing}: BlockTag, {breaks}: Part): boolean =>
   Boolean(spacing?.indent) || (breaks > 0 && spacing?.linesBefore !== breaks)
 
-/** The lines of a section, which are its old ones unless a plugin or wrapping has work there. */
+/** The lines of a section that a plugin or wrapping has work in, or `'same'`. */
 function printPart(
   part: Part,
-  parts: Part[],
+  comment: Parted,
   margin: Margin,
   printer: Printer
-): string[] | undefined {
-  const old = part.lines.map(textOf)
+): string[] | 'same' | undefined {
   const isChanged =
     part.node !== undefined && !sameNode(part.node, part.read!.sections[0]!)
-  return isChanged || mayRewrap(old, margin, printer)
-    ? reprint(part, {parts, old, isChanged}, margin, printer)
-    : old
-}
-
-function reprint(
-  part: Part,
-  {parts, old, isChanged}: {parts: Part[]; old: string[]; isChanged: boolean},
-  margin: Margin,
-  printer: Printer
-): string[] | undefined {
-  const {dialect} = printer
-  const read = readPart(part, dialect)
+  const old = textsOf(part, comment)
+  if (!isChanged && !mayRewrap(old, margin, printer)) return 'same'
+  const read = readPart(part, comment)
   const node = isChanged ? part.node! : read.sections[0]!
-  if (!isChanged && node.children.length === 0) return old
+  if (!isChanged && node.children.length === 0) return 'same'
   if (isChanged && node.type === 'blockTag' && hasMoved(node, part))
     return undefined
 
+  const lines = printSection(node, read, comment, margin, printer)
+  const text = lines?.join('\n') ?? ''
+  if (!lines || spillsOver.test(text) || entangling.test(text)) return undefined
+
+  return (!isChanged && isOnlyRewrapped(node, old.join('\n'), text)) ||
+    readsBackAs(lines, node, printer.dialect)
+    ? lines
+    : undefined
+}
+
+/** Gives nothing if the section has nodes from elsewhere. */
+function printSection(
+  node: Section,
+  read: ReadPart,
+  comment: Parted,
+  margin: Margin,
+  printer: Printer
+): string[] | undefined {
   let isMixed = false
   printer.findOrigin = createOwnFinder(read, () => (isMixed = true))
 
-  const siblings = (leastLines: number): Section[] =>
-    parts
-      .filter((other) => other.node ?? other.lines.length >= leastLines)
-      .map((other) => sectionOf(other, dialect))
+  const siblings: Place['siblings'] = (wanted) =>
+    comment.parts
+      .filter(
+        ({node, source}) =>
+          node ??
+          (source[0] === '@' && (wanted === 'tags' || source.includes('\n')))
+      )
+      .map((other) => sectionOf(other, comment))
 
   const lines =
     node.type === 'blockTag'
       ? printTag(node, {gutter: margin.gutter, lead: '', siblings}, printer)
       : printBlocks(node, margin, printer)
-  const text = lines.join('\n')
-  if (isMixed || spillsOver.test(text) || entangling.test(text))
-    return undefined
+  return isMixed ? undefined : lines
+}
 
-  return (!isChanged && isOnlyRewrapped(node, old.join('\n'), text)) ||
-    readsBackAs(lines, node, dialect)
-    ? lines
-    : undefined
+const framed = (lines: string[], star: string): string =>
+  lines.reduce((text, line) => (line ? `${text}${star} ${line}` : text + star))
+
+/** A comment of one line, which may get lines of its own. */
+function printSingle(
+  comment: Parted,
+  star: string,
+  margin: Margin,
+  printer: Printer
+): string | undefined {
+  const {wrap, dialect, habits} = printer
+  const part = comment.parts[0]!
+  const printed = printPart(part, comment, margin, printer)
+  if (!printed) return undefined
+  const lines = printed === 'same' ? [part.source] : printed
+  const end = advance(margin.gutter, lines[0]!, dialect.tabWidth)
+  const mayGrow =
+    lines.length > 1 ||
+    (wrap &&
+      crowdsFrame(end, wrap.printWidth) &&
+      sectionOf(part, comment).children.length > 0)
+
+  if (!mayGrow) return printed === 'same' ? comment.text : frameOnOneLine(lines)
+  if (!wrap || habits.hasWideGutter()) return undefined
+  // Two more lines are worth it only if the text then fits.
+  return lines.length === 1 && end > wrap.printWidth
+    ? frameOnOneLine(lines)
+    : `/**${star} ${framed(lines, star)}${star}/`
 }
 
 const isEdited = ({node}: Part): boolean => node !== undefined
@@ -85,18 +121,17 @@ const noOrigin = (): undefined => undefined
 
 /** The text of a comment, or nothing if it has to be printed whole. */
 export function printParts(
-  {text, indent, fixedLines, parts}: Parted,
+  comment: Parted,
   layout: Layout,
   lineEnding: string,
-  {dialect, habits}: Pick<Printer, 'dialect' | 'habits'>
+  habits: Habits
 ): string | undefined {
+  const {text, indent, fixedLines, parts, dialect} = comment
   if (fixedLines && !parts.some(isEdited)) return text
   const wrap = fixedLines ? undefined : layout.wrap
-  const isSingle = text[3] === ' '
   const star = `${lineEnding}${indent} *`
   if (wrap && dialect.wrapStrategyOf?.(wrap)?.keepsComment) return undefined
-  if (!isSingle && (fixedLines || !text.startsWith(star, '/**'.length)))
-    return undefined
+  if (comment.star && (fixedLines || comment.star !== star)) return undefined
 
   const gutter = advance(0, `${indent} * `, dialect.tabWidth)
   const margin = {first: gutter, rest: gutter, gutter}
@@ -108,31 +143,18 @@ export function printParts(
     escaping: 'least',
     rewrapped: 0
   }
-  let result = '/**'
+  if (!comment.star) return printSingle(comment, star, margin, printer)
+  let result = ''
+  let copied = 0
 
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index]!
-    const lines = printPart(part, parts, margin, printer)
+    const lines = printPart(part, comment, margin, printer)
     if (!lines) return undefined
-
-    if (isSingle) {
-      const end = advance(gutter, lines[0]!, dialect.tabWidth)
-      const mayGrow =
-        lines.length > 1 ||
-        (wrap &&
-          crowdsFrame(end, wrap.printWidth) &&
-          sectionOf(part, dialect).children.length > 0)
-      if (!mayGrow) return frameOnOneLine(lines)
-      if (!wrap || habits.hasWideGutter()) return undefined
-      // Two more lines are worth it only if the text then fits.
-      if (lines.length === 1 && end > wrap.printWidth)
-        return frameOnOneLine(lines)
-    }
-
-    if (part.breaks > 1) result += star.repeat(part.breaks - 1)
-    for (let row = 0; row < lines.length; row++)
-      result += lines[row] ? `${star} ${lines[row]}` : star
+    if (lines === 'same') continue
+    result += text.slice(copied, part.from) + framed(lines, star)
+    copied = part.from + part.source.length
   }
 
-  return `${result}${star}/`
+  return result + text.slice(copied)
 }

@@ -62,8 +62,8 @@ export interface Place {
   gutter: number
   /** What precedes the tag on its first line. */
   lead: string
-  /** The sections of its comment. Those with fewer lines than this may be left out. */
-  siblings(leastLines: number): Section[]
+  /** The sections of its comment. Others than the wanted may be left out. */
+  siblings(wanted: 'tags' | 'tags of several lines'): Section[]
 }
 
 /** A tag whose head is printed. */
@@ -163,11 +163,11 @@ function usualHangs(
     other.type === 'blockTag' &&
     other.children.length > 0 &&
     wrap.printWidth - gutter - printHead(other).length <= ampleRoom
-  const ofComment = hangsOfComment(siblings(2), tags)
+  const ofComment = hangsOfComment(siblings('tags of several lines'), tags)
   if (ofComment.some(isShallow)) return ofComment
   const ofFile = habits
     .hangs()
-    .filter((hang) => isShallow(hang) || !siblings(1).some(isCramped))
+    .filter((hang) => isShallow(hang) || !siblings('tags').some(isCramped))
   return ofComment.concat(ofFile, given)
 }
 

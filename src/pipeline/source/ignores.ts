@@ -11,7 +11,14 @@ const directive = inTurn([
   ]),
   /(?![\w-])/ // Not `recomment-ignore-file`.
 ])
-const mayHaveDirective = /recomment-|prettier-ignore|@formatter:/
+
+/** Text is searched much faster for a rare first character than with a pattern. */
+const mayHaveDirective = (text: string): boolean =>
+  (text.includes('-ignore') ||
+    text.includes('-off') ||
+    text.includes('@formatter:')) &&
+  /recomment-|prettier-ignore|@formatter:/.test(text)
+
 const wholeFile = /(?:^|\s)(?:recomment-ignore-file|@generated)(?![\w-])/
 
 /** The comments that open a file, and the directives among them. */
@@ -42,7 +49,7 @@ export function isIgnoredFile(text: string): boolean {
 
 /** The start offsets of the doc comments that a file's directives exempt. */
 export function ignoredComments(text: string, estree: Estree): number[] {
-  if (!mayHaveDirective.test(text)) return []
+  if (!mayHaveDirective(text)) return []
   const {comments} = estree
   const nodes = ignoredNodes(text, estree)
   const ignored: number[] = []
@@ -50,7 +57,8 @@ export function ignoredComments(text: string, estree: Estree): number[] {
   let ignoreEnd: number | undefined
 
   for (const comment of comments) {
-    const [start, end] = [startOf(comment), endOf(comment)]
+    const start = startOf(comment)
+    const end = endOf(comment)
     const source = text.slice(start, end)
     if (/^\/[/*]\s*recomment-ignore-file\b/.test(source))
       return comments.map(startOf)

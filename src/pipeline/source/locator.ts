@@ -4,12 +4,18 @@ import {lastAtMost} from '../text.js'
 /** Turns an offset into a line and a column. */
 export type Locator = (offset: number) => Required<Point>
 
+const nearby = 1000
+
 export function createLocator(text: string): Locator {
   let starts: number[] | undefined
+  let index = 0
 
   return function (offset) {
     starts ??= lineStarts(text)
-    const index = lastAtMost(starts, offset, Number)
+    // Offsets mostly come in order, a few lines apart.
+    if (offset < starts[index]! || offset - starts[index]! > nearby)
+      index = Math.max(0, lastAtMost(starts, offset, Number))
+    while (index + 1 < starts.length && starts[index + 1]! <= offset) index++
     return {line: index + 1, column: offset - starts[index]! + 1, offset}
   }
 }

@@ -24,7 +24,8 @@ export function createNameTest(text: string): IsName {
   const answers = new Map<string, boolean>()
 
   function isName(word: string): boolean {
-    for (let at = 0; (at = text.indexOf(` ${word}`, at) + 1) > 0;) {
+    for (let at = 0; (at = text.indexOf(word, at + 1)) > 0;) {
+      if (text[at - 1] !== ' ') continue
       const around = text.charAt(at - 2) + text.charAt(at + word.length)
       if (/^\p{L}\P{Ll}?$/u.test(around)) return true
     }

@@ -88,7 +88,8 @@ const literal = anyOf(
 function holdLiterals(text: string, mask: string): string {
   let result = ''
 
-  for (const {index, 0: found} of text.matchAll(literal)) {
+  for (let match; (match = literal.exec(text));) {
+    const {index, 0: found} = match
     const end = index + found.length
     // The brace in "`{` opens and `}` closes" pairs with nothing.
     const isStray =

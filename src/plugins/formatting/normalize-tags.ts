@@ -2,12 +2,13 @@ import type {Plugin} from 'unified'
 import {
   candidateComments,
   candidateExcerpts,
-  findTags,
   is,
   pluginOptions,
   settingsOf,
+  type BlockTag,
   type Root,
-  type Rules
+  type Rules,
+  type Section
 } from '../../pipeline/kit.js'
 import {columnsOf, realign} from '../shared/columns.js'
 import {anyOf} from '../../patterns.js'
@@ -50,8 +51,9 @@ const rules: Rules<NormalizeTagsOptions> = {
 /** A tag, not an inline one, with what follows it up to where its text must have begun. */
 const head = /(?<![^\s*])@[\w$-]+.*(?:\n[ \t]*[^\s@].*)?/g
 
-const unevenGap = anyOf([
-  /[^ \n] {2}/, // `@param  a`
+const doubleGap = /[^ \n] {2}/ // `@param  a`
+
+const noGap = anyOf([
   /@[\w$-]*\{/, // `@type{T}`
   /\}[^ \n]/ // `@param {T}a`
 ])
@@ -59,12 +61,9 @@ const unevenGap = anyOf([
 /** Inline tags and the inside of types, where gaps are left as they are. */
 const inner = /\{@[^{}]*\}\S*|(?<=\{[^{}\n]*)\{[^{}\n]*\}/g
 
-const hasUnevenGap = (text: string): boolean =>
-  /^ @/m.test(text) ||
-  (unevenGap.test(text) &&
-    (text.match(head) ?? []).some((tag) =>
-      unevenGap.test(tag.replace(inner, 'x'))
-    ))
+const headsHave = (gap: RegExp, text: string): boolean =>
+  gap.test(text) &&
+  (text.match(head) ?? []).some((tag) => gap.test(tag.replace(inner, 'x')))
 
 /** Gives each tag its preferred spelling, and even spacing. */
 export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
@@ -92,34 +91,34 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
     }
 
     const hasSynonym = createTagTest(this, (tag) => respell(tag) !== tag)
+    const takesAll = own.size > 0 || gap.length > 1
+    const mayBeLinedUp = (text: string): boolean =>
+      text.includes('@') &&
+      (takesAll || (text.includes('  ') && headsHave(doubleGap, text)))
     const mayMatter = (text: string): boolean =>
       text.includes('@') &&
-      (own.size > 0 || gap.length > 1 || hasUnevenGap(text))
+      (hasSynonym(text) || text.includes('\n @') || headsHave(noGap, text))
+
+    function normalize(sections: Section[]): void {
+      const nodes = sections.filter(
+        (node): node is BlockTag => node.type === 'blockTag' && !node.unreadable
+      )
+      const columns = spacing === undefined ? columnsOf(nodes) : []
+
+      for (const node of nodes) {
+        node.tag = respell(node.tag)
+        if (gap && columns.length === 0 && tagsOf().has(node.tag))
+          setGaps(node, gap)
+      }
+
+      realign(columns)
+    }
 
     return (root) => {
-      const tags = tagsOf()
-
-      for (const comment of candidateComments(root, mayMatter)) {
-        const nodes = findTags(comment).filter(({unreadable}) => !unreadable)
-        const columns = spacing === undefined ? columnsOf(nodes) : []
-
-        for (const node of nodes) {
-          node.tag = respell(node.tag)
-          if (gap && columns.length === 0 && tags.has(node.tag))
-            setGaps(node, gap)
-        }
-
-        realign(columns)
-      }
-
-      // With a user's synonyms, all tags were respelled above.
-      if (own.size > 0) return
-
-      for (const {children} of candidateExcerpts(root, hasSynonym)) {
-        for (const node of children)
-          if (node.type === 'blockTag' && !node.unreadable)
-            node.tag = respell(node.tag)
-      }
+      // Columns span a comment, so such a one is read whole. It is then its own excerpt.
+      candidateComments(root, mayBeLinedUp)
+      for (const {children} of candidateExcerpts(root, mayMatter))
+        normalize(children)
     }
   }
 
