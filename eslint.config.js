@@ -8,6 +8,7 @@ export default defineConfig(
   {ignores: ['dist', 'fixtures']},
   js.configs.recommended,
   {languageOptions: {globals: globals.node}},
+  {files: ['bin/*.js'], languageOptions: {sourceType: 'commonjs'}},
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommended],

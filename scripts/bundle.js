@@ -53,6 +53,16 @@ async function exportsOf(entries) {
   return (entry) => metafile.outputs[`${entry}.js`].exports
 }
 
+/** Node resolves a name anew each time, which takes as long as a small sample. */
+const importer = `const packages = new Map()
+
+module.exports = function (name) {
+  if (name.startsWith('file:')) return import(name)
+  if (!packages.has(name)) packages.set(name, import(name))
+  return packages.get(name)
+}
+`
+
 const loaderForModules = `import {createRequire} from 'node:module'
 // The bundle requires it, which fails while someone else is importing it.
 import 'vfile-message'
@@ -61,11 +71,14 @@ export const {load, runWorker} = createRequire(import.meta.url)('./load.cjs')
 
 function facadeOf(entry, names) {
   const loader = path.posix.relative(path.posix.dirname(entry), 'load.js')
+  const cache = entry.endsWith('/prettier')
+    ? ", {name: 'prettier', mayWrite: true}"
+    : ''
   const named = names.filter((name) => name !== 'default')
 
   return [
     `import {load} from '${loader}'`,
-    `const entry = load('${entry}')`,
+    `const entry = load('${entry}'${cache})`,
     ...named.map((name) => `export const ${name} = entry.${name}`),
     ...(names.includes('default') ? ['export default entry.default'] : []),
     ''
@@ -99,7 +112,7 @@ var module = {};`
   const code = inAscii(withoutImportCalls(outputFiles[0].text))
   const hash = createHash('sha256').update(code).digest('hex').slice(0, 16)
   write('dist/bundle.cjs', code)
-  write('dist/import.cjs', 'module.exports = (name) => import(name)\n')
+  write('dist/import.cjs', importer)
 
   await build({
     ...common,

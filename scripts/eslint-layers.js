@@ -7,7 +7,7 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 
 /** From the top down. A layer imports only those of a later row. */
 const order = [
-  [['the entry point', /^src\/index\./]],
+  [['the entry point', /^src\/(?:index\.|loader\/)/]],
   [
     ['cli', /^src\/cli\//],
     ['integrations', /^src\/integrations\//]

@@ -1,15 +1,23 @@
+import fc from 'fast-check'
 import {parseSync} from 'oxc-parser'
 import {
+  candidateExcerpts,
   editableComments,
   normalizeEmphasis,
   normalizeTags,
+  tidyGutter,
+  walk,
   wrap
 } from 'recomment'
 import recommended from 'recomment/presets/recommended'
 import {unified} from 'unified'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
-import {blocksFile, tidySourceFile} from './support/arbitrary.js'
+import {
+  blocksFile,
+  longSourceFile,
+  tidySourceFile
+} from './support/arbitrary.js'
 import {holds} from './support/fuzz.js'
 import {pipeline} from './support/index.js'
 
@@ -121,31 +129,79 @@ for (const name of ['tsdoc', 'docs', 'closure-to-tsdoc', 'closure-to-jsdoc']) {
 // Once a plugin has read `children`, no comment is skipped.
 const readAll = () => (root) => void root.children
 
+/** Makes a plugin that edits each section with `fox` in it. */
+const editing = (edit) => () => (root) => {
+  const hasFox = (text) => text.includes('fox')
+  const sections = candidateExcerpts(root, hasFox)
+    .flatMap(({children}) => children)
+    .filter(({position: {start, end}}) =>
+      hasFox(root.source.text.slice(start.offset, end.offset))
+    )
+  sections.forEach(edit)
+}
+
 const skipping = {
   recommended: [],
   'other markers and gaps': [
     [normalizeEmphasis, {emphasis: '*', strong: '_'}],
     [normalizeTags, {spacing: 2}]
   ],
-  'a narrower wrap': [[wrap, {printWidth: 60}]]
+  'a narrower wrap': [[wrap, {printWidth: 60}]],
+  'a wider wrap and a given hang': [[wrap, {printWidth: 90, hangingIndent: 4}]],
+  'no layout': [
+    [wrap, false],
+    [tidyGutter, false]
+  ],
+  'a plugin that writes markup': [
+    editing((section) =>
+      walk(section, (node) => {
+        if (node.type === 'text')
+          node.value = node.value.replace('fox', '*fox*\n@b */')
+      })
+    )
+  ],
+  'a plugin that adds words': [
+    editing((section) =>
+      walk(section, (node) => {
+        if (node.type === 'text')
+          node.value = node.value.replace('fox', 'old red fox')
+      })
+    )
+  ],
+  'a plugin that moves blocks between sections': [
+    editing((section, index, all) => {
+      if (index > 0) all[index - 1].children.push(...section.children.splice(0))
+    })
+  ]
 }
 
 for (const [name, plugins] of Object.entries(skipping)) {
-  test(`skipping tidy comments changes nothing under ${name}`, () => {
+  test(`skipping comments and sections changes nothing under ${name}`, () => {
     const [lazy, eager] = [[], [readAll]].map((first) =>
       unified().use(first).use(recommended).use(plugins).freeze()
     )
+    const outcome = async (processor, source) => {
+      const file = await format(processor, source)
+      return [String(file), file.messages.map(String)]
+    }
 
     return holds(
       async (source) =>
-        assert.is(
-          String(await format(lazy, source)),
-          String(await format(eager, source))
-        ),
-      tidySourceFile
+        assert.equal(await outcome(lazy, source), await outcome(eager, source)),
+      fc.oneof(tidySourceFile, longSourceFile, longSourceFile)
     )
   })
 }
+
+test('a section that is read on its own is as in its comment', () =>
+  holds(async (source) => {
+    const [lazy, eager] = [0, 1].map(() => pipeline().parse(source))
+    const sectionsOf = (comments) => comments.map(({children}) => children)
+    assert.equal(
+      sectionsOf(candidateExcerpts(lazy, () => true)),
+      sectionsOf(editableComments(eager))
+    )
+  }))
 
 // Any syntax extension turns the fast reading of plain prose off.
 async function readsAsMicromark(source) {

@@ -116,8 +116,8 @@ export function fingerprintOf(config: Resolved): string {
       [
         config,
         tools,
-        // The name and the text of a bundle's part change with the code in it.
-        contentOf(fileURLToPath(import.meta.url)),
+        // The loader holds a hash of the bundle.
+        contentOf(fileURLToPath(new URL('load.cjs', import.meta.url))),
         textOfModules(configFile ? [configFile, ...modules] : []),
         configFile &&
           !isBuiltIn(config) &&

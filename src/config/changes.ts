@@ -11,11 +11,27 @@ export const isConfigName = (name: string): boolean =>
 
 type Stamps = Map<string, string>
 
+/** Some file systems keep times only to this many milliseconds. */
+const timeGrain = 2000
+
+const listings = new Map<string, {changed: number; names: string[]}>()
+
+/** A folder is listed again only if it has changed, or may have within one tick of its clock. */
+function configNamesIn(folder: string): string[] {
+  const changed = statSync(folder).ctimeMs
+  const known = listings.get(folder)
+  if (known?.changed === changed) return known.names
+  const isSettled = Date.now() - changed > timeGrain
+  const names = readdirSync(folder).filter(isConfigName)
+  if (isSettled) listings.set(folder, {changed, names})
+  return names
+}
+
 function stampsIn(folder: string): Stamps {
   const stamps: Stamps = new Map()
 
   try {
-    for (const name of readdirSync(folder).filter(isConfigName)) {
+    for (const name of configNamesIn(folder)) {
       const file = path.join(folder, name)
       const stats = statSync(file, {throwIfNoEntry: false})
       stamps.set(file, `${stats?.ctimeMs} ${stats?.size}`)

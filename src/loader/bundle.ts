@@ -1,10 +1,12 @@
 // Every entry of the package gets its exports here, so that all share one bundle.
 import {createRequire} from 'node:module'
 import {fileURLToPath} from 'node:url'
-import {runCompiled} from './compile-cache.js'
+import {runCompiled, type CacheUse} from './compile-cache.js'
+
+type Exports = Record<string, unknown>
 
 /** Each function runs the modules of one entry, once, and returns its exports. */
-type Entries = Record<string, () => Record<string, unknown>>
+type Entries = Record<string, () => Exports>
 
 type Bundle = (require: NodeJS.Require, url: string) => Entries
 
@@ -13,9 +15,16 @@ const file = fileURLToPath(url)
 const require = createRequire(url)
 let entries: Entries | undefined
 
-/** The exports of an entry, such as `src/index`. */
-export function load(entry: string): Record<string, unknown> {
-  entries ??= (require(file) as Bundle)(require, url)
+/**
+ * The exports of an entry, such as `src/index`.
+ *
+ * @param cache - For an entry that formats files. A library leaves the disk alone.
+ */
+export function load(entry: string, cache?: CacheUse): Exports {
+  entries ??= ((cache ? runCompiled(file, cache) : require(file)) as Bundle)(
+    require,
+    url
+  )
   const exports = entries[entry]!()
 
   // Bundling numbers the names that two modules have.
@@ -24,13 +33,4 @@ export function load(entry: string): Record<string, unknown> {
       Object.defineProperty(item, 'name', {value})
 
   return exports
-}
-
-/** The same through the compile cache, which only a command may write. */
-export function loadCompiled(
-  entry: string,
-  {mayWrite = false} = {}
-): Record<string, unknown> {
-  entries ??= (runCompiled(file, mayWrite) as Bundle)(require, url)
-  return entries[entry]!()
 }

@@ -3,15 +3,18 @@ import module from 'node:module'
 import type * as Cli from '../cli/index.js'
 import {startSpareWorker} from '../cli/spare-worker.js'
 import type * as CliWorker from '../cli/worker.js'
-import {loadCompiled} from './bundle.js'
+import {load} from './bundle.js'
 
 export function runCommand(args: string[]): Promise<void> {
   // From Node 22.1 on, for the packages that are not in the bundle.
   ;(module as {enableCompileCache?(): void}).enableCompileCache?.()
   const spare = startSpareWorker(args)
-  const cli = loadCompiled('src/cli/index', {mayWrite: true}) as typeof Cli
+  const cli = load('src/cli/index', {
+    name: 'command',
+    mayWrite: true
+  }) as typeof Cli
   return cli.start(args, spare)
 }
 
 export const runWorker = (): Promise<void> =>
-  (loadCompiled('src/cli/worker') as typeof CliWorker).work()
+  (load('src/cli/worker', {name: 'command'}) as typeof CliWorker).work()

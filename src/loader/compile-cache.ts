@@ -6,17 +6,23 @@ import {Script} from 'node:vm'
 /** Set by the build. */
 declare const BUNDLE_HASH: string
 
+export interface CacheUse {
+  /** Each host runs other parts of the bundle, and so has a cache of its own. */
+  name: string
+  mayWrite?: boolean
+}
+
 /** V8 checks its own version and flags, but of the source only the length. */
 const stampOf = (file: string): string =>
   `${BUNDLE_HASH}-${fs.statSync(file).mtimeMs}`
 
 /** Never a shared folder: whoever can write here can also change the package. */
-function cacheOf(file: string): string {
+function cacheOf(file: string, {name}: CacheUse): string {
   const root = path.join(file, '../..')
   const isInstalled = path.basename(path.dirname(root)) === 'node_modules'
   const modules = path.join(root, isInstalled ? '..' : 'node_modules')
-  const name = `bytecode-${process.version}-${process.arch}`
-  return path.join(modules, '.cache/recomment', name)
+  const base = `${name}-${process.version}-${process.arch}.bytecode`
+  return path.join(modules, '.cache/recomment', base)
 }
 
 interface Kept {
@@ -61,10 +67,10 @@ function write(cache: string, stamp: string, script: Script): void {
 }
 
 /** Runs a script that is all ASCII, and returns its value. */
-export function runCompiled(file: string, mayWrite: boolean): unknown {
+export function runCompiled(file: string, use: CacheUse): unknown {
   const {NODE_DISABLE_COMPILE_CACHE, NODE_V8_COVERAGE} = process.env
   const isOn = !NODE_DISABLE_COMPILE_CACHE && !NODE_V8_COVERAGE
-  const [cache, stamp] = [cacheOf(file), stampOf(file)]
+  const [cache, stamp] = [cacheOf(file, use), stampOf(file)]
   const kept = isOn ? read(cache, stamp) : undefined
   const script = new Script(fs.readFileSync(file, 'latin1'), {
     filename: file,
@@ -73,7 +79,7 @@ export function runCompiled(file: string, mayWrite: boolean): unknown {
   const runTime = kept && !script.cachedDataRejected ? kept.runTime : 0
 
   // Only functions that have run are compiled, and a much longer run has met more.
-  if (isOn && mayWrite)
+  if (isOn && use.mayWrite)
     process.once('exit', () => {
       if (performance.now() > runTime * 2) write(cache, stamp, script)
     })

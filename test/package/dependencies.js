@@ -15,8 +15,9 @@ const filesIn = (folder, options) =>
 const importsOf = (text) =>
   typescript.preProcessFile(text).importedFiles.map(({fileName}) => fileName)
 
-/** `require("a")` and `createRequire(import.meta.url)("a")`, as esbuild numbers them. */
-const required = /\b(?:require\d*|createRequire\d*\([\w.]+\))\(\s*"([^"]+)"/g
+/** The bundle's forms of `require("a")`, `createRequire(url)("a")` and `import("a")`. */
+const required =
+  /(?:\brequire\d*|createRequire\)\(\w+\)|import\.cjs"\))\(\s*"([^"]+)"/g
 
 /** typescript-estree and its helpers do without these. */
 const optional = ['@typescript/native', 'tsrs', 'supports-color']

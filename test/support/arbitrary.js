@@ -172,6 +172,64 @@ export const tidySourceFile = fc
       .replaceAll('\n', ending)
   )
 
+const plainText = fc
+  .array(
+    fc.oneof(
+      {arbitrary: fc.constantFrom(...plainWords), weight: 12},
+      {arbitrary: word, weight: 1}
+    ),
+    {minLength: 1, maxLength: 30, size: 'max'}
+  )
+  .map((all) => all.join(' '))
+
+const framedLine = fc.oneof(
+  {
+    arbitrary: fc.tuple(opener, plainText).map((parts) => parts.join('')),
+    weight: 8
+  },
+  {
+    arbitrary: fc
+      .tuple(fc.constantFrom('', '  ', '    ', ' '.repeat(18)), plainText)
+      .map((parts) => parts.join('')),
+    weight: 3
+  },
+  {arbitrary: line, weight: 2}
+)
+
+/** As `tidySourceFile`, but many lines are too long, and most words are plain. */
+export const longSourceFile = fc
+  .tuple(
+    fc.array(
+      fc.record({
+        lines: fc.array(framedLine, {minLength: 1, maxLength: 5}),
+        indent: fc.constantFrom('', '  ', '\t'),
+        gutter: fc.constantFrom(...Array(9).fill(' * '), ' *  '),
+        isSingle: fc.boolean(),
+        after: fc.constantFrom('\n', '\n', '\n', ' ')
+      }),
+      {minLength: 1, maxLength: 3}
+    ),
+    fc.constantFrom('\n', '\n', '\r\n')
+  )
+  .map(([comments, ending]) =>
+    comments
+      .map(({lines, indent, gutter, isSingle, after}) => {
+        const texts = lines.map((text) =>
+          text.replaceAll('*/', '* /').trimEnd()
+        )
+        const body = texts.map((text) =>
+          `\n${indent}${gutter}${text}`.trimEnd()
+        )
+        const inside =
+          isSingle && texts.length === 1
+            ? ` ${texts[0]}`
+            : `${body.join('')}\n${indent}`
+        return `${indent}/**${inside} */${after}f()\n`
+      })
+      .join('')
+      .replaceAll('\n', ending)
+  )
+
 const pieces =
   `a b, word ; # * _ \` \\ & < > ! [ ] | : - \`c\` *d* **e** {@link_f} [g](h) [\`i\`](j) [](k) ![](l.png) ![m](n)
   [A#b()](#c()) [c_d\`a\`](c) __x _a._ *b:* <b> </b> <a_href="x"> <span_class="y">z</span> <br/>`
@@ -239,4 +297,8 @@ export const blocksFile = fc
   .array(blockLine, {minLength: 1, maxLength: 8})
   .map((lines) => `/**\n${lines.map((line) => ` * ${line}\n`).join('')} */\n`)
 
-export const eitherSourceFile = fc.oneof(sourceFile, tidySourceFile)
+export const eitherSourceFile = fc.oneof(
+  sourceFile,
+  tidySourceFile,
+  longSourceFile
+)

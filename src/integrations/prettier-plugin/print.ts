@@ -16,16 +16,16 @@ function wrapRoot(
   finish: (doc: Doc) => Doc | Promise<Doc>
 ): Printer {
   const printer = options.printer as Printer
-  let isInside = false
 
   const wrapped: Printer = {
     ...printer,
     print(path: AstPath, given, print, args) {
-      if (isInside || path.stack.length > 1)
-        return printer.print(path, given, print, args)
-      isInside = true
+      if (path.stack.length > 1) return printer.print(path, given, print, args)
+      // The nodes inside are none of its business.
+      const {print: own} = wrapped
+      wrapped.print = printer.print
       const doc = print(path)
-      isInside = false
+      wrapped.print = own
       // Prettier awaits the doc of the root, provided that it has nothing to add.
       const {cursorNode} = given
       delete (path.node as {comments?: unknown}).comments

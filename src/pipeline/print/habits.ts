@@ -1,3 +1,4 @@
+import {placementOf} from '../source/placement.js'
 import type {TagTable} from '../tags.js'
 import type {Source} from '../tree.js'
 import {createNameTest, type IsName} from '../wrap/sentences.js'
@@ -16,7 +17,9 @@ const wideOpening = /\/\*\*\r?\n[ \t]*\* {2}\S/
 
 function hasWideGutter({text, comments}: Source): boolean {
   if (!wideOpening.test(text)) return false
+  // One with fixed lines loses a wide gutter, which must not change the answer.
   const tall = comments
+    .filter(([start, end]) => !placementOf(text, start, end, 1).fixedLines)
     .map(([start, end]) => text.slice(start, end))
     .filter((comment) => /[\r\n]/.test(comment))
   const wide = tall.filter((comment) => comment.search(wideOpening) === 0)

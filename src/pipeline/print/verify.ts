@@ -41,6 +41,8 @@ const origin = {line: 1, column: 1, offset: 0}
 
 /** Such a line may open a block or a part of a tag's head, or such an end make a break. */
 const doubtfulBreak = /\n *[^A-Za-z`("' ]|\\\n/
+/** Below a tag, a line that is deeper than the next may be code. */
+const unevenHang = /\n( *)[^ ].*\n(?!\1[^ ])/
 const lineBreak = /\n */g
 
 const isWords = ({type}: AnyNode): boolean =>
@@ -66,6 +68,7 @@ export function isOnlyRewrapped(
     paragraph.children.every(isWords) &&
     !doubtfulBreak.test(before) &&
     !doubtfulBreak.test(after) &&
+    !unevenHang.test(after) &&
     before.replace(lineBreak, ' ') === after.replace(lineBreak, ' ')
   )
 }

@@ -18,7 +18,7 @@ export function loadOxc(): typeof Oxc | Error {
 }
 
 /** Reading from shared memory is much faster than JSON, but repays its set-up only after this much source. */
-const warmUp = 300_000
+const warmUp = 2_000_000
 let parsed = 0
 let sharedScan: Scan | 'none' | undefined
 

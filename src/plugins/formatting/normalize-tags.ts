@@ -51,7 +51,7 @@ const rules: Rules<NormalizeTagsOptions> = {
 /** A tag, not an inline one, with what follows it up to where its text must have begun. */
 const head = /(?<![^\s*])@[\w$-]+.*(?:\n[ \t]*[^\s@].*)?/g
 
-const doubleGap = /[^ \n] {2}/ // `@param  a`
+const wideGap = /[^ \t\n](?: {2}| ?\t)/ // `@param  a`
 
 const noGap = anyOf([
   /@[\w$-]*\{/, // `@type{T}`
@@ -93,8 +93,7 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
     const hasSynonym = createTagTest(this, (tag) => respell(tag) !== tag)
     const takesAll = own.size > 0 || gap.length > 1
     const mayBeLinedUp = (text: string): boolean =>
-      text.includes('@') &&
-      (takesAll || (text.includes('  ') && headsHave(doubleGap, text)))
+      text.includes('@') && (takesAll || headsHave(wideGap, text))
     const mayMatter = (text: string): boolean =>
       text.includes('@') &&
       (hasSynonym(text) || text.includes('\n @') || headsHave(noGap, text))

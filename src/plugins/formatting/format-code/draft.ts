@@ -6,6 +6,8 @@ export interface Pass {
   text: string
   /** Whether the sample parses as something that its author did not mean. */
   isMisread(): boolean
+  /** The next pass, if it was begun already and has found nothing to change. */
+  next?: Promise<Pass | undefined> | undefined
 }
 
 /** Lays a sample out once. It throws if the code does not parse, and gives nothing if it cannot run. */
@@ -50,11 +52,13 @@ export async function draftOf(
     let [before, pass] = [code, first]
 
     for (let count = 1; pass && count <= mostPasses; count++) {
-      if (pass.isMisread()) return undefined
+      // A later pass that changes nothing can do no harm.
+      if ((count === 1 || pass.text !== before) && pass.isMisread())
+        return undefined
       if (breaksOf(pass.text) === breaksOf(before))
         return keepsWords(code, pass.text) ? pass.text : undefined
       before = pass.text
-      pass = await engine(before, context, options)
+      pass = (await pass.next) ?? (await engine(before, context, options))
     }
 
     return undefined

@@ -28,11 +28,19 @@ export const engines: Record<'oxfmt' | 'prettier', Engine> = {
 
   // Most samples are laid out already, which oxfmt can tell far sooner. Any change is Prettier's.
   async prettier(code, context, options) {
-    const pass =
-      (await isLikeOxfmt(options)) &&
-      (await layOutWithOxfmt(code, context, options).catch(() => undefined))
-    return pass && pass.text === code
-      ? pass
-      : layOutWithPrettier(code, context, options)
+    const tryOxfmt = (text: string): ReturnType<Engine> =>
+      layOutWithOxfmt(text, context, options).catch(() => undefined)
+    const quick = (await isLikeOxfmt(options))
+      ? await tryOxfmt(code)
+      : undefined
+    if (quick?.text === code) return quick
+    // Prettier mostly agrees. So its result is checked on another thread while it works.
+    const next =
+      quick &&
+      tryOxfmt(quick.text).then((pass) =>
+        pass?.text === quick.text ? pass : undefined
+      )
+    const pass = await layOutWithPrettier(code, context, options)
+    return pass && pass.text === quick?.text ? {...pass, next} : pass
   }
 }

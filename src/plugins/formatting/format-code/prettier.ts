@@ -42,25 +42,43 @@ const loaders = {
   markdown: () => import('prettier/plugins/markdown')
 }
 
-/** The tags, keys and comments by which Prettier finds another language in a template. */
-const marksTemplate =
-  /css|style|keyframes|extend|html|template|gql|graphql|markdown|\bmd\b/i
+type Part = keyof typeof loaders
 
-/** Only the parts of Prettier that a sample needs: all of it takes long to load. */
-function pluginsFor(parser: string, code: string): Promise<Plugin[]> {
-  const mayEmbed =
-    parser === 'html' ||
-    parser === 'markdown' ||
-    (code.includes('`') && marksTemplate.test(code))
-  const own = /^(?:babel|json)/.test(parser)
-    ? ['babel', 'estree']
-    : /^(?:s?css|less)$/.test(parser)
-      ? ['postcss']
-      : [parser]
-  const names = (mayEmbed ? Object.keys(loaders) : own) as Array<
-    keyof typeof loaders
-  >
-  return Promise.all(names.map((name) => loaders[name]() as Promise<Plugin>))
+const load = (names: string[]): Promise<Plugin[]> =>
+  Promise.all(names.map((name) => loaders[name as Part]() as Promise<Plugin>))
+
+/** Only the parts of Prettier that a parser needs: all of it takes long to load. */
+function partsFor(parser: string): string[] {
+  if (parser === 'html' || parser === 'markdown') return Object.keys(loaders)
+  if (/^(?:babel|json)/.test(parser)) return ['babel', 'estree']
+  return /^(?:s?css|less)$/.test(parser) ? ['postcss'] : [parser]
+}
+
+/** The parsers that Prettier asks for when a template holds another language. */
+const embedded = ['css', 'scss', 'html', 'angular', 'graphql', 'markdown']
+
+/** Formats with the plugins given, and again with all if it turns out that a template needs more. */
+async function formatOnDemand(code: string, options: Options): Promise<string> {
+  const {format} = await import('prettier/standalone')
+  if (!code.includes('`') || !/^babel/.test(String(options.parser)))
+    return format(code, options)
+  let needsAll = false
+
+  function stop(): never {
+    needsAll = true
+    throw new Error('This parser is not loaded')
+  }
+
+  // Prettier takes a function for a parser that is loaded on first use.
+  const parsers = Object.fromEntries(embedded.map((name) => [name, stop]))
+  const plugins = options.plugins!
+  const text = await format(code, {
+    ...options,
+    plugins: [{parsers} as unknown as Plugin, ...plugins]
+  }).catch((error) => (needsAll ? '' : Promise.reject(error)))
+  if (!needsAll) return text
+  const all = await load(Object.keys(loaders))
+  return format(code, {...options, plugins: [...new Set([...all, ...plugins])]})
 }
 
 /** Options about files and plugins, which a sample in a comment has neither of. */
@@ -76,10 +94,7 @@ export const layOutWithPrettier: Engine = async (code, context, given) => {
   const {language, printWidth, isExample} = context
   if (!(await hasPrettier())) return undefined
   const parser = parsers.get(language)!
-  const [{format}, plugins] = await Promise.all([
-    import('prettier/standalone'),
-    pluginsFor(parser, code)
-  ])
+  const plugins = await load(partsFor(parser))
   const options: Options = {
     ...given,
     ...forSamples,
@@ -115,7 +130,7 @@ export const layOutWithPrettier: Engine = async (code, context, given) => {
     options.plugins = [...plugins, {parsers: {[parser]: {...base, parse}}}]
   }
 
-  const text = (await format(code, options)).trimEnd()
+  const text = (await formatOnDemand(code, options)).trimEnd()
   return {
     text: dropsSemicolon ? text.replace(/^;|;$/g, '') : text,
     isMisread: () => misread

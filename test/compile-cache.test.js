@@ -1,0 +1,115 @@
+import {spawnSync} from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import * as recomment from 'recomment'
+import {suite} from 'uvu'
+import * as assert from 'uvu/assert'
+import {project, projectRoot} from './support/index.js'
+
+const test = suite('the compile cache')
+
+/** Tells whether V8 took kept bytecode for the bundle. */
+const spy = `const vm = require('node:vm')
+  vm.Script = class extends vm.Script {
+    constructor(...args) {
+      super(...args)
+      const state = {true: 'refused', false: 'taken'}[this.cachedDataRejected] ?? 'none'
+      require('node:fs').writeSync(2, 'bytecode ' + state + '\\n')
+    }
+  }`
+
+/** A project with enough files for the command to tune V8, and its own copy of the build. */
+function installed() {
+  const names = Array.from({length: 25}, (_, index) => `src/${index}.js`)
+  const made = project({
+    'spy.cjs': spy,
+    ...Object.fromEntries(names.map((name) => [name, '/** @return a */\n']))
+  })
+  const modules = made.at('node_modules')
+
+  for (const name of ['bin', 'dist', 'package.json'])
+    fs.cpSync(
+      path.join(projectRoot, name),
+      path.join(modules, 'recomment', name),
+      {recursive: true}
+    )
+  fs.symlinkSync(
+    path.join(projectRoot, 'node_modules'),
+    path.join(modules, 'recomment/node_modules')
+  )
+
+  function node(args, env) {
+    const {stderr, stdout} = spawnSync(
+      process.execPath,
+      ['-r', './spy.cjs', ...args],
+      {cwd: made.root, encoding: 'utf8', env: {...process.env, ...env}}
+    )
+    return {stdout, state: /^bytecode (\w+)/.exec(stderr)?.[1]}
+  }
+
+  function check(env) {
+    const {stdout, state} = node(
+      [
+        'node_modules/recomment/bin/recomment.js',
+        '--check',
+        '--threads',
+        '1',
+        'src'
+      ],
+      env
+    )
+    assert.is(stdout.trim().split('\n').length, names.length)
+    return state
+  }
+
+  const folder = path.join(modules, '.cache/recomment')
+  const cacheFile = () => path.join(folder, fs.readdirSync(folder)[0])
+  return {...made, node, check, folder, cacheFile}
+}
+
+test('a second run takes the bytecode of the first', () => {
+  const {check} = installed()
+  assert.equal([check(), check()], ['none', 'taken'])
+})
+
+test('bytecode that is cut short, or is for other flags, is replaced', () => {
+  const {check, cacheFile} = installed()
+  check()
+  fs.truncateSync(cacheFile(), 5000)
+  assert.equal([check(), check()], ['refused', 'taken'])
+  assert.is(check({NODE_OPTIONS: '--max-old-space-size=900'}), 'refused')
+})
+
+test('an edit of the bundle counts, even at the same length', () => {
+  const {check, node, read, write} = installed()
+  const bundle = 'node_modules/recomment/dist/bundle.cjs'
+  const help = () =>
+    node(['node_modules/recomment/bin/recomment.js', '--help']).stdout
+  assert.match(help(), 'Usage')
+  write(bundle, read(bundle).replaceAll('Usage', 'Egasu'))
+  assert.match(help(), 'Egasu')
+  assert.is(check(), 'taken')
+})
+
+test('the command works where the cache cannot be written', () => {
+  const {check, write} = installed()
+  write('node_modules/.cache', 'A file.')
+  assert.equal([check(), check()], ['none', 'none'])
+})
+
+test('nothing is written by the library, or with NODE_DISABLE_COMPILE_CACHE', () => {
+  const {check, node, folder} = installed()
+  check({NODE_DISABLE_COMPILE_CACHE: '1'})
+  assert.is(
+    node(['-e', 'import("recomment").then(() => console.log("in"))']).stdout,
+    'in\n'
+  )
+  assert.not.ok(fs.existsSync(folder))
+})
+
+test('each export keeps its name in the bundle', () => {
+  for (const name of ['format', 'wrap', 'recommentStringify'])
+    assert.is(recomment[name].name, name)
+})
+
+test.run()
