@@ -89,6 +89,24 @@ export function advance(
   return column
 }
 
+const allNotNarrow = new RegExp(mayNotBeNarrow, 'g')
+
+/** Whether `text` ends within a width. No character takes more than two columns, which often settles it. */
+export function fitsIn(
+  width: number,
+  column: number,
+  text: string,
+  tabWidth: number
+): boolean {
+  if (!mayNotBeNarrow.test(text)) return column + text.length <= width
+  const most = text
+    .replaceAll('\t', ' '.repeat(tabWidth))
+    .replace(allNotNarrow, '  ')
+  return (
+    column + most.length <= width || advance(column, text, tabWidth) <= width
+  )
+}
+
 /** How many columns `text` takes in an editor. */
 export const displayWidth = (text: string, tabWidth = 2): number =>
   advance(0, text, tabWidth)

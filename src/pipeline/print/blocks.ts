@@ -1,6 +1,6 @@
 import type {Code, List, ListItem} from 'mdast'
 import {textOf} from '../parse/lines.js'
-import {advance, indentOf, isBlank, trimStart} from '../text.js'
+import {fitsIn, indentOf, isBlank, trimStart} from '../text.js'
 import type {AnyNode, WrapLayout} from '../tree.js'
 import {proseOfHtml} from '../wrap/html.js'
 import {wrapProse} from '../wrap/index.js'
@@ -161,7 +161,7 @@ export function mayRewrap(
 
   for (let index = 0; index < lines.length; index++) {
     const start = index === 0 ? margin.first : margin.rest
-    if (advance(start, lines[index]!, dialect.tabWidth) > wrap.printWidth)
+    if (!fitsIn(wrap.printWidth, start, lines[index]!, dialect.tabWidth))
       return true
   }
 

@@ -3,7 +3,7 @@ import {looseLines, textOf} from '../parse/lines.js'
 import type {Original} from '../parse/original.js'
 import {keepsTidy} from '../parse/tidy.js'
 import type {Dialect} from '../settings.js'
-import {advance} from '../text.js'
+import {advance, fitsIn} from '../text.js'
 import type {DocComment, Layout} from '../tree.js'
 import {sameLines} from './blocks.js'
 import {sameNodes} from './compare.js'
@@ -189,7 +189,7 @@ function linesToKeep({
   const lines = unchanged?.frame.lines.map(textOf)
   if (!lines || !wrap) return lines
   const fits = (line: string): boolean =>
-    advance(column, line, file.dialect.tabWidth) <= wrap.printWidth
+    fitsIn(wrap.printWidth, column, line, file.dialect.tabWidth)
   return wrap.style === 'overflow' && lines.every(fits) ? lines : undefined
 }
 

@@ -11,7 +11,7 @@ import {
   type Section
 } from '../../pipeline/kit.js'
 import {columnsOf, realign} from '../shared/columns.js'
-import {anyOf} from '../../patterns.js'
+import {anyOf, inTurn} from '../../patterns.js'
 import {setGaps} from '../shared/spacing.js'
 import {
   createTagTest,
@@ -51,7 +51,11 @@ const rules: Rules<NormalizeTagsOptions> = {
 /** A tag, not an inline one, with what follows it up to where its text must have begun. */
 const head = /(?<![^\s*])@[\w$-]+.*(?:\n[ \t]*[^\s@].*)?/g
 
-const wideGap = /[^ \t\n](?: {2}| ?\t)/ // `@param  a`
+const wideGap = inTurn([
+  /(?: {2}| ?\t)/, // `@param  a`
+  /(?<=[^ \t\n](?: {2}| ?\t))/, // It is no indentation,
+  /(?<!\s\w+ \w+ [\w.]+ {2})/ // and no head has three plain words.
+])
 
 const noGap = anyOf([
   /@[\w$-]*\{/, // `@type{T}`
@@ -63,7 +67,9 @@ const inner = /\{@[^{}]*\}\S*|(?<=\{[^{}\n]*)\{[^{}\n]*\}/g
 
 const headsHave = (gap: RegExp, text: string): boolean =>
   gap.test(text) &&
-  (text.match(head) ?? []).some((tag) => gap.test(tag.replace(inner, 'x')))
+  (text.match(head) ?? []).some(
+    (tag) => gap.test(tag) && gap.test(tag.replace(inner, 'x'))
+  )
 
 /** Gives each tag its preferred spelling, and even spacing. */
 export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
