@@ -21,19 +21,24 @@ const oxfmt = [
   '--config',
   path.join(workspace, 'oxfmt.json')
 ]
-const prettierWith = (...plugins) => [
-  tool('.bin/prettier'),
+const dependency = (name) =>
+  path.join(import.meta.dirname, '../node_modules', name)
+/** As in a project, the host is the copy of Prettier that its plugin imports. */
+const prettierWith = (install, ...plugins) => [
+  install('.bin/prettier'),
   '--no-config',
   ...plugins.flatMap((plugin) => ['--plugin', plugin]),
   '--write'
 ]
 const hosts = {
-  'Prettier alone': prettierWith(),
+  'Prettier alone': prettierWith(tool),
   'with the old plugin': prettierWith(
+    tool,
     tool('prettier-plugin-jsdoc/dist/index.js')
   ),
   'with ours': [
     ...prettierWith(
+      dependency,
       path.join(import.meta.dirname, '../dist/src/integrations/prettier.js')
     ),
     '--recomment-preset=jsdoc'
@@ -118,13 +123,18 @@ function benchCommand(name, corpus) {
   })
   const {sample} = corpora[name]
   const input = fs.readFileSync(path.join(corpus, sample))
-  const piped = (args) => () => [
+  const piped = (args, variables) => () => [
     time([...args, '--stdin-filepath', path.basename(sample)], {
       cwd: workspace,
+      env: {...process.env, ...variables},
       input
     })
   ]
-  const single = race(9, {oxfmt: piped(oxfmt), ours: piped([recomment])})
+  const single = race(9, {
+    oxfmt: piped(oxfmt),
+    ours: piped([recomment]),
+    uncompiled: piped([recomment], {NODE_DISABLE_COMPILE_CACHE: '1'})
+  })
 
   return [
     ['--write', beside(times.plain[0], times.oxfmt[0])],
@@ -133,6 +143,7 @@ function benchCommand(name, corpus) {
     ['--check, Prettier config', beside(times.configured[1], times.oxfmt[1])],
     ['--check --cache', beside(times.cached[1], times.oxfmt[1])],
     ['one file', beside(single.ours[0], single.oxfmt[0])],
+    ['one file, no bytecode', beside(single.uncompiled[0], single.oxfmt[0])],
     [
       'peak memory',
       `${megabytes(copyOf(corpus))} MB, and ${megabytes(copyOf(corpus, 10))} MB for ten times the files`
