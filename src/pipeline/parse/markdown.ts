@@ -14,7 +14,7 @@ type Reader = (text: string) => BodyContent[]
 
 const readers = new WeakMap<Dialect, Reader>()
 
-const tooDeep = new RegExp(
+export const tooDeep = new RegExp(
   String.raw`^(?:[ \t]*(?:>|[-+*] |\d{1,9}[.)] )){${limits.nesting + 1}}`,
   'm'
 )

@@ -1,6 +1,7 @@
 import {LimitError} from '../limits.js'
 import {isExtended, type Dialect} from '../settings.js'
 import type {AnyNode, DocComment, Root, Section} from '../tree.js'
+import {tooDeep} from './markdown.js'
 import {originalsOf, originalsOfRoot, type Original} from './original.js'
 import {editPart, entangling, textsOf, type Parted} from './parts.js'
 import {keepsTidy, type Fit} from './tidy.js'
@@ -111,7 +112,8 @@ export function attachComments(
     const entry = entries[index]!
     if (parted.has(index)) return parted.get(index)
     if (typeof entry !== 'string' || entangling.test(entry)) return undefined
-    return from.split(index)
+    // The limit is on the comment, whichever section is past it.
+    return tooDeep.test(entry) ? undefined : from.split(index)
   }
 
   const comments: Comments = {entries, long, parted, read, split}
