@@ -2,7 +2,12 @@ import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
 import {decode, encode} from '../../src/pipeline/source/encoding.ts'
 import {createLocator} from '../../src/pipeline/source/locator.ts'
-import {advance, commonIndent, trimEnd} from '../../src/pipeline/text.ts'
+import {
+  advance,
+  commonIndent,
+  fitsIn,
+  trimEnd
+} from '../../src/pipeline/text.ts'
 
 const test = suite('text and encodings')
 
@@ -11,6 +16,12 @@ test('columns count tab stops and wide characters', () =>
     ['ab', '\ta', 'é', '漢'].map((text) => advance(1, text, 4)),
     [3, 5, 2, 3]
   ))
+
+test('a text fits exactly if its columns do', () => {
+  for (const text of ['abc', 'a\tb', '漢字 a', 'e\u0301é', '👩‍👩‍👧 ✓', '\t漢\t'])
+    for (let width = 0; width < 14; width++)
+      assert.is(fitsIn(width, 1, text, 4), advance(1, text, 4) <= width, text)
+})
 
 test('a no-break space is text', () =>
   assert.is(trimEnd('a\u00A0 \t'), 'a\u00A0'))
