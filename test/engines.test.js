@@ -45,7 +45,7 @@ test('a template in another language is laid out as by all of Prettier', async (
     'const b = html`<p   id="b">text</p>`;',
     'const c = gql`query{shelf{title}}`;',
     'const d = markdown`\n  Title\n  =====\n`;',
-    '@Component({template:`<p   *ngIf="e">f</p>`}) class G {}',
+    '@Component({ template:`<p   id="e">f</p>` })\nclass G {}',
     'const h=`a   style`;'
   ]
   const formatCode = {
