@@ -72,11 +72,13 @@ test('a second run takes the bytecode of the first', () => {
   assert.equal([check(), check()], ['none', 'taken'])
 })
 
-test('bytecode that is cut short, or is for other flags, is replaced', () => {
+test('bytecode that is cut short, damaged or for other flags, is replaced', () => {
   const {check, cacheFile} = installed()
   check()
   fs.truncateSync(cacheFile(), 5000)
-  assert.equal([check(), check()], ['refused', 'taken'])
+  assert.equal([check(), check()], ['none', 'taken'])
+  fs.writeFileSync(cacheFile(), fs.readFileSync(cacheFile()).fill(0, 5000))
+  assert.equal([check(), check()], ['none', 'taken'])
   assert.is(check({NODE_OPTIONS: '--max-old-space-size=900'}), 'refused')
 })
 

@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {Script} from 'node:vm'
+import {crc32} from 'node:zlib'
 
 /** Set by the build. */
 declare const BUNDLE_HASH: string
@@ -34,9 +35,12 @@ interface Kept {
 function read(cache: string, stamp: string): Kept | undefined {
   try {
     const bytes = fs.readFileSync(cache)
-    const [found, time] = bytes.toString('latin1', 0, headLength).split(' ')
-    return found === stamp
-      ? {bytecode: bytes.subarray(headLength), runTime: Number(time)}
+    const head = bytes.toString('latin1', 0, headLength)
+    const [found, sum, time] = head.split(' ')
+    const bytecode = bytes.subarray(headLength)
+    // V8 would crash on damaged bytecode, such as a power cut leaves.
+    return found === stamp && Number(sum) === crc32(bytecode)
+      ? {bytecode, runTime: Number(time)}
       : undefined
   } catch {
     return undefined
@@ -48,15 +52,17 @@ const headLength = 64
 
 function write(cache: string, stamp: string, script: Script): void {
   const temporary = `${cache}.${process.pid}`
-  const head = `${stamp} ${Math.round(performance.now())}`.padEnd(headLength)
+  const runTime = Math.round(performance.now())
 
   try {
     fs.mkdirSync(path.dirname(cache), {recursive: true})
-    fs.writeFileSync(temporary, head)
+    // Fails before the work is done, where no one can write.
+    fs.writeFileSync(temporary, '')
 
     try {
-      // V8 would crash on what a power cut leaves of it.
-      fs.appendFileSync(temporary, script.createCachedData(), {flush: true})
+      const bytecode = script.createCachedData()
+      const head = `${stamp} ${crc32(bytecode)} ${runTime}`.padEnd(headLength)
+      fs.writeFileSync(temporary, Buffer.concat([Buffer.from(head), bytecode]))
       fs.renameSync(temporary, cache)
     } finally {
       fs.rmSync(temporary, {force: true})
