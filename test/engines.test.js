@@ -13,6 +13,10 @@ const samples = [
   'class A extends B{static c=1;#d(){return this.e?.[0]??2}}',
   'const id=<T>(x:T):T=>x\ntype U={a?:string}|null',
   "'use strict'\nrun( )",
+  // No line break moves in these.
+  `tell( 'it\\'s', "a \\"b\\"",x=>(x) )`,
+  'const n = (a+b*c)%2 || d&&e',
+  'wait( {\n    "for": 1\n} )',
   // Misread, and so left alone.
   '{ depth:2 }',
   "name( 1 ) // =>\n'one'",
@@ -24,17 +28,18 @@ for (const prettier of [{}, {semi: false, singleQuote: true, useTabs: true}]) {
   test(`oxfmt and Prettier agree, with ${JSON.stringify(prettier)}`, async () => {
     for (const sample of samples) {
       const source = doc('```ts', ...sample.split('\n'), '```')
-      const [oxfmt, own] = await Promise.all(
+      const [oxfmt, both, own] = await Promise.all(
         [
           {engine: 'oxfmt'},
+          {engine: 'prettier'},
           // With an option that oxfmt lacks, Prettier does all the work.
           {engine: 'prettier', prettier: {experimentalTernaries: true}}
         ].map((formatCode) =>
           format(source, {path: 'a.ts', prettier, formatCode})
         )
       )
-      assert.is(oxfmt, own)
-      assert.is(own === source, samples.indexOf(sample) > 5, sample)
+      assert.equal([oxfmt, both], [own, own])
+      assert.is(own === source, samples.indexOf(sample) > 8, sample)
     }
   })
 }

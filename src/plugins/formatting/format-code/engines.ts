@@ -1,5 +1,5 @@
+import {createRequire} from 'node:module'
 import type {Options} from 'prettier'
-import {hasPrettier} from '../../shared/with-prettier.js'
 import type {Engine} from './draft.js'
 import {layOutWithOxfmt} from './oxfmt.js'
 import {layOutWithPrettier} from './prettier.js'
@@ -7,33 +7,37 @@ import {layOutWithPrettier} from './prettier.js'
 /** From this minor version of Prettier 3 on, oxfmt lays code out as it does. */
 const leastMinor = 10
 
-async function isLikeOxfmt(options: Options): Promise<boolean> {
-  if (
-    options.experimentalTernaries ||
-    options.experimentalOperatorPosition === 'start'
-  )
-    return false
-  if (!(await hasPrettier())) return false
-  // Its types leave the version out.
-  const {version = '3.0'} = (await import('prettier/standalone')) as {
-    version?: string
+let minor: number | undefined
+
+/** From its manifest, since loading Prettier is what this may save. */
+function minorOfPrettier(): number {
+  try {
+    const manifest = createRequire(import.meta.url)('prettier/package.json')
+    return Number((manifest as {version: string}).version.split('.')[1])
+  } catch {
+    return 0
   }
-  return Number(version.split('.')[1]) >= leastMinor
 }
+
+const isLikeOxfmt = (options: Options): boolean =>
+  !options.experimentalTernaries &&
+  options.experimentalOperatorPosition !== 'start' &&
+  (minor ??= minorOfPrettier()) >= leastMinor
+
+/** What stands on each line, whatever its spaces, quotes and optional punctuation. */
+const linesOf = (code: string): string => code.replace(/[ \t;,'"()]+/g, '')
 
 /** Each gives nothing only if it needs Prettier, and that is not installed. */
 export const engines: Record<'oxfmt' | 'prettier', Engine> = {
   oxfmt: async (...sample) =>
     (await layOutWithOxfmt(...sample)) ?? layOutWithPrettier(...sample),
 
-  // Most samples are laid out already, which oxfmt can tell far sooner. Any change is Prettier's.
+  // The two differ only in where they break lines, so Prettier is asked only if a break moves.
   async prettier(code, context, options) {
     const tryOxfmt = (text: string): ReturnType<Engine> =>
       layOutWithOxfmt(text, context, options).catch(() => undefined)
-    const quick = (await isLikeOxfmt(options))
-      ? await tryOxfmt(code)
-      : undefined
-    if (quick?.text === code) return quick
+    const quick = isLikeOxfmt(options) ? await tryOxfmt(code) : undefined
+    if (quick && linesOf(quick.text) === linesOf(code)) return quick
     // Prettier mostly agrees. So its result is checked on another thread while it works.
     const next =
       quick &&
