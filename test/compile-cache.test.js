@@ -82,6 +82,29 @@ test('bytecode that is cut short, damaged or for other flags, is replaced', () =
   assert.is(check({NODE_OPTIONS: '--max-old-space-size=900'}), 'refused')
 })
 
+/** Lasts long, and collects garbage so that V8 drops what is idle. */
+const ageing = `process.prependOnceListener('exit', () => {
+  const end = performance.now() * 8
+  while (performance.now() < end) gc()
+})`
+
+test('a long run, in which V8 drops bytecode, costs later runs nothing', () => {
+  const {node, write, cacheFile} = installed()
+  write('ageing.cjs', ageing)
+
+  function sizeAfter(...preload) {
+    const bin = 'node_modules/recomment/bin/recomment.js'
+    node(['--expose-gc', '--stress-flush-code', ...preload, bin, 'src/0.js'])
+    return fs.statSync(cacheFile()).size
+  }
+
+  const aged = sizeAfter('-r', './ageing.cjs')
+  assert.ok(sizeAfter() > aged, 'a short run mends it')
+  fs.rmSync(cacheFile())
+  const fresh = sizeAfter()
+  assert.is(sizeAfter('-r', './ageing.cjs'), fresh)
+})
+
 test('an edit of the bundle counts, even at the same length', () => {
   const {check, node, read, write} = installed()
   const bundle = 'node_modules/recomment/dist/bundle.cjs'

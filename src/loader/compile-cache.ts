@@ -28,31 +28,30 @@ function cacheOf(file: string, {name}: CacheUse): string {
 
 interface Kept {
   bytecode: Buffer
-  /** How long the run took that left it, in milliseconds. */
-  runTime: number
+  /** The times of the shortest and the longest run that went into it, in milliseconds. */
+  runs: number[]
 }
+
+/** A multiple of 8, or V8 would copy the rest to align it. */
+const headLength = 96
 
 function read(cache: string, stamp: string): Kept | undefined {
   try {
     const bytes = fs.readFileSync(cache)
     const head = bytes.toString('latin1', 0, headLength)
-    const [found, sum, time] = head.split(' ')
+    const [found, sum, ...runs] = head.trimEnd().split(' ')
     const bytecode = bytes.subarray(headLength)
     // V8 would crash on damaged bytecode, such as a power cut leaves.
     return found === stamp && Number(sum) === crc32(bytecode)
-      ? {bytecode, runTime: Number(time)}
+      ? {bytecode, runs: runs.map(Number)}
       : undefined
   } catch {
     return undefined
   }
 }
 
-/** A multiple of 8, or V8 would copy the rest to align it. */
-const headLength = 64
-
-function write(cache: string, stamp: string, script: Script): void {
+function write(cache: string, stamp: string, make: () => Kept): void {
   const temporary = `${cache}.${process.pid}`
-  const runTime = Math.round(performance.now())
 
   try {
     fs.mkdirSync(path.dirname(cache), {recursive: true})
@@ -60,9 +59,10 @@ function write(cache: string, stamp: string, script: Script): void {
     fs.writeFileSync(temporary, '')
 
     try {
-      const bytecode = script.createCachedData()
-      const head = `${stamp} ${crc32(bytecode)} ${runTime}`.padEnd(headLength)
-      fs.writeFileSync(temporary, Buffer.concat([Buffer.from(head), bytecode]))
+      const {bytecode, runs} = make()
+      const head = [stamp, crc32(bytecode), ...runs].join(' ')
+      fs.appendFileSync(temporary, head.padEnd(headLength))
+      fs.appendFileSync(temporary, bytecode)
       fs.renameSync(temporary, cache)
     } finally {
       fs.rmSync(temporary, {force: true})
@@ -70,6 +70,30 @@ function write(cache: string, stamp: string, script: Script): void {
   } catch {
     // The package may be installed where no one can write.
   }
+}
+
+/**
+ * V8 compiles a function when it first runs, and drops one that has long been
+ * idle. So a much longer run may have more bytecode, and so may a much shorter.
+ */
+function update(
+  cache: string,
+  stamp: string,
+  script: Script,
+  kept: Kept | undefined
+): void {
+  const time = Math.round(performance.now())
+  const runs = kept?.runs ?? []
+  const [shortest, longest] = [Math.min(...runs), Math.max(...runs)]
+  if (time > shortest / 2 && time < longest * 2) return
+
+  write(cache, stamp, () => {
+    const own = script.createCachedData()
+    return {
+      bytecode: kept && kept.bytecode.length > own.length ? kept.bytecode : own,
+      runs: [Math.min(shortest, time), Math.max(longest, time)]
+    }
+  })
 }
 
 /** Runs a script that is all ASCII, and returns its value. */
@@ -82,13 +106,10 @@ export function runCompiled(file: string, use: CacheUse): unknown {
     filename: file,
     cachedData: kept?.bytecode
   })
-  const runTime = kept && !script.cachedDataRejected ? kept.runTime : 0
+  const taken = script.cachedDataRejected ? undefined : kept
 
-  // Only functions that have run are compiled, and a much longer run has met more.
   if (isOn && use.mayWrite)
-    process.once('exit', () => {
-      if (performance.now() > runTime * 2) write(cache, stamp, script)
-    })
+    process.once('exit', () => update(cache, stamp, script, taken))
 
   return script.runInThisContext()
 }
