@@ -53,13 +53,12 @@ function seconds(action) {
   return (performance.now() - start) / 1000
 }
 
-function node(args, options) {
+function node(args, {statuses = [0], ...options} = {}) {
   const result = spawnSync(process.execPath, args, {
     maxBuffer: 2 ** 30,
     ...options
   })
-  // `--check` exits with 1 where a rival's first run left work.
-  if (result.status !== 0 && !(result.status === 1 && args.includes('--check')))
+  if (!statuses.includes(result.status))
     throw new Error(`${args.join(' ')} failed:\n${result.stderr}`)
   return result
 }
@@ -97,7 +96,11 @@ function megabytes(cwd) {
 
 /** The times of `--write` on a fresh copy, and of `--check` on the result. */
 function writeAndCheck(write, check, cwd) {
-  return [time([...write, '.'], {cwd}), time([...check, '.'], {cwd})]
+  return [
+    time([...write, '.'], {cwd}),
+    // It exits with 1 where a rival's first run left work.
+    time([...check, '.'], {cwd, statuses: [0, 1]})
+  ]
 }
 
 function withPrettierConfig(cwd) {
@@ -158,7 +161,12 @@ function benchPlugin(name, corpus) {
         host,
         () => {
           const cwd = folder()
-          return [0, 1].map(() => time([...args, target], {cwd}))
+          // The old plugin breaks a file of Closure Library, which then fails to parse.
+          const statuses = host === 'with the old plugin' ? [0, 2] : [0]
+          return [
+            time([...args, target], {cwd}),
+            time([...args, target], {cwd, statuses})
+          ]
         }
       ])
     )
