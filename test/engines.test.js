@@ -17,6 +17,7 @@ const samples = [
   `tell( 'it\\'s', "a \\"b\\"",x=>(x) )`,
   'const n = (a+b*c)%2 || d&&e',
   'wait( {\n    "for": 1\n} )',
+  'function twice( a ) {\n  return a*2\n}',
   // Misread, and so left alone.
   '{ depth:2 }',
   "name( 1 ) // =>\n'one'",
@@ -39,7 +40,7 @@ for (const prettier of [{}, {semi: false, singleQuote: true, useTabs: true}]) {
         )
       )
       assert.equal([oxfmt, both], [own, own])
-      assert.is(own === source, samples.indexOf(sample) > 8, sample)
+      assert.is(own === source, samples.indexOf(sample) > 9, sample)
     }
   })
 }

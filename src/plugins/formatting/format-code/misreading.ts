@@ -5,7 +5,7 @@ interface Statement {
   end: number
   label?: {name: string}
   body?: Statement | Statement[]
-  expression?: {type: string; value?: unknown}
+  expression?: {type: string; value?: unknown} | undefined
   /** oxc lists `'use strict'` as a statement, and Babel does not. */
   directive?: string | null
 }
@@ -61,7 +61,10 @@ export function isMisread(
   text: string,
   isExample: boolean
 ): boolean {
-  const body = program.body.filter(({directive}) => !directive)
+  const body = program.body
+    .filter(({directive}) => !directive)
+    // In oxc's tree a function has `expression: false`.
+    .map((node) => ({...node, expression: node.expression || undefined}))
   return (
     body.some(isFalseLabel) ||
     (body.length === 1 && body[0]!.type === 'BlockStatement') ||
