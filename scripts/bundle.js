@@ -10,6 +10,8 @@ export const common = {
   bundle: true,
   platform: 'node',
   target: 'node20.19',
+  // Node 20 has the `v` flag. Without it, the lexer of types builds patterns for each token.
+  supported: {'regexp-set-notation': true},
   metafile: true,
   logLevel: 'warning'
 }

@@ -13,7 +13,7 @@ const forAll: Tuning[] = [
 // run of seconds than it gives back. So it waits for hotter code, and inlines none.
 const forNode20: Tuning[] = [
   ['--no-turbo-inlining', '--turbo-inlining'],
-  ['--interrupt-budget=2500000', '--interrupt-budget=67584']
+  ['--interrupt-budget=800000', '--interrupt-budget=67584']
 ]
 
 // Every core has a thread of ours already.
