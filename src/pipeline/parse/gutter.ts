@@ -1,6 +1,7 @@
 import type {Point} from 'unist'
 import {commonIndent, isBlank, skipSpace, skipSpaceBack} from '../text.js'
 import {drop, textOf, type Line} from './lines.js'
+import {outdentStarless} from './starless.js'
 
 /** A comment taken apart into its text and what frames that. */
 export interface Framed {
@@ -96,61 +97,40 @@ export function readFrame(comment: string, start: Required<Point>): Framed {
   }
 }
 
-/** Takes their shared indentation off the lines without a star. */
-function outdentStarless(
-  lines: Line[],
-  indexes: number[],
-  starred: number,
-  start: Point
-): Framed['gutter'] {
-  const texts = indexes.map((index) => lines[index]!.text)
-  let margin = commonIndent(texts).length
-
-  if (starred > 0 && starsWouldMislead(lines, indexes, margin, start))
-    return 'mixed'
-
-  // A stray line among starred ones keeps its column, and so its hang.
-  if (indexes.length === 1 && starred > 0 && lines[indexes[0]! - 1]!.text)
-    margin = Math.min(margin, start.column + 2)
-  for (const index of indexes) lines[index] = drop(lines[index]!, margin)
-  if (starred > 0)
-    return indexes.length > starred && indexes[0] === 1 ? 'mixed' : 'stars'
-  return texts.some((text) => skipSpace(text) > margin) ? 'indented' : 'bare'
-}
-
-/** Whether starless lines among starred ones are something else than text that lost its gutter. */
-function starsWouldMislead(
-  lines: Line[],
-  indexes: number[],
-  margin: number,
-  start: Point
-): boolean {
-  const texts = indexes.map((index) => lines[index]!.text)
-  // After a mistyped `* /`, the opener of the next comment shows the slip.
-  if (texts.some((text) => /^[ \t]*\/\*/.test(text))) return true
-
-  // A sample that only its indentation marks. A tag or a fence would mark it too.
-  return (
-    margin - (start.column - 1) >= 4 &&
-    texts.some((text) => /(?:[{};]|\w\(.*\))\s*$/.test(text.slice(-200))) &&
-    !lines
-      .slice(0, indexes[0]! + 1)
-      .some(({text}) => /^\s*@|```|~~~|<pre/.test(text))
-  )
-}
-
 /** Takes off spaces that every line has, unless they help to make code. */
 export function withoutMargin(lines: Line[], onOpeningLine: boolean): Line[] {
   if (onOpeningLine || lines[0]?.text[0] !== ' ') return lines
   const margin = commonIndent(lines.map(textOf))
   if (!/^ {1,3}$/.test(margin)) return lines
+  return makesCode(margin.length, lines)
+    ? lines
+    : lines.map((line) => drop(line, margin.length))
+}
+
+/** The marker of a list item, up to its text. Its group is a number that cannot interrupt a paragraph. */
+const itemOpener = /^ {0,3}(?:[-+*]|(?:1|(\d{1,9}))[.)]) {1,4}(?=[^ \t*-])/
+
+/** Whether a line of the description has four spaces only with the margin. In a list item, they count from its text. */
+function makesCode(margin: number, lines: Line[]): boolean {
+  let itemColumn = Infinity
+  let followsText = false
 
   for (const {text} of lines) {
     const indent = skipSpace(text)
     if (text[indent] === '@') break
-    if (indent === text.length) continue
-    if (indent >= 4 && indent < 4 + margin.length) return lines
+
+    if (indent < text.length && indent < itemColumn) {
+      if (indent >= 4 && indent < 4 + margin) return true
+      const item = itemOpener.exec(text)
+      const isLazy = followsText && /^ *\p{L}/u.test(text)
+
+      if (item && !(item[1] && followsText && itemColumn === Infinity))
+        itemColumn = item[0].length
+      else if (!isLazy) itemColumn = Infinity
+    }
+
+    followsText = indent < text.length
   }
 
-  return lines.map((line) => drop(line, margin.length))
+  return false
 }

@@ -1,0 +1,103 @@
+// Where the text of a line starts that has no star to show it.
+import type {Point} from 'unist'
+import {commonIndent, isBlank, skipSpace} from '../text.js'
+import type {Framed} from './gutter.js'
+import {drop, textOf, type Line} from './lines.js'
+import {findRegions} from './shields.js'
+
+/** Takes their shared indentation off the lines without a star. */
+export function outdentStarless(
+  lines: Line[],
+  indexes: number[],
+  starred: number,
+  start: Point
+): Framed['gutter'] {
+  const texts = indexes.map((index) => lines[index]!.text)
+  let margin = commonIndent(texts).length
+
+  if (starred > 0 && starsWouldMislead(lines, indexes, margin, start))
+    return 'mixed'
+
+  // A stray line among starred ones keeps its column, and so its hang.
+  if (
+    indexes.length === 1 &&
+    starred > 0 &&
+    !isBlank(lines[indexes[0]! - 1]!.text)
+  )
+    margin = Math.min(margin, start.column + 2)
+  for (const index of indexes) lines[index] = drop(lines[index]!, margin)
+  if (starred === 0)
+    return texts.some((text) => skipSpace(text) > margin) ? 'indented' : 'bare'
+  if (indexes.length > starred && indexes[0] === 1) return 'mixed'
+  outdentStrayProse(lines, indexes)
+  return 'stars'
+}
+
+const endsLikeCode = (text: string): boolean =>
+  /(?:[{};]|\w\(.*\))\s*$/.test(text.slice(-200).replace(/\{@[^{}]*\}/g, ''))
+
+const isBareBlank = (line: Line | undefined): boolean =>
+  line?.column === 1 && isBlank(line.text)
+
+/** A heading, a rule or the end of a fence, below which indentation makes code as after a blank line. */
+const endsBlock = /^[ \t]*(?:$|#{1,6}[ \t]|[-=_*`~]{3,}[ \t]*$)/
+
+/**
+ * Lines that lost their stars in different places share no indentation. So a run
+ * of them that would be code by what is left loses its own, unless it is a sample.
+ */
+function outdentStrayProse(lines: Line[], indexes: number[]): void {
+  const starless = new Set(indexes)
+  const texts = lines.map(textOf)
+  const shielded = new Set<number>()
+  for (const {first, last} of findRegions(texts))
+    for (let index = first; index <= last; index++) shielded.add(index)
+  let isInExample = false
+
+  for (let from = 1; from < lines.length; from++) {
+    if (/^[ \t]*@/.test(texts[from - 1]!))
+      isInExample = /^[ \t]*@example/.test(texts[from - 1]!)
+    if (!starless.has(from)) continue
+    let end = from + 1
+    while (starless.has(end) || isBareBlank(lines[end])) end++
+    const run = texts.slice(from, end)
+
+    if (
+      /^(?: {4}| *\t)/.test(run[0]!) &&
+      endsBlock.test(texts[from - 1]!) &&
+      !(isInExample || shielded.has(from) || run.some(endsLikeCode))
+    ) {
+      const margin = skipSpace(run[0]!)
+      for (const [row, text] of run.entries())
+        lines[from + row] = drop(
+          lines[from + row]!,
+          Math.min(margin, skipSpace(text))
+        )
+    }
+
+    for (const text of run)
+      if (/^[ \t]*@/.test(text)) isInExample = /^[ \t]*@example/.test(text)
+    from = end
+  }
+}
+
+/** Whether starless lines among starred ones are something else than text that lost its gutter. */
+function starsWouldMislead(
+  lines: Line[],
+  indexes: number[],
+  margin: number,
+  start: Point
+): boolean {
+  const texts = indexes.map((index) => lines[index]!.text)
+  // After a mistyped `* /`, the opener of the next comment shows the slip.
+  if (texts.some((text) => /^[ \t]*\/\*/.test(text))) return true
+
+  // A sample that only its indentation marks. A tag or a fence would mark it too.
+  return (
+    margin - (start.column - 1) >= 4 &&
+    texts.some(endsLikeCode) &&
+    !lines
+      .slice(0, indexes[0]! + 1)
+      .some(({text}) => /^\s*@|```|~~~|<pre/.test(text))
+  )
+}
