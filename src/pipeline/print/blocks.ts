@@ -8,6 +8,7 @@ import {outdent, type Prose} from '../wrap/prose.js'
 import type {Columns} from '../wrap/ruler.js'
 import {printCode} from './code.js'
 import {sameFields, sameNode} from './compare.js'
+import {holdsFootnoteBlocks} from './footnotes.js'
 import {startOfRemark} from './lazy-lines.js'
 import {
   bulletOf,
@@ -189,22 +190,27 @@ function printParagraph(
   const lines = prose.text.split('\n')
   if (
     printer.unwrapped?.includes(node.type) ||
-    !mayRewrap(lines, margin, printer)
+    !mayRewrap(lines, margin, printer) ||
+    holdsFootnoteBlocks(lines)
   )
     return lines
   const wrap = printer.wrap!
   const strategy = printer.dialect.wrapStrategyOf?.(wrap)
-  const settled = strategy?.settledLines?.(lines, {
-    ...margin,
-    printWidth: wrap.printWidth
-  })
-  if (settled) return [...settled]
+  const settle = (rows: string[]): string[] | undefined =>
+    strategy
+      ?.settledLines?.(rows, {...margin, printWidth: wrap.printWidth})
+      ?.slice()
+  const settled = settle(lines)
+  if (settled) return settled
 
   const first = margin.isOnTagLine
     ? undefined
     : strategy?.firstColumn?.(margin.first, margin.gutter)
   const columns = first === undefined ? margin : {...margin, first}
-  return rewrap(prose, columns, wrap, printer)
+  const wrapped = rewrap(prose, columns, wrap, printer)
+  if (!margin.isOnTagLine) return wrapped
+  // The strategy has the last word on whether text starts below its tag, as in the next run.
+  return settle(wrapped[0] === '' ? wrapped.slice(1) : wrapped) ?? wrapped
 }
 
 /** The lines of HTML may be its layout, so they are never filled. */
@@ -258,8 +264,14 @@ function printQuote(
   margin: Margin,
   printer: Printer
 ): string[] {
-  const marker = (origin ? indentOf(copyBlock(origin)[0]!) : '') + '>'
-  const lines = printBlocks(node, indented(margin, marker.length + 1), printer)
+  const indent = origin ? indentOf(copyBlock(origin)[0]!) : ''
+  const marker = `${indent}>`
+  // The indentation may go as a margin, so a strategy counts from its end.
+  const inner = {
+    ...indented(margin, marker.length + 1),
+    gutter: margin.gutter + indent.length
+  }
+  const lines = printBlocks(node, inner, printer)
   if (keepsContent(lines, origin)) return copyBlock(origin)
   return lines.length === 0
     ? [marker]

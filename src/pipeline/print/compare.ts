@@ -123,6 +123,13 @@ function fieldMeaning(node: AnyNode, key: string, value: unknown): string {
   if (key === 'align') return String(value).replace(/,+$/, '')
   if (typeof value !== 'string') return JSON.stringify(value)
 
+  if (node.type === 'inlineCode')
+    return value
+      .split(/\r\n?|\n/)
+      .map((line) => line.trim())
+      .filter(Boolean)
+      .join(' ')
+
   return node.type === 'code'
     ? value.replace(/(?<![ \t])[ \t]+$/gm, '').trimEnd()
     : collapseSpace(value).trim()

@@ -3,7 +3,7 @@ import type {Point} from 'unist'
 import {printInlineTag} from '../parse/inline-tag.js'
 import {displayWidth} from '../text.js'
 import type {AnyNode, InlineTag} from '../tree.js'
-import {concat, loose, whole, type Prose} from '../wrap/prose.js'
+import {concat, held, loose, whole, type Prose} from '../wrap/prose.js'
 import {sameFields, sameNode} from './compare.js'
 import {copyBetween, copyNode, type Origin} from './origins.js'
 import type {Printer} from './printer.js'
@@ -28,6 +28,29 @@ const defaultMarkers: Record<string, string | undefined> = {
   strong: '*'
 }
 
+/** A break or a single space in place of these would change what a code span holds. */
+const codeSpaces = /(?<=[^ \t\n])(?: [ \t]+|\t[ \t]*)(?=[^ \t\n])/g
+
+const looseCode = (text: string): Prose => ({
+  text,
+  mask: loose(text).mask.replace(codeSpaces, ({length}) => held.repeat(length))
+})
+
+/** Marks the text of a node that may break, and in it that of its children. */
+function around(text: string, children: readonly Prose[]): Prose {
+  const parts: Prose[] = []
+  let from = 0
+
+  for (const child of children) {
+    const at = text.indexOf(child.text, from)
+    if (at === -1) return whole(text)
+    parts.push(loose(text.slice(from, at)), child)
+    from = at + child.text.length
+  }
+
+  return concat([...parts, loose(text.slice(from))])
+}
+
 /** Copies an unchanged node, and marks the parts of it that must stay whole. */
 export function copyProse(
   origin: Origin,
@@ -49,11 +72,13 @@ export function copyProse(
   }
 
   function visit({type, children, position}: AnyNode): void {
-    if (mayBreak(type, printer)) {
+    const breaks = mayBreak(type, printer)
+
+    if (breaks && type !== 'inlineCode') {
       children?.forEach(visit)
     } else if (position) {
       take(position.start, loose)
-      take(position.end, whole)
+      take(position.end, breaks ? looseCode : whole)
     }
   }
 
@@ -115,7 +140,10 @@ export function printPhrasing(
   const text =
     (origin && texts && splice(node, origin, texts)) ??
     serializeWith(node, texts, printer, escapes)
-  return mayBreak(node.type, printer) && !children ? loose(text) : whole(text)
+  if (!mayBreak(node.type, printer)) return whole(text)
+  return node.type === 'inlineCode'
+    ? looseCode(text)
+    : around(text, children ?? [])
 }
 
 /** The indentation before a node that opens a line belongs to no node. */

@@ -100,7 +100,8 @@ function normalize(parent: Container, indent: number, style: Style): void {
       continue
     // A node that has no place is written anew.
     if (node.type === 'table' || node.type === 'heading') delete node.position
-    if (node.type === 'code') markCode(node, parent, previous, style)
+    if (node.type === 'code' && !(previous && hasFootnote(root, previous)))
+      markCode(node, parent, previous, style)
     if (node.type === 'list')
       markItems(node, previous, ownBullet(root, children, index) ?? bullet)
     if (
@@ -123,6 +124,11 @@ function insetItem(item: ListItem, indent: number, style: Style): number {
   item.data = {...item.data, inset}
   return inset + item.data.marker!.length + 1
 }
+
+/** What is indented below `[^1]: note` is more of the note, and a fence is not. */
+const hasFootnote = (root: Root, node: AnyNode): boolean =>
+  (node.type === 'paragraph' || node.type === 'definition') &&
+  /^[ \t*]*\[\^[^\]\n]+\]:/m.test(sourceOf(root, node))
 
 function markCode(
   node: Code,
