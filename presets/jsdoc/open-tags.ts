@@ -13,6 +13,8 @@ const takesText = /^(?:remarks|privateRemarks|example|todo)$/
 export const keepOpenTags: Plugin<[], Root> = function () {
   return function (root) {
     for (const comment of editableComments(root)) {
+      // A comment that cannot grow gives up such blank lines when it needs room.
+      if (comment.fixedLines) continue
       const tags = findTags(comment)
 
       for (const [index, tag] of tags.entries()) {

@@ -17,6 +17,10 @@ const words =
       '*a b*',
       '__a b__',
       '{@code a < b}',
+      '`a   b`',
+      '[^1]',
+      '[a *b c* d and `e  f` in a label that takes up most of its line](/g/h)',
+      '{@link module:a/long/path/to/some~Thing#event:thatTakesUpMostOfItsLine}',
       '\u00A0',
       '\u2028',
       '\uFEFF',
@@ -37,6 +41,7 @@ const text = fc
 const opener = fc.constantFrom(
   ...Array(14).fill(''),
   ...[' ', '  ', '    ', '\t', '- ', '* ', '1. ', '  - ', '> ', '# '],
+  ...[' > ', '[^1]: ', '[^n]:', '    > '],
   ...[
     '@param {string} a ',
     '@arg  {!Array<?T>=}  b  - ',
@@ -101,18 +106,28 @@ const gutter = fc.constantFrom(
   '   '
 )
 
+/** What a line that lost its star has in place of the gutter. Most have not. */
+const strayGutter = fc.constantFrom(
+  ...Array(45).fill(undefined),
+  ...['', ' ', '\t\t', ' '.repeat(9), '     **a** ']
+)
+
 const comment = fc
   .record({
-    lines: fc.array(line, {minLength: 1, maxLength: 6}),
+    lines: fc.array(fc.tuple(line, strayGutter), {minLength: 1, maxLength: 6}),
     gutter,
     indent: fc.constantFrom('', '', '  ', '\t'),
     opensLate: fc.constantFrom(true, true, true, false),
     closesLate: fc.constantFrom(true, true, true, false)
   })
   .map(({lines, gutter, indent, opensLate, closesLate}) => {
-    const body =
-      (opensLate ? `\n${indent}${gutter}` : ' ') +
-      lines.join(`\n${indent}${gutter}`)
+    const body = lines
+      .map(([text, stray], index) =>
+        index > 0 || opensLate
+          ? `\n${indent}${stray ?? gutter}${text}`
+          : ` ${text}`
+      )
+      .join('')
     return `${indent}/**${body.replaceAll('*/', '* /')}${closesLate ? `\n${indent} ` : ' '}*/`
   })
 

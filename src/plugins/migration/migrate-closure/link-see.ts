@@ -1,4 +1,4 @@
-import type {Paragraph, PhrasingContent} from 'mdast'
+import type {Paragraph, PhrasingContent, RootContent} from 'mdast'
 import type {BlockTag, Root} from '../../../pipeline/kit.js'
 import {plainText, sourceOf} from '../../shared/nodes.js'
 import {anyOf, inTurn} from '../../../patterns.js'
@@ -52,11 +52,15 @@ function after(
   return []
 }
 
+/** The blocks as they will be in TSDoc, which has no quotes. */
+const unquoted = (blocks: RootContent[]): RootContent[] =>
+  blocks.flatMap((block) =>
+    block.type === 'blockquote' ? unquoted(block.children) : [block]
+  )
+
 /** Links an address or a name, but not the first word of a sentence. */
 export function linkSee(root: Root, tag: BlockTag): void {
-  const {children} =
-    tag.children[0]?.type === 'blockquote' ? tag.children[0] : tag
-  const [first] = children
+  const [first] = unquoted(tag.children)
   if (first?.type !== 'paragraph') return
   const words = first.children.map((node) => spellingOf(root, node)).join('')
   const [match, address, name = ''] = reference.exec(words) ?? []
