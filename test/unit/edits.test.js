@@ -1,7 +1,7 @@
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
 import {applyEdits, insertion, removal} from '../../src/pipeline/print/edits.ts'
-import {placementOf} from '../../src/pipeline/source/placement.ts'
+import {placeForNew, placementOf} from '../../src/pipeline/source/placement.ts'
 
 const test = suite('edits')
 
@@ -31,10 +31,54 @@ for (const [name, source, expected] of [
   test(`a removal ${name}`, () => assert.is(withoutComment(source), expected))
 }
 
+const insertAt = (source, at) =>
+  insertion(source, placeForNew(source, at), '/** c */', '\n')
+
+const commented = (source) =>
+  applyEdits(source, [insertAt(source, source.indexOf('code'))])
+
 test('an insertion gets a line only above code that opens one', () => {
   const source = '{\n\ta(b)\n}'
-  const edits = [3, 5].map((at) => insertion(source, at, '/** c */', '\n'))
+  const edits = [3, 5].map((at) => insertAt(source, at))
   assert.is(applyEdits(source, edits), '{\n\t/** c */\n\ta(/** c */ b)\n}')
+})
+
+test('an insertion goes above the directives of its code', () => {
+  for (const directives of [
+    '// @ts-expect-error\n',
+    '// @ts-ignore: it is\n// fine\n\n',
+    '/* eslint-disable-next-line no-undef */\n',
+    '// eslint-disable-next-line ban-ts-comment\n// @ts-ignore\n',
+    '// biome-ignore lint: why\n/* c8 ignore next */\n',
+    '// $FlowExpectedError\r\n'
+  ]) {
+    for (const before of ['', '\uFEFF', 'a()\n// A note.\n']) {
+      assert.is(
+        commented(`${before}${directives}code`),
+        `${before}/** c */\n${directives}code`
+      )
+    }
+  }
+})
+
+test('an insertion stays below what is no directive for its code', () => {
+  for (const above of [
+    '// A note.\n',
+    '// @ts-nocheck\n',
+    '// deno-lint-ignore-file\n',
+    '// @ts-ignore\na()\n'
+  ])
+    assert.is(commented(`${above}code`), `${above}/** c */\ncode`)
+})
+
+test('an insertion adds no line below a directive that it cannot pass', () => {
+  for (const above of [
+    'a() // @ts-expect-error\n',
+    '/** @ts-ignore */\n',
+    '/* It is\n   @ts-ignore */\n',
+    'a = `\n// @ts-ignore`\n'
+  ])
+    assert.is(commented(`${above}code`), `${above}/** c */ code`)
 })
 
 test.run()

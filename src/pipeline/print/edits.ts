@@ -1,5 +1,5 @@
 import type {Original} from '../parse/original.js'
-import {opensLine} from '../source/placement.js'
+import type {NewPlace} from '../source/placement.js'
 import {skipSpace, skipSpaceBack} from '../text.js'
 
 /** A range of the source, and what replaces it. */
@@ -38,16 +38,16 @@ export function removal(source: string, original: Original): Edit {
   return {start, end, text: wouldFuse ? ' ' : ''}
 }
 
-/** Puts a new comment before the code at `offset`. */
+/** Puts a new comment in its place. */
 export function insertion(
   source: string,
-  offset: number,
+  {at, ownLine}: NewPlace,
   comment: string,
   lineEnding: string
 ): Edit {
-  const indent = source.slice(skipSpaceBack(source, offset), offset)
-  const gap = opensLine(source, offset) ? lineEnding + indent : ' '
-  return {start: offset, end: offset, text: comment + gap}
+  const indent = source.slice(skipSpaceBack(source, at), at)
+  const gap = ownLine ? lineEnding + indent : ' '
+  return {start: at, end: at, text: comment + gap}
 }
 
 export function applyEdits(source: string, edits: readonly Edit[]): string {

@@ -6,7 +6,7 @@ import {dialectOf, type Dialect} from '../settings.js'
 import {isComponent} from '../source/components.js'
 import {canEncode, encode} from '../source/encoding.js'
 import {createLocator} from '../source/locator.js'
-import {createLineEndings, opensLine} from '../source/placement.js'
+import {createLineEndings, placeForNew} from '../source/placement.js'
 import {skipSpaceBack} from '../text.js'
 import type {DocComment, Root} from '../tree.js'
 import {printComment, type Outcome} from './comment.js'
@@ -130,7 +130,7 @@ function createPrint(
         node,
         original,
         indent: original?.indent ?? source.slice(skipSpaceBack(source, at), at),
-        fixedLines: original?.fixedLines ?? !opensLine(source, at),
+        fixedLines: original?.fixedLines ?? !placeForNew(source, at).ownLine,
         layout,
         starless: addsStars ? 'indented' : 'always',
         lineEnding: () => lineEnding(at)
@@ -194,7 +194,8 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
         }
       )
     } else if (!original) {
-      edits.push(insertion(source, at!, outcome.text, lineEnding(at!)))
+      const place = placeForNew(source, at!)
+      edits.push(insertion(source, place, outcome.text, lineEnding(at!)))
     } else if (outcome.text !== original.text) {
       edits.push({start: original.start, end: original.end, text: outcome.text})
     }

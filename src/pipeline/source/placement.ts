@@ -1,5 +1,6 @@
 import type {EndOfLine} from '../settings.js'
 import {skipSpace, skipSpaceBack} from '../text.js'
+import {aboveDirectives, directiveAbove} from './line-directives.js'
 
 /** How a comment stands among the code. */
 export interface Placement {
@@ -24,26 +25,16 @@ export function opensLine(text: string, offset: number): boolean {
 const closesLine = (text: string, offset: number): boolean =>
   isLineEnd(text[skipSpace(text, offset)])
 
-const typeScriptDirective = /@ts-(?:ignore|expect-error)/
+/** Where a new comment goes, and whether it gets a line of its own there. */
+export interface NewPlace {
+  at: number
+  ownLine: boolean
+}
 
-const nextLineDirective =
-  /(?:eslint|oxlint|tslint)[-:]disable-next-line|\$FlowFixMe/
-
-/** Directives are short, and minified code must not be searched again and again. */
-const directiveReach = 500
-
-/** TypeScript looks for its directive past blank lines and `//` lines. */
-function followsDirective(text: string, start: number): boolean {
-  for (let end = start, isNearest = true; ; isNearest = false) {
-    while (end > 0 && text.charCodeAt(end - 1) <= 32) end--
-    let from = end
-    while (end - from < directiveReach && !isLineEnd(text[from - 1])) from--
-    const line = text.slice(from, end)
-    if (typeScriptDirective.test(line)) return true
-    if (isNearest && nextLineDirective.test(line)) return true
-    if (!line.startsWith('//', skipSpace(line))) return false
-    end = from
-  }
+/** The place for a new comment on the code at `offset`. */
+export function placeForNew(text: string, offset: number): NewPlace {
+  const at = opensLine(text, offset) ? aboveDirectives(text, offset) : undefined
+  return {at: at ?? offset, ownLine: at !== undefined}
 }
 
 /** Only comments and white space precede `offset`, which is where pragmas count. */
@@ -71,7 +62,7 @@ export function placementOf(
   return {
     indent: indentAt(text, start, column),
     ownLine,
-    fixedLines: !ownLine || followsDirective(text, start)
+    fixedLines: !ownLine || directiveAbove(text, start) !== undefined
   }
 }
 
