@@ -74,6 +74,27 @@ test('a read-only file is reported and left', () => {
   assert.match(stderr, 'a.js: error: Cannot write this file: it is read-only')
 })
 
+test('a file that is saved during the run is left, with an error', () => {
+  const saved = before.replace('a', 'b')
+  const {run, read, root} = project({
+    'a.js': before,
+    'b.js': before,
+    'recomment.config.json': {plugins: ['./editor.cjs']},
+    // The edit keeps the size and the time, so only the content shows it.
+    'editor.cjs': `const fs = require('node:fs')
+      module.exports = () => (tree, {path}) => {
+        if (path !== 'a.js') return
+        const {atime, mtime} = fs.statSync(path)
+        fs.writeFileSync(path, ${JSON.stringify(saved)})
+        fs.utimesSync(path, atime, mtime)
+      }`
+  })
+  const {status, stdout, stderr} = run('--write a.js b.js')
+  assert.equal([status, stdout, read('a.js')], [2, 'b.js\n', saved])
+  assert.match(stderr, 'a.js: error: Cannot write this file: it has changed')
+  assert.is(fs.readdirSync(root).length, 4)
+})
+
 test('a write that stops halfway leaves the file whole', () => {
   const source = before + '// filler\n'.repeat(500)
   const {read, root} = project({'a.js': source})

@@ -292,7 +292,7 @@ async function deliver(
   } else if (!flags.write && !flags.check && !flags.diff) {
     if (!(await onlyReports(source, flags))) result.output = after
   } else if (edits.length > 0) {
-    if (flags.write) replaceFile(source, after)
+    if (flags.write) replaceFile(source, after, before)
     if (flags.diff) result.output = await diffOf(result.path, before, after)
   }
 

@@ -8,8 +8,15 @@ const user = process.getuid?.()
  *
  * write-file-atomic is not used: it ignores a short write, which is how a full
  * disk first shows, and then renames half a file into place.
+ *
+ * @param read - What the file held when it was read. If someone has saved
+ *   something else since, that stays, and this throws.
  */
-export function replaceFile(file: string, content: string | Uint8Array): void {
+export function replaceFile(
+  file: string,
+  content: string | Uint8Array,
+  read: Uint8Array
+): void {
   const own = fs.lstatSync(file)
   const target = own.isSymbolicLink() ? fs.realpathSync(file) : file
   const {mode, uid, gid} = own.isSymbolicLink() ? fs.statSync(target) : own
@@ -23,6 +30,9 @@ export function replaceFile(file: string, content: string | Uint8Array): void {
     if (created.uid !== uid || created.gid !== gid)
       keepOwner(descriptor, uid, gid)
     if (created.mode !== mode) fs.fchmodSync(descriptor, mode)
+    // Last, so that the time until the rename is as short as it can be.
+    if (!fs.readFileSync(target).equals(read))
+      throw new Error('it has changed since it was read. Run again')
   })
 }
 
