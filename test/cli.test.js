@@ -92,7 +92,10 @@ const mistakes = {
   '--print-width wide a.js': 'Cannot use `wide` for `--print-width`',
   'a.js --preset': '`--preset` needs a value',
   '--write --check a.js': 'Cannot use `--write` with `--check`',
-  '--check': 'Nothing to read',
+  '--quiet': 'Nothing to read',
+  init: 'no file or command `init`. Did you mean `recomment --init`?',
+  'check a.js': 'Did you mean `recomment --check`?',
+  format: 'Did you mean `recomment --write`?',
   '--check b.js': 'No files match `b.js`',
   '--check c.txt': 'Cannot format `c.txt`'
 }
@@ -110,6 +113,15 @@ test('--help lists the flags', () => {
   const {status, stdout} = project().run('--help')
   assert.is(status, 0)
   assert.match(stdout, /--stdin-filepath FILE +Read standard input/)
+})
+
+test('a mode with no path reads the working folder', () => {
+  const {run, read} = project({'check/a.js': '/** @return a */'})
+  assert.is(run('--check').stdout, 'check/a.js\n')
+  assert.match(run('--diff').stdout, '+/** @returns a */')
+  assert.is(run('check').stdout, '/** @returns a */')
+  assert.is(run('--write').status, 0)
+  assert.is(read('check/a.js'), '/** @returns a */')
 })
 
 test.run()

@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs'
 import {parseArgs} from 'node:util'
 import {suggest} from '../pipeline/options.js'
 import {checkPresetName, type PresetName} from '../preset-names.js'
@@ -121,10 +122,38 @@ export function parseFlags(args: string[]): Flags {
   }
 
   const flags = {...values, paths: positionals} as Flags
-  const takesAll = flags.init || (flags.since && !flags['stdin-filepath'])
+  const takesAll =
+    !flags['stdin-filepath'] && readWorkingFolder.some((name) => flags[name])
   if (takesAll && positionals.length === 0) flags.paths = ['.']
-  if (!flags.help && !flags.version) checkFlags(flags)
+  if (flags.help || flags.version) return flags
+  refuseSubcommand(positionals[0])
+  checkFlags(flags)
   return flags
+}
+
+/** With one of these, no path means the working folder. */
+const readWorkingFolder = ['init', 'since', 'check', 'write', 'diff'] as const
+
+/** What other tools have as subcommands, and our flags for each. */
+const subcommands = new Map([
+  ['init', '--init'],
+  ['check', '--check'],
+  ['format', '--write'],
+  ['fmt', '--write'],
+  ['write', '--write'],
+  ['diff', '--diff'],
+  ['lint', '--preset lint .'],
+  ['help', '--help'],
+  ['version', '--version']
+])
+
+/** Stops `recomment check src` before it prints all of `src`. A folder of that name is a path. */
+function refuseSubcommand(word = ''): void {
+  const flag = subcommands.get(word)
+  if (!flag || existsSync(word)) return
+  throw new UsageError(
+    `There is no file or command \`${word}\`. Did you mean \`recomment ${flag}\`?`
+  )
 }
 
 /** Flags that cannot be given together. */
@@ -242,7 +271,8 @@ export function help(): string {
   return `Usage: recomment [flags] [files, folders or globs]
 
 Formats the doc comments of JavaScript and TypeScript, and leaves the code alone.
-Without --write, --check or --diff, the result goes to standard output.
+--write, --check and --diff read the working folder if no path is given.
+Without one of them, the result goes to standard output.
 In a terminal, more than one file gives a list of what would change instead.
 
 ${rows.join('\n')}
