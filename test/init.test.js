@@ -10,9 +10,12 @@ const isValid = new Ajv({strictTuples: false}).compile(
   JSON.parse(fs.readFileSync('schema.json', 'utf8'))
 )
 
-/** A comment whose lines fill a width. */
-const filled = (width) =>
-  doc(...Array(4).fill('word '.repeat((width - 2) / 5).trim()))
+const words = (width) => 'word '.repeat((width - 2) / 5).trim()
+
+/** Three comments whose lines fill a width, which is enough to show it. */
+const filled = (width) => doc(...Array(4).fill(words(width))).repeat(3)
+
+const noWrap = {plugins: [['wrap', false]]}
 
 function init(files, args = '--init') {
   const made = project(files)
@@ -26,7 +29,14 @@ function init(files, args = '--init') {
 test('follows the majority, and counts as --check does', () => {
   const {config, stdout, run} = init({
     'a.js': filled(100) + doc('A *b* __cat__.', '@return x', '    y').repeat(3),
-    'b.js': doc('A _b_.', '@returns x', '@arg a', '@param b', '@param c')
+    'b.js': doc(
+      'A _b_.',
+      '@returns x',
+      '@arg a',
+      '@param b',
+      '@param c',
+      '@param d'
+    )
   })
   assert.equal(config, {
     settings: {
@@ -37,8 +47,8 @@ test('follows the majority, and counts as --check does', () => {
     }
   })
   assert.match(stdout, '@return (3 of 4)')
-  assert.match(stdout, '1 comment would change with it, and 5 without.')
-  assert.match(run('--check .').stderr, 'Would change 1 of 5')
+  assert.match(stdout, '1 comment would change with it, and 7 without.')
+  assert.match(run('--check .').stderr, 'Would change 1 of 7')
 })
 
 test('writes no key that has its default', () => {
@@ -59,13 +69,68 @@ test('the width is not swayed by slips, links or samples', () => {
 })
 
 test('the width is the one that paragraphs are wrapped to', () => {
-  const longTag = doc(`@param a ${'word '.repeat(22).trim()}`)
+  const longTag = doc(`@param a ${words(112)}`)
   assert.equal(init({'a.js': (filled(80) + longTag).repeat(9)}).config, {})
+  const unwrapped = doc(words(150)).repeat(4)
+  assert.equal(init({'a.js': filled(80).repeat(3) + unwrapped}).config, {})
+})
+
+test('a project that never wraps gets no wrapping', () => {
+  const text = [90, 110, 150, 190].map((width) => doc(words(width))).join('')
+
+  for (const more of [{}, {'.prettierrc': {printWidth: 100}}]) {
+    const {config, run} = init({'a.js': text, ...more})
+    assert.equal(config, noWrap)
+    assert.is(run('--check').status, 0)
+  }
+})
+
+test('a line that ends a sentence shows no width', () => {
+  const text = doc(`${words(115)}.`, 'More.').repeat(9)
+  assert.equal(init({'a.js': text}).config, noWrap)
+})
+
+test('a wide width that few paragraphs are broken at is not theirs', () => {
+  const text = filled(80).repeat(4) + doc(words(120)).repeat(9) + filled(140)
+  assert.equal(init({'a.js': text}).config, noWrap)
+})
+
+test('tags that are never wrapped stay so', () => {
+  const text = (filled(80) + doc(`@param a ${words(112)}`)).repeat(10)
+  assert.equal(init({'a.js': text}).config, noWrap)
+})
+
+test('one example is no convention', () => {
+  const text = doc(words(120), words(120), '*a* __b__', '@return x', '    y')
+  assert.equal(init({'a.js': text}).config, {})
+})
+
+test('what a project mixes stays mixed', () => {
+  const text =
+    doc('A *b*.', '@return x').repeat(3) + doc('A _b_.', '@returns x').repeat(2)
+  assert.is(init({'a.js': text}).run('--check').status, 0)
+})
+
+test('a run with no config names --init if it overturns a habit', () => {
+  const spelt = doc('@return x').repeat(3)
+  const advice = (files, args = '--check') =>
+    /^.*--init.*$/m.exec(project(files).run(args).stderr)?.[0]
+
+  assert.match(advice({'a.js': filled(120)}), 'mostly wrap at 120,')
+  assert.match(advice({'a.js': spelt}, '--write'), 'mostly write `@return`,')
+  assert.match(
+    advice({'a.js': doc(words(150)).repeat(3)}, '--diff'),
+    'run past 80 columns'
+  )
+  assert.not.ok(advice({'a.js': spelt + doc('@returns x').repeat(9)}))
+  assert.not.ok(advice({'a.js': spelt, [name]: {}}))
+  assert.not.ok(advice({'a.js': spelt}, '--check --quiet'))
+  assert.not.ok(advice({'a.js': filled(120)}, '--check --print-width 90'))
 })
 
 test('finds a flush hang, and a frame that all short comments have', () => {
   const {config} = init({
-    'a.js': doc('@returns x', 'y') + doc('Short.').repeat(20)
+    'a.js': doc('@returns x', 'y').repeat(3) + doc('Short.').repeat(20)
   })
   assert.equal(config, {
     plugins: ['commentLines'],
@@ -102,7 +167,10 @@ test('a width for a few files does not decide for the rest', () => {
 test('with a preset, writes what differs from that', () => {
   const {config, run} = init(
     {
-      'a.js': `${doc('Short.')}a()\n/** @return x */\nb()\n/** @const */\nc()\n`
+      'a.js':
+        `${doc('Short.')}a()\n/** @return x */\nb()\n/** @const */\nc()\n`.repeat(
+          3
+        )
     },
     '--init --preset jsdoc'
   )
@@ -112,14 +180,17 @@ test('with a preset, writes what differs from that', () => {
 })
 
 test('does not keep a spelling that TSDoc lacks', () => {
-  const {config} = init({'a.ts': '/** @return x */'}, '--init --preset tsdoc')
+  const {config} = init(
+    {'a.ts': doc('@return x').repeat(3)},
+    '--init --preset tsdoc'
+  )
   assert.equal(config, {preset: 'tsdoc'})
 })
 
 test('measures only the files that are named, its own and readable', () => {
   const {config, stderr} = init(
     {
-      'src/a.js': '/** @return x */',
+      'src/a.js': doc('@return x').repeat(3),
       'src/broken.js': '/** @return x */ (',
       'src/own/recomment.config.json': {},
       'src/own/a.js': filled(120),

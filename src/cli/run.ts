@@ -6,6 +6,7 @@ import {openCache} from './cache.js'
 import {byPlace, createOnceTest} from './findings.js'
 import {isBuiltIn} from './fingerprint.js'
 import type {Flags} from './flags.js'
+import {prepareAdvice} from './init/advice.js'
 import {planJobs} from './jobs.js'
 import {runJobs} from './pool.js'
 import {openReport} from './report.js'
@@ -73,6 +74,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   const cache = flags.cache ? openCache(flags, projects) : undefined
   const cached = jobs.map((job) => cache?.get(job, configs.get(job)!))
   const documents: Array<[Job, Result]> = []
+  const adviceFor = await prepareAdvice(jobs, flags)
 
   for (const {file, target, input} of copies) {
     try {
@@ -129,6 +131,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     terminal.result(`and ${grouped(unnamed)} more, which --check lists\n`)
   cache?.save()
   for (const report of reports) report.close(summary)
+  terminal.report(await adviceFor(summary.totals))
   terminal.report(summary.close())
   if (errors.length > 0 || summary.totals.errors > 0) return 2
   if (hasTooManyWarnings(summary, flags, terminal)) return 1

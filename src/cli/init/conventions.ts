@@ -1,9 +1,9 @@
 import type {Processor, Settings} from 'unified'
-import type {Override} from '../../config/types.js'
+import type {Override, PluginEntry} from '../../config/types.js'
 import {settingsOf} from '../../pipeline/kit.js'
 import {commentLines} from '../../plugins/formatting/comment-lines.js'
 import {grouped} from '../summary.js'
-import type {Survey, Tally} from './survey.js'
+import {leastExamples, type Survey, type Tally} from './survey.js'
 
 /** One habit of a project. */
 export interface Convention {
@@ -12,8 +12,10 @@ export interface Convention {
   found: string
   /** What it takes to follow it, if the preset does not already. */
   settings?: Settings | false
-  plugin?: string | false
+  plugins?: PluginEntry[] | false
   override?: Override | false
+  /** The spelling of a tag that nearly all use, where the preset has another. */
+  differs?: string | false
   /** The files that the override is for. */
   overridden?: Set<string>
 }
@@ -26,18 +28,20 @@ export const share = (part: number, whole: number): string =>
 
 interface Leader<Choice> {
   choice: Choice
-  votes: number
-  total: number
+  /** Nearly all agree, so the rest are slips. Otherwise the project has several ways. */
+  isClear: boolean
   evidence: string
 }
 
-/** The commonest choice, unless there is a tie. */
+const clearShare = 0.75
+
+/** The commonest choice, if there are enough examples to show a habit. */
 function leaderOf<Choice>(tally: Tally<Choice>): Leader<Choice> | undefined {
-  const [first, second] = [...tally].sort((a, b) => b[1] - a[1])
-  if (!first || first[1] === second?.[1]) return undefined
-  const [choice, votes] = first
   const total = sum(tally.values())
-  return {choice, votes, total, evidence: `(${share(votes, total)})`}
+  if (total < leastExamples) return undefined
+  const [choice, votes] = [...tally].sort((a, b) => b[1] - a[1])[0]!
+  const isClear = votes >= total * clearShare
+  return {choice, isClear, evidence: `(${share(votes, total)})`}
 }
 
 /** The spellings that a processor would make one, by the one that it prefers. */
@@ -63,11 +67,19 @@ function synonymsIn(
 const presetSynonyms = (processor: Processor): Record<string, string> =>
   processor.data('settings')?.normalizeTags?.synonyms ?? {}
 
-function spellings(survey: Survey, processor: Processor): Convention[] {
+export function spellings(survey: Survey, processor: Processor): Convention[] {
   return [...synonymsIn(survey, processor)].sort().flatMap(([usual, tally]) => {
     const leader = leaderOf(tally)
     if (!leader || (tally.size === 1 && leader.choice === usual)) return []
-    const {choice, evidence} = leader
+    const {choice, isClear, evidence} = leader
+
+    if (!isClear) {
+      const used = [...tally.keys()].sort()
+      const synonyms = Object.fromEntries(used.map((tag) => [tag, tag]))
+      const found = `${used.map((tag) => `@${tag}`).join(' and ')}, mixed`
+      return {name: 'Tag', found, settings: {normalizeTags: {synonyms}}}
+    }
+
     // The preset's own rules for these spellings have to be turned round too.
     const renamed = Object.entries(presetSynonyms(processor)).flatMap(
       ([from, to]) => (to === usual ? from : [])
@@ -79,6 +91,7 @@ function spellings(survey: Survey, processor: Processor): Convention[] {
     return {
       name: 'Tag',
       found: `@${choice} ${evidence}`,
+      differs: choice !== usual && choice,
       settings: choice !== usual && {normalizeTags: {synonyms}}
     }
   })
@@ -90,6 +103,15 @@ const marks = [
 ] as const
 
 function emphasis(survey: Survey, preset: Settings): Convention[] {
+  if (marks.some(({type}) => leaderOf(survey[type])?.isClear === false))
+    return [
+      {
+        name: 'Emphasis',
+        found: 'mixed',
+        plugins: [['normalizeEmphasis', false]]
+      }
+    ]
+
   return marks.flatMap(({type, name, usual, length}) => {
     const leader = leaderOf(survey[type])
     if (!leader) return []
@@ -109,12 +131,12 @@ function emphasis(survey: Survey, preset: Settings): Convention[] {
 function hang(survey: Survey, preset: Settings): Convention[] {
   const leader = leaderOf(survey.hangs)
   if (!leader) return []
-  const {choice, votes, total, evidence} = leader
+  const {choice, isClear, evidence} = leader
   // No setting says this, and tags that have such a hang keep it.
   if (choice === 'aligned')
     return [{name: 'Hang', found: `under the text ${evidence}`}]
-  // Without a majority, each file's own habit is the better guide.
-  if (votes * 2 <= total) return [{name: 'Hang', found: 'mixed'}]
+  // Without a clear majority, each file's own habit is the better guide.
+  if (!isClear) return [{name: 'Hang', found: 'mixed'}]
 
   return [
     {
@@ -148,7 +170,7 @@ function frames(survey: Survey, processor: Processor): Convention[] {
       name: 'Short comments',
       found: `${grouped(single)} on one line, ${grouped(multiple)} on three`,
       settings: strategy !== given && {commentLines: {strategy}},
-      plugin: strategy !== given && !isOn && 'commentLines'
+      plugins: strategy !== given && !isOn && ['commentLines']
     }
   ]
 }

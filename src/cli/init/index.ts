@@ -70,7 +70,7 @@ async function surveyJobs(jobs: Job[], flags: Flags): Promise<Survey> {
 }
 
 function toConfig(conventions: Convention[], {preset}: Flags): Config {
-  const plugins = conventions.flatMap(({plugin}) => plugin || [])
+  const plugins = conventions.flatMap(({plugins}) => plugins || [])
   const settings = conventions.flatMap(({settings}) => settings || [])
   const overrides = conventions.flatMap(({override}) => override || [])
 

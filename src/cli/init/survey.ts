@@ -6,26 +6,32 @@ import {
   findTags,
   settingsOf,
   walk,
-  type AnyNode,
   type BlockTag,
   type DocComment,
   type Root
 } from '../../pipeline/kit.js'
+import {
+  measureParagraph,
+  type MeasuredParagraph
+} from '../../pipeline/wrap/shown-width.js'
 import {normalizeEmphasis} from '../../plugins/formatting/normalize-emphasis.js'
+
+/** Fewer examples than this may be chance, and are no convention. */
+export const leastExamples = 3
 
 /** How often each way of writing something was met. */
 export type Tally<Choice> = Map<Choice, number>
 
-export interface ProseLine {
-  width: number
-  /** Its paragraph goes on below. */
-  isWrapped: boolean
+/** The paragraphs of some comments, by what they belong to. */
+export interface Prose {
+  description: MeasuredParagraph[]
+  blockTag: MeasuredParagraph[]
 }
 
 /** The habits that a project's comments show. */
 export interface Survey {
-  /** By file, for each comment, its lines of prose. */
-  prose: Map<string, ProseLine[][]>
+  /** By file. */
+  prose: Map<string, Prose>
   tags: Tally<string>
   emphasis: Tally<string>
   strong: Tally<string>
@@ -54,9 +60,6 @@ const markers = (['*', '_'] as const).map((marker) =>
   unified().use(normalizeEmphasis, {emphasis: marker, strong: marker})
 )
 
-/** A line with a URL or the like is as long as it has to be. */
-const unbreakable = /\S{40}/
-
 /** Adds a file's comments to a survey. Throws if it does not parse. */
 export function surveyFile(
   survey: Survey,
@@ -64,51 +67,61 @@ export function surveyFile(
   file: VFile
 ): void {
   const root = processor.parse(file) as Root
-  const settings = settingsOf(processor)
   const {text} = root.source
-  const prose: ProseLine[][] = []
-  survey.prose.set(file.path, prose)
   for (const marker of markers) marker.runSync(root, new VFile(text))
+  const comments = editableComments(root)
 
-  for (const comment of editableComments(root)) {
+  for (const comment of comments) {
+    walk(comment, ({type, data, position}) => {
+      if ((type === 'emphasis' || type === 'strong') && data?.marker)
+        vote(survey[type], text[position!.start.offset!]!)
+    })
+  }
+
+  surveyLayout(survey, file.path, text, comments, settingsOf(processor))
+}
+
+/** Adds all that some comments of a file show, but their emphasis. */
+export function surveyLayout(
+  survey: Survey,
+  path: string,
+  text: string,
+  comments: DocComment[],
+  settings: Settings
+): void {
+  const prose: Prose = {description: [], blockTag: []}
+  survey.prose.set(path, prose)
+
+  for (const comment of comments) {
     const {start, end} = comment.position!
     const lines = text
       .slice(start.offset! - start.column + 1, end.offset)
       .split(/\r\n?|\n/)
 
-    walk(comment, ({type, data, position}) => {
-      if ((type === 'emphasis' || type === 'strong') && data?.marker)
-        vote(survey[type], text[position!.start.offset!]!)
-    })
-
     for (const tag of findTags(comment)) surveyTag(survey, tag, settings)
     // Beside code, a comment's lines are not the author's to choose.
     if (comment.fixedLines) continue
     surveyFrame(survey, lines, settings)
-    prose.push(proseLines(comment, lines, settings))
+    surveyProse(prose, comment, lines, settings)
   }
 }
 
-function proseLines(
+function surveyProse(
+  prose: Prose,
   comment: DocComment,
   lines: string[],
   {tabWidth}: Settings
-): ProseLine[] {
+): void {
   const first = comment.position!.start.line
-  const prose: ProseLine[] = []
 
-  walk(comment, ({type, position}: AnyNode) => {
-    if (type !== 'paragraph' || !position) return
-
-    for (let line = position.start.line; line <= position.end.line; line++) {
-      const text = lines[line - first]?.trimEnd() ?? ''
-      if (unbreakable.test(text)) continue
-      const isWrapped = line < position.end.line
-      prose.push({width: displayWidth(text, tabWidth), isWrapped})
-    }
-  })
-
-  return prose
+  for (const section of comment.children) {
+    walk(section, ({type, position}) => {
+      if (type !== 'paragraph' || !position) return
+      const {start, end} = position
+      const own = lines.slice(start.line - first, end.line - first + 1)
+      prose[section.type].push(measureParagraph(own, tabWidth))
+    })
+  }
 }
 
 function surveyTag(survey: Survey, tag: BlockTag, settings: Settings): void {

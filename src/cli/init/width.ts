@@ -1,39 +1,49 @@
 import path from 'node:path'
+import {
+  evidenceFor,
+  shownWidth,
+  type WidthEvidence
+} from '../../pipeline/wrap/shown-width.js'
 import type {Flags} from '../flags.js'
+import {count} from '../summary.js'
 import {configOf, displayPath, type Job} from '../task.js'
 import {share, type Convention} from './conventions.js'
-import type {ProseLine, Survey} from './survey.js'
+import {leastExamples, type Prose, type Survey} from './survey.js'
 
-const customaryWidths = [80, 90, 100, 110, 120, 140, 160, 180, 200]
-/** Lines that end this close to a width show that it is filled. */
-const margin = 20
+export const defaultWidth = 80
+const customaryWidths = [80, 90, 100, 110, 120, 130, 140, 150, 160]
 
-/** The narrowest customary width that the authors keep to, slips aside. */
-function measure(comments: ProseLine[][]): {width: number; fitting: number} {
-  const lines = comments.flat()
-  const wrapped = lines.filter(({isWrapped}) => isWrapped)
-  const linesOver = (width: number, among = lines): number =>
-    among.filter((line) => line.width > width).length
-  const commentsOver = (width: number): number =>
-    comments.filter((comment) => linesOver(width, comment) > 0).length
-  const wrappedNear = (width: number): number =>
-    linesOver(width - margin, wrapped) - linesOver(width, wrapped)
+/** Short lines may be chance, so this width takes more evidence. */
+const narrow = {width: 72, leastWrapped: 20}
 
-  const isKept = (width: number): boolean =>
-    // Lines pile up before the width, and few pass it.
-    linesOver(width) <= Math.max(1, linesOver(width - margin) / 10) ||
-    // Paragraphs are wrapped to it, though a `@param` may run over.
-    wrappedNear(width) >= 2 * linesOver(width) ||
-    // Nobody wraps, but hardly a comment gets that far.
-    commentsOver(width) <= comments.length / 100
+/** So many long lines of tags, if they outnumber the wrapped ones, are a habit. */
+const leastLongTags = 10
 
-  // Short lines may be chance, so a narrow width takes more evidence.
-  const isNarrow = linesOver(72) === 0 && linesOver(64) >= 20
-  const width = isNarrow
-    ? 72
-    : (customaryWidths.find(isKept) ?? customaryWidths.at(-1)!)
-  return {width, fitting: comments.length - commentsOver(width)}
+const paragraphsOf = (prose: Prose[]): Prose['description'] =>
+  prose.flatMap(({description, blockTag}) => [...description, ...blockTag])
+
+/** The width that the authors wrap to, if they wrap. */
+export function widthShownBy(prose: Prose[]): WidthEvidence | undefined {
+  const paragraphs = paragraphsOf(prose)
+  const atNarrow = evidenceFor(paragraphs, narrow.width)
+  if (atNarrow.overlong === 0 && atNarrow.wrapped >= narrow.leastWrapped)
+    return atNarrow
+  const shown = shownWidth(paragraphs, customaryWidths, leastExamples)
+  if (!shown) return undefined
+  // Where descriptions are wrapped and tags are not, wrapping would change mostly tags.
+  const tags = prose.flatMap(({blockTag}) => blockTag)
+  const {wrapped, overlong} = evidenceFor(tags, shown.width)
+  return overlong >= leastLongTags && overlong > wrapped ? undefined : shown
 }
+
+/** Whether the paragraphs that reach a width mostly run past it. */
+export function runsPast(prose: Prose[], width: number): boolean {
+  const {wrapped, overlong} = evidenceFor(paragraphsOf(prose), width)
+  return overlong >= leastExamples && overlong > wrapped
+}
+
+const describe = ({width, wrapped, overlong}: WidthEvidence): string =>
+  `${width} (${share(wrapped, wrapped + overlong)} long paragraphs)`
 
 /** The fewest globs that match some files, and none of the others. */
 function globsOf(files: string[], others: string[]): string[] {
@@ -61,20 +71,45 @@ export async function chooseWidth(
     return {name, found: `${given}, as given`, settings: {printWidth: given}}
   const bound: string[] = []
   const free: string[] = []
+  let overlong = 0
+  const proseOf = (files: string[]): Prose[] =>
+    files.flatMap((file) => survey.prose.get(file) ?? [])
 
   for (const {file} of jobs) {
     const {printWidth} = (await configOf(file, flags)).prettier
     const list = printWidth === undefined ? free : bound
     list.push(file)
+    const width = Number(printWidth ?? defaultWidth)
+    overlong += evidenceFor(paragraphsOf(proseOf([file])), width).overlong
   }
 
-  const comments = free.flatMap((file) => survey.prose.get(file) ?? [])
-  if (bound.length > 0 && comments.length === 0)
-    return {name, found: 'as your formatter config or .editorconfig has it'}
+  const shown = widthShownBy(proseOf(free))
+  const shownIfBound = widthShownBy(proseOf(bound))
 
-  const {width, fitting} = measure(comments)
-  const found = `${width} (${share(fitting, comments.length)} comments fit)`
-  const settings = width !== 80 && {printWidth: width}
+  // A formatter's width is for code, and says nothing of whether prose is wrapped.
+  if (!shown && !shownIfBound && overlong >= leastExamples) {
+    return {
+      name,
+      found: `none, so nothing is wrapped (${count(overlong, 'long paragraph')} and no common width)`,
+      plugins: [['wrap', false]]
+    }
+  }
+
+  if (!shown) {
+    const seen = shownIfBound
+      ? `; the comments show ${describe(shownIfBound)}`
+      : ''
+    return {
+      name,
+      found:
+        bound.length > 0
+          ? `as your formatter config or .editorconfig has it${seen}`
+          : `${defaultWidth}, since the comments show none`
+    }
+  }
+
+  const found = describe(shown)
+  const settings = shown.width !== defaultWidth && {printWidth: shown.width}
   if (bound.length === 0) return {name, found, settings}
 
   return {
