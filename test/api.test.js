@@ -85,7 +85,7 @@ test('formatCode takes another formatter', async () => {
 
 test('embedded code follows the settings, and else the file', async () => {
   const code = "const b = 'b'\nconst c = 'c'\n"
-  const source = fenced('js', 'a("a")') + code
+  const source = fenced('js', 'a( "a" )') + code
   assert.is(await format(source), fenced('js', "a('a')") + code)
   assert.is(
     await format(source, {prettier: {semi: true}}),

@@ -1,4 +1,3 @@
-import {format as formatWithPrettier} from 'prettier'
 import {format} from 'recomment'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
@@ -36,7 +35,11 @@ for (const prettier of [{}, {semi: false, singleQuote: true, useTabs: true}]) {
           // With an option that oxfmt lacks, Prettier does all the work.
           {engine: 'prettier', prettier: {experimentalTernaries: true}}
         ].map((formatCode) =>
-          format(source, {path: 'a.ts', prettier, formatCode})
+          format(source, {
+            path: 'a.ts',
+            prettier: {semi: true, ...prettier},
+            formatCode
+          })
         )
       )
       assert.equal([oxfmt, both], [own, own])
@@ -44,30 +47,6 @@ for (const prettier of [{}, {semi: false, singleQuote: true, useTabs: true}]) {
     }
   })
 }
-
-test('a template in another language is laid out as by all of Prettier', async () => {
-  const templates = [
-    'const a = css`color:red;margin:0`;',
-    'const b = html`<p   id="b">text</p>`;',
-    'const c = gql`query{shelf{title}}`;',
-    'const d = markdown`\n  Title\n  =====\n`;',
-    '@Component({ template:`<p   id="e">f</p>` })\nclass G {}',
-    'const h=`a   style`;'
-  ]
-  const formatCode = {
-    engine: 'prettier',
-    prettier: {experimentalTernaries: true}
-  }
-
-  for (const sample of templates) {
-    const fenced = (code) => doc('```ts', ...code.trimEnd().split('\n'), '```')
-    const expected = await formatWithPrettier(sample, {parser: 'typescript'})
-    assert.is(
-      await format(fenced(sample), {path: 'a.ts', prettier: {}, formatCode}),
-      fenced(expected)
-    )
-  }
-})
 
 test('a project that uses oxfmt has its samples laid out by that', () => {
   const engineOf = (files) =>

@@ -36,6 +36,8 @@ export interface Changes {
   respacings: Respacing[]
   /** Tokens that had a longer run of whitespace before them. */
   pulledIn: Token[]
+  /** By how many columns each line that moved did so. */
+  shifts: number[]
   hunks: Hunk[]
 }
 
@@ -91,6 +93,8 @@ const widthOf = (tokens: Token[]): number =>
     0
   )
 
+const indentOf = ({gap}: Token): string => gap.slice(gap.lastIndexOf('\n') + 1)
+
 const lineCount = (tokens: Token[]): number =>
   tokens.filter(({opensLine}) => opensLine).length
 
@@ -104,6 +108,7 @@ export function changesOf(sample: string, formatted: string): Changes {
     tokens: before,
     respacings: [],
     pulledIn: [],
+    shifts: [],
     hunks: []
   }
   let start = [0, 0]
@@ -131,6 +136,8 @@ export function changesOf(sample: string, formatted: string): Changes {
 
     if (old.opensLine && now.opensLine) {
       closeHunk(left, right)
+      if (indentOf(old) !== indentOf(now))
+        changes.shifts.push(now.column - old.column)
       if (old.column > now.column && isComment(old)) changes.pulledIn.push(old)
     } else if (!old.opensLine && /\s\s|\t/.test(old.gap)) {
       if (old.gap !== now.gap) changes.pulledIn.push(old)

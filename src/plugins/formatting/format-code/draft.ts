@@ -1,4 +1,5 @@
 import type {Options} from 'prettier'
+import {meansTheSame} from './meaning.js'
 import type {CodeContext} from './options.js'
 
 /** What one pass of a formatter makes of a sample. */
@@ -27,15 +28,6 @@ export interface Draft {
 /** A formatter may need a second pass to settle. More, and it never will. */
 const mostPasses = 3
 
-const letters = (code: string): string =>
-  code.replace(/\P{L}+/gu, '').toLowerCase()
-
-/** A formatter moves comments, but it can also drop one, or respell a word. */
-function keepsWords(before: string, after: string): boolean {
-  const [old, now] = [letters(before), letters(after)]
-  return old === now || [...old].sort().join('') === [...now].sort().join('')
-}
-
 /** Where the lines of a text break. Only a pass that moves those can leave work for another. */
 const breaksOf = (code: string): string => code.replace(/[ \t;,'"]+/g, '')
 
@@ -56,7 +48,9 @@ export async function draftOf(
       if ((count === 1 || pass.text !== before) && pass.isMisread())
         return undefined
       if (breaksOf(pass.text) === breaksOf(before))
-        return keepsWords(code, pass.text) ? pass.text : undefined
+        return meansTheSame(code, pass.text, context.language)
+          ? pass.text
+          : undefined
       before = pass.text
       pass = (await pass.next) ?? (await engine(before, context, options))
     }

@@ -47,6 +47,9 @@ const signs: Record<Exclude<Habit, 'indent'>, [RegExp, RegExp]> = {
   arrowParens: [/\(\w+\) =>/g, /[(,=] ?(?:async )?\w+ =>/g]
 }
 
+const blockStep = /^([ \t]*)\S.*[{[(]\n+(?=\1(\t| {2,8})\S)/gm
+const chainStep = /^([ \t]*)\S.*\n(?=\1(\t| {2}| {4})\.)/gm
+
 const habitNames = [...Object.keys(signs), 'indent'] as Habit[]
 
 /** The value that occurs most, unless two tie. */
@@ -66,8 +69,9 @@ export function habitsOf(code: string): Habits {
     if (yes !== no) habits[habit as keyof typeof signs] = yes! > no!
   }
 
-  const steps = code.matchAll(/^([ \t]*)\S.*[{[(]\n+(?=\1(\t| {2,8})\S)/gm)
-  const indent = majority([...steps].map((step) => step[2]!))
+  const stepOf = (pattern: RegExp): string | undefined =>
+    majority([...code.matchAll(pattern)].map((step) => step[2]!))
+  const indent = stepOf(blockStep) ?? stepOf(chainStep)
   return indent ? {...habits, indent} : habits
 }
 
@@ -81,26 +85,6 @@ export function sharedHabits(samples: readonly Habits[]): Habits {
     })
   )
 }
-
-/** Compilers write the names of modules, so those say little about quotes. */
-export const withoutSpecifiers = (code: string): string =>
-  code.replace(/(\bfrom |\bimport |\brequire\()['"]s['"]/g, '$1`s`')
-
-/** Whether a sample has a habit both ways, and nothing else says which is right. */
-export const isUndecided = (code: string, known: Habits): boolean =>
-  (['singleQuote', 'bracketSpacing'] as const).some(
-    (habit) =>
-      known[habit] === undefined &&
-      signs[habit].every((sign) => code.search(sign) !== -1)
-  )
-
-/** The habits of a sample that the file's code has too. */
-export const backedHabits = (own: Habits, code: Habits): Habits =>
-  Object.fromEntries(
-    Object.entries(own).filter(
-      ([habit, value]) => code[habit as Habit] === value
-    )
-  )
 
 /** In `name('a') // => 'a'`, the quotes of the code must match those of its result. */
 export function quotesOfResults(sample: string): Habits {

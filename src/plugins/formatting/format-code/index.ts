@@ -1,4 +1,4 @@
-import type {Plugin} from 'unified'
+import type {Data, Plugin, Processor} from 'unified'
 import type {Node} from 'unist'
 import {
   candidateExcerpts,
@@ -20,6 +20,16 @@ export type {CodeContext, CodeFormatter, FormatCodeOptions} from './options.js'
 
 const languageOf = (path: string): string =>
   isJavaScript(path) ? 'js' : /\.[cm]?ts$/i.test(path) ? 'ts' : 'tsx'
+
+/** Whether a width was set for a Markdown file. That of a project's comments is not. */
+function hasWidth(processor: Processor): boolean {
+  const {settings, keepsOwnStyle} = processor.data() as Data & {
+    keepsOwnStyle?: boolean
+  }
+  return Boolean(
+    settings?.prettier?.printWidth ?? (!keepsOwnStyle && settings?.printWidth)
+  )
+}
 
 /** Lays out the code in fences and examples. */
 export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
@@ -58,7 +68,8 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
               file,
               code: () => (isSourceTree(root) ? codeOf(root) : ''),
               configured: {...prettier, ...options.prettier},
-              options
+              options,
+              hasWidth: isSourceTree(root) || hasWidth(this)
             })
           ]
 

@@ -15,11 +15,12 @@ export interface Surroundings {
 
 /**
  * - `messy`: its spacing is nobody's style, so the formatter's text is better.
+ * - `slipped`: a few spaces are off, and the formatter changes nothing else.
  * - `tidy`: the formatter's text keeps its lines, or breaks those too long.
  * - `rebroken`: it fits, and the formatter would move its breaks or brackets.
  * - `deliberate`: it has a style or columns that the formatter cannot write.
  */
-export type Verdict = 'messy' | 'tidy' | 'rebroken' | 'deliberate'
+export type Verdict = 'messy' | 'slipped' | 'tidy' | 'rebroken' | 'deliberate'
 
 const keyword = /^(?:function|if|for|while|switch|catch|else|async|return)$/
 const operand = `[\\w$'"\`]`
@@ -31,19 +32,40 @@ const patternOf = (token: string): string =>
       ? operand
       : token.replace(/\W/g, '\\$&')
 
-/** Whether a text spaces such tokens as the sample does. Nothing if it has none. */
-function agrees(
+/** How often a text spaces such tokens as the sample does, and how often not. */
+function votesOn(
   {left, right, wasSpaced}: Respacing,
   text: string
-): boolean | undefined {
+): [same: number, other: number] {
   // Padding is a habit of the bracket, whatever is inside.
   const before = /^[)\]]$/.test(right) ? '[^\\s([]' : patternOf(left)
   const after = /^[([]$/.test(left) ? '[^\\s)\\]]' : patternOf(right)
   const [spaced, tight] = [' ', ''].map(
     (gap) => text.match(new RegExp(before + gap + after, 'g'))?.length ?? 0
   )
-  return spaced === tight ? undefined : spaced! > tight! === wasSpaced
+  return wasSpaced ? [spaced!, tight!] : [tight!, spaced!]
 }
+
+/** A spacing that the other samples have this often is no accident. */
+const leastHabit = 4
+
+/** Whether a spacing is one that the authors of the samples choose. */
+function isStyle(
+  respacing: Respacing,
+  otherSamples: string,
+  differsFromCode: boolean
+): boolean {
+  const {left, right, wasSpaced} = respacing
+  const [same, other] = votesOn(respacing, otherSamples)
+  if (same >= leastHabit && same * 4 >= other) return true
+  if (wasSpaced && (left === '[' || right === ']')) return true
+  if (differsFromCode) return false
+  // With no sign either way, `function(` is as common as `function (`.
+  return same === other ? keyword.test(left) : same > other
+}
+
+/** The lines of a text, whatever their spaces. */
+const linesOf = (code: string): string => code.trim().replace(/[ \t]+/g, '')
 
 /** Whether a token stands under or over another, as in a table. */
 const isLinedUp = (token: Token, tokens: readonly Token[]): boolean =>
@@ -57,10 +79,11 @@ const isLinedUp = (token: Token, tokens: readonly Token[]): boolean =>
         : other.gap !== '' && Math.abs(other.line - token.line) <= 2)
   )
 
+/** A comment beside code. */
+const isSetOff = (token: Token): boolean => isComment(token) && !token.opensLine
+
 function hasColumns({tokens, pulledIn}: Changes): boolean {
-  const setOff = pulledIn.filter(
-    (token) => isComment(token) && !token.opensLine
-  )
+  const setOff = pulledIn.filter(isSetOff)
   return setOff.length > 1 || pulledIn.some((token) => isLinedUp(token, tokens))
 }
 
@@ -87,32 +110,41 @@ export function judge(
   sample: string,
   formatted: string,
   printWidth: number,
-  {code, otherSamples}: Surroundings
+  surroundings: Surroundings
 ): Verdict {
   const changes = changesOf(sample, formatted)
   if (hasColumns(changes)) return 'deliberate'
   const slips: number[] = []
   const kinds = new Set<string>()
-  let isShared = false
+  let hasStyle = false
 
   for (const respacing of changes.respacings) {
     if (/^\/[/*]/.test(respacing.right)) continue
-    const inCode = agrees(respacing, code)
-    if (inCode) return 'deliberate'
-    // With no sign either way, `function(` is as common as `function (`.
-    const isStyle =
-      agrees(respacing, otherSamples) ?? keyword.test(respacing.left)
-    if (inCode === undefined && isStyle) isShared = true
+    const [inCode, notInCode] = votesOn(respacing, surroundings.code)
+    if (inCode > notInCode) return 'deliberate'
+    if (isStyle(respacing, surroundings.otherSamples, inCode < notInCode))
+      hasStyle = true
     else {
       slips.push(respacing.line)
       kinds.add(patternOf(respacing.left) + patternOf(respacing.right))
     }
   }
 
-  if (isShared && slips.length === 0) return 'deliberate'
   const lines = changes.tokens.filter(({opensLine}) => opensLine).length
   // One slip that recurs is a habit, and many different ones are not.
-  if (slips.length >= Math.max(2, lines) || kinds.size > 4) return 'messy'
+  const isMessy =
+    slips.length >= Math.max(2, lines) ||
+    (kinds.size > 4 && slips.length >= lines / 2)
+  if (isMessy) return 'messy'
+  if (hasStyle || changes.pulledIn.some(isSetOff)) return 'deliberate'
+  // A line that is one column off is a slip. Any other indentation is a choice.
+  const {shifts} = changes
+  if (
+    slips.length + shifts.length > 0 &&
+    shifts.every((shift) => Math.abs(shift) === 1) &&
+    linesOf(sample) === linesOf(formatted)
+  )
+    return 'slipped'
   const isChained = ({line, linesAfter}: Hunk): boolean =>
     linesAfter > 1 &&
     changes.tokens.find((token) => token.line > line)?.text === '.'

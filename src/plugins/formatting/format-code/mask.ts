@@ -1,10 +1,9 @@
-const opaque =
-  /\/\/.*|\/\*[^]*?\*\/|`(?:\\.|[^`\\])*`|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"/g
+import {opaquePattern} from '../../shared/script-text.js'
 
 /** Code without its comments and the text of its strings, which have no style. */
 export const maskCode = (code: string): string =>
   code
-    .replace(opaque, (part) => {
+    .replace(opaquePattern, (part) => {
       const mark = part[0]!
       if (mark === '/') return ''
       // Quotes inside a string decide those around it.
@@ -13,4 +12,4 @@ export const maskCode = (code: string): string =>
     .replace(/[ \t\r]+$/gm, '')
 
 export const commentsOf = (code: string): string[] =>
-  (code.match(opaque) ?? []).filter((part) => part[0] === '/')
+  (code.match(opaquePattern) ?? []).filter((part) => part[0] === '/')

@@ -37,6 +37,21 @@ const isResult = (statement: Statement, text: string): boolean =>
     !/^(?:Unary|Logical)/.test(statement.expression!.type) &&
     /^[^;][ \t]*(?:\n|$)/.test(text.slice(statement.end - 1)))
 
+/** A Markdown fence parses as three templates in a row. */
+const isFence = ({end}: Statement, text: string): boolean =>
+  /```;?$/.test(text.slice(0, end).slice(-4))
+
+/** Words parse as a value, and `key=value&more` as an assignment. */
+function isText(statement: Statement, text: string): boolean {
+  const source = text.slice(statement.start, statement.end)
+  return statement.expression?.type === 'AssignmentExpression'
+    ? /^[^\s=]+=[^\s(]+$/.test(source)
+    : doesNothing(statement)
+}
+
+/** A comment, a list over lines, or a semicolon that is not that of `&amp;`. */
+const showsCode = /\/\/|(?<!&#?\w+);|^\[.*\n/
+
 /** With no semicolon, a flush line that opens with a bracket or a sign runs on. */
 function swallowsNextLine(
   {start, end, expression}: Statement,
@@ -67,10 +82,13 @@ export function isMisread(
     .map((node) => ({...node, expression: node.expression || undefined}))
   return (
     body.some(isFalseLabel) ||
+    body.some((statement) => isFence(statement, text)) ||
     (body.length === 1 && body[0]!.type === 'BlockStatement') ||
     (body.length > 1 && body.some((statement) => isResult(statement, text))) ||
     body.some((statement) => swallowsNextLine(statement, text)) ||
-    (isExample && body.every(doesNothing) && !/\/\/|;|^\[.*\n/.test(text))
+    (isExample &&
+      body.every((statement) => isText(statement, text)) &&
+      !showsCode.test(text))
   )
 }
 

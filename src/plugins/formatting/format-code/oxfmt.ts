@@ -3,6 +3,7 @@ import type * as Oxc from 'oxc-parser'
 import type * as Oxfmt from 'oxfmt'
 import type {Engine} from './draft.js'
 import {isMisread, type Program} from './misreading.js'
+import {mostWidth} from './no-limit.js'
 import {isScript, isTypeScript} from './prettier.js'
 
 interface Tools {
@@ -27,12 +28,10 @@ async function load(): Promise<Tools | undefined> {
 /** Prettier's options that oxfmt shares. Its own, such as sorting imports, are not for samples. */
 const shared = new Set(
   `useTabs tabWidth singleQuote jsxSingleQuote quoteProps trailingComma semi
-  arrowParens bracketSpacing bracketSameLine objectWrap singleAttributePerLine
-  embeddedLanguageFormatting`.split(/\s+/)
+  arrowParens bracketSpacing bracketSameLine objectWrap singleAttributePerLine`.split(
+    /\s+/
+  )
 )
-
-/** oxfmt refuses a greater one. */
-const mostWidth = 320
 
 /** oxc has no guard against code that nests deeper than its stack. */
 const mostBrackets = 400
@@ -58,6 +57,7 @@ export const layOutWithOxfmt: Engine = async (code, context, given) => {
 
   const {code: text, errors} = await format(name, code, {
     ...Object.fromEntries(options),
+    embeddedLanguageFormatting: 'off',
     printWidth: Math.min(printWidth, mostWidth)
   })
   if (errors[0]) throw new SyntaxError(errors[0].message)

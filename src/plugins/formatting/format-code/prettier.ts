@@ -49,36 +49,9 @@ const load = (names: string[]): Promise<Plugin[]> =>
 
 /** Only the parts of Prettier that a parser needs: all of it takes long to load. */
 function partsFor(parser: string): string[] {
-  if (parser === 'html' || parser === 'markdown') return Object.keys(loaders)
+  if (parser === 'html') return Object.keys(loaders)
   if (/^(?:babel|json)/.test(parser)) return ['babel', 'estree']
   return /^(?:s?css|less)$/.test(parser) ? ['postcss'] : [parser]
-}
-
-/** The parsers that Prettier asks for when a template holds another language. */
-const embedded = ['css', 'scss', 'html', 'angular', 'graphql', 'markdown']
-
-/** Formats with the plugins given, and again with all if it turns out that a template needs more. */
-async function formatOnDemand(code: string, options: Options): Promise<string> {
-  const {format} = await import('prettier/standalone')
-  if (!code.includes('`') || !/^babel/.test(String(options.parser)))
-    return format(code, options)
-  let needsAll = false
-
-  function stop(): never {
-    needsAll = true
-    throw new Error('This parser is not loaded')
-  }
-
-  // Prettier takes a function for a parser that is loaded on first use.
-  const parsers = Object.fromEntries(embedded.map((name) => [name, stop]))
-  const plugins = options.plugins!
-  const text = await format(code, {
-    ...options,
-    plugins: [{parsers} as unknown as Plugin, ...plugins]
-  }).catch((error) => (needsAll ? '' : Promise.reject(error)))
-  if (!needsAll) return text
-  const all = await load(Object.keys(loaders))
-  return format(code, {...options, plugins: [...new Set([...all, ...plugins])]})
 }
 
 /** Options about files and plugins, which a sample in a comment has neither of. */
@@ -107,6 +80,9 @@ export const layOutWithPrettier: Engine = async (code, context, given) => {
   let dropsSemicolon = false
   let misread = false
 
+  // The text of a template, or of a fence that is shown, is not ours to lay out.
+  if (parser !== 'html') options.embeddedLanguageFormatting = 'off'
+
   // JSON with comments is often copied into files that reject trailing commas.
   if (parser === 'jsonc') options.trailingComma = 'none'
 
@@ -130,7 +106,8 @@ export const layOutWithPrettier: Engine = async (code, context, given) => {
     options.plugins = [...plugins, {parsers: {[parser]: {...base, parse}}}]
   }
 
-  const text = (await formatOnDemand(code, options)).trimEnd()
+  const {format} = await import('prettier/standalone')
+  const text = (await format(code, options)).trimEnd()
   return {
     text: dropsSemicolon ? text.replace(/^;|;$/g, '') : text,
     isMisread: () => misread

@@ -5,17 +5,15 @@ import {warnOfNoPrettier} from '../../shared/with-prettier.js'
 import {draftOf, type Draft, type Engine} from './draft.js'
 import {engines} from './engines.js'
 import {
-  backedHabits,
   habitsOf,
-  isUndecided,
   optionsFor,
   quotesOfResults,
   sharedHabits,
-  withoutSpecifiers,
   type Habits
 } from './file-style.js'
 import {judge, type Surroundings} from './judge.js'
 import {maskCode} from './mask.js'
+import {withNoLimit} from './no-limit.js'
 import type {FormatCodeOptions} from './options.js'
 import {isScript} from './prettier.js'
 import {update, type Sample} from './samples.js'
@@ -36,6 +34,8 @@ export interface Setup {
   /** The Prettier options that are set. */
   configured: Options
   options: FormatCodeOptions
+  /** A Markdown file has none unless one is set. */
+  hasWidth: boolean
 }
 
 /** What the samples of a file are laid out by. */
@@ -43,18 +43,17 @@ interface Style {
   /** The start of the file's code, masked. */
   code: string
   ofCode: Habits
-  /** Those of `ofCode` that do not rest on the names of modules alone. */
-  firm: Habits
   /** A config's quotes and semicolons are a rule, and a habit is not. */
   hasRules: boolean
   draft(sample: Sample, habits: Habits): Promise<Draft | undefined>
 }
 
-function engineOf({file, options}: Setup, hasRules: boolean): Engine {
+function engineOf({file, options, hasWidth}: Setup, hasRules: boolean): Engine {
   const name = options.engine ?? (hasRules ? 'prettier' : 'oxfmt')
+  const engine = hasWidth ? engines[name] : withNoLimit(engines[name])
 
   return async (...sample) => {
-    const pass = await engines[name](...sample)
+    const pass = await engine(...sample)
     if (!pass) warnOfNoPrettier(file, 'code samples')
     return pass
   }
@@ -87,38 +86,33 @@ function styleOf(setup: Setup): Style {
     return drafts.get(key)!
   }
 
-  const firm = infers ? habitsOf(withoutSpecifiers(code)) : {}
-  return {code, ofCode, firm, hasRules, draft}
+  return {code, ofCode, hasRules, draft}
 }
 
 /** The formatter's text, if the author's layout is shown to be an accident. */
 async function draftIfAccidental(
   sample: Sample,
-  {ofCode, firm, hasRules, draft}: Style,
+  {ofCode, hasRules, draft}: Style,
   {shared, own}: {shared: Habits; own: Habits},
   surroundings: () => Surroundings
 ): Promise<Draft | undefined> {
   const {code, printWidth} = sample
   const quotes = quotesOfResults(code)
-  const backed = backedHabits(own, ofCode)
-  const first = await draft(sample, {
-    ...ofCode,
-    ...own,
-    ...firm,
-    ...shared,
-    ...backed,
-    ...quotes
-  })
+  const first = await draft(sample, {...ofCode, ...shared, ...own, ...quotes})
   if (!first || first.text === dedent(code)) return undefined
+
+  // JSON without any space is what a program wrote, and stays on its line.
+  const isOutput = sample.language === 'json' && !/\s/.test(maskCode(code))
+  if (isOutput && !hasRules && first.text.includes('\n')) return undefined
 
   switch (judge(code, first.text, printWidth, surroundings())) {
     case 'messy':
       // The habits of a messy sample are accidents too.
       return draft(sample, {...ofCode, ...shared, ...quotes})
+    case 'slipped':
+      return first
     case 'tidy':
-      return hasRules || !isUndecided(maskCode(code), {...firm, ...shared})
-        ? first
-        : undefined
+      return hasRules ? first : undefined
     case 'rebroken':
       return hasRules && spelling(first.text) !== spelling(code)
         ? first

@@ -1,10 +1,13 @@
-import type {Code} from 'mdast'
+import type {Code, Definition} from 'mdast'
 import {
   displayWidth,
   type AnyNode,
   type BlockTag
 } from '../../../pipeline/kit.js'
+import {plainText} from '../../shared/nodes.js'
+import {hasMarginInString} from '../../shared/script-text.js'
 import type {TagTable} from '../../shared/tags.js'
+import {meansTheSame} from './meaning.js'
 import type {CodeContext, FormatCodeOptions} from './options.js'
 
 export interface Sample extends CodeContext {
@@ -49,7 +52,7 @@ export function samplesIn(
   const isExample = tag?.value && tags.get(tag.tag)?.body === 'example'
 
   if (node.type !== 'code' && !isExample) {
-    return (node.children ?? []).flatMap((child) =>
+    return withoutFootnotes(node.children ?? []).flatMap((child) =>
       samplesIn(child, width, search, inset)
     )
   }
@@ -59,6 +62,22 @@ export function samplesIn(
     : fenceSample(node as Code, room, search)
   if (!sample || pointers.code.test(sample.code)) return []
   return [isData(sample, options) ? {...sample, language: 'json'} : sample]
+}
+
+const opensFootnote = (node: AnyNode): boolean =>
+  node.type === 'definition'
+    ? (node as Definition).identifier.startsWith('^')
+    : node.type === 'paragraph' && /^\[?\^[^\s:]+:/m.test(plainText(node))
+
+/** To a reader with footnotes, an indented block below one is more of its text. */
+function withoutFootnotes(blocks: readonly AnyNode[]): AnyNode[] {
+  let above: AnyNode | undefined
+
+  return blocks.filter((block) => {
+    if (block.type !== 'code') above = block
+    else if (!(block as Code).lang) return !above || !opensFootnote(above)
+    return true
+  })
 }
 
 function isData(
@@ -87,9 +106,10 @@ function fenceSample(
     : unlabelled && search.language
   if (!language || !node.value.trim()) return undefined
   if (pointers.info.test(`${node.lang} ${node.meta}`)) return undefined
-  const pad = ' '.repeat(fenceIndent ?? 0)
+  const wanted = ' '.repeat(fenceIndent ?? 0)
   const lines = node.value.split('\n')
-  const isPadded = lines.every((line) => !line || line.startsWith(pad))
+  const isPadded = lines.every((line) => !line || line.startsWith(wanted))
+  const pad = !isPadded && hasMarginInString(node.value) ? '' : wanted
 
   return {
     code: isPadded
@@ -115,6 +135,7 @@ function exampleSample(
   const title = pattern.exec(tag.value!)?.[0]
   if (title === undefined) return undefined
   const code = tag.value!.slice(title.length)
+  const flat = options.flattenUnparsed && code.replace(/^[ \t]+/gm, '')
 
   return {
     code,
@@ -122,9 +143,7 @@ function exampleSample(
     printWidth: Math.max(room, leastWidth),
     isExample: true,
     replace: (code) => void (tag.value = title + code),
-    fallback: options.flattenUnparsed
-      ? code.replace(/^[ \t]+/gm, '')
-      : undefined
+    fallback: flat && meansTheSame(code, flat, language) ? flat : undefined
   }
 }
 
