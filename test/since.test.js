@@ -289,4 +289,55 @@ test('comments are added and removed only where lines changed', () => {
   assert.is(read('a.ts'), `${old}let y\n/** @beta */\nexport function b() {}\n`)
 })
 
+const asText = (text) => text
+const withId = (text) => text.replace('Gives red', '$$Id$$ red')
+
+for (const [attribute, toContent] of [
+  ['filter=shifted', asText],
+  [
+    'working-tree-encoding=UTF-16LE-BOM',
+    (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')
+  ],
+  ['text eol=crlf', (text) => text.replaceAll('\n', '\r\n')],
+  ['ident', withId]
+]) {
+  test(`compares with what Git would check out under ${attribute}`, () => {
+    const {write, read, at, git, commit, format} = repository()
+    // Each letter becomes another, and the stored text has another length.
+    git('config', 'filter.shifted.clean', 'tr a-z n-za-m | sed "s/^/>/"')
+    git('config', 'filter.shifted.smudge', 'sed "s/^>//" | tr a-z n-za-m')
+    write('.gitattributes', `*.js ${attribute}\n`)
+    const names = ['sub/é a.js', 'old.js']
+    for (const name of names) write(name, toContent(three))
+    commit()
+    for (const name of names) fs.rmSync(at(name))
+    git('checkout', '.')
+
+    const encoding = attribute.includes('UTF-16') ? 'utf16le' : 'utf8'
+    const before = read(names[0], encoding)
+    const after = Buffer.from(before.replaceAll('green', 'lime'), encoding)
+    fs.rmSync(at('old.js'))
+    for (const name of [names[0], 'moved.js']) write(name, after)
+    format('--since HEAD .')
+
+    for (const name of [names[0], 'moved.js']) {
+      assert.is(
+        read(name, encoding),
+        before
+          .replaceAll('green', 'lime')
+          .replace(/@return(?=.*lime)/, '@returns')
+      )
+    }
+  })
+}
+
+test('in Markdown, a line that opens like a doc comment joins no others', () => {
+  const page = (word) =>
+    `~~~text\n/** all\n~~~\n\nThe *first*.\n\nThe ${word}.\n\nSee \`docs/*/a\`.\n`
+  const {write, read, format} = repository({'a.md': page('*second*')})
+  write('a.md', page('*last*'))
+  format('--since HEAD a.md')
+  assert.is(read('a.md'), page('_last_'))
+})
+
 test.run()

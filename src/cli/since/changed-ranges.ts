@@ -14,12 +14,14 @@ interface Unit {
  * Line by line, a new comment above an old one could be given the old one's
  * opener, and the old one would count as changed.
  */
-const unit = /(?:[ \t]*\/\*(?=\*)[^]*?\*\/)?[^\r\n]*(?:\r\n?|\n|$)/g
+const sourceUnit = /(?:[ \t]*\/\*(?=\*)[^]*?\*\/)?[^\r\n]*(?:\r\n?|\n|$)/g
+/** Markdown has no doc comments: there, a line that opens like one is text or a glob. */
+const markdownUnit = /[^\r\n]*(?:\r\n?|\n|$)/g
 
 /** The time of a comparison grows with the square of its edits. */
 const maxEditLength = 2000
 
-const unitsOf = (text: string): Unit[] =>
+const unitsOf = (text: string, unit: RegExp): Unit[] =>
   Array.from(
     text.replace(/^\uFEFF/, ' ').matchAll(unit),
     ({0: match, index}): Unit => ({
@@ -61,9 +63,14 @@ function align(before: Unit[], after: Unit[]): Map<number, number> {
 }
 
 /** Where a text differs from an earlier one, in whole lines and in order. */
-export function changedRanges(before: string, after: string): Range[] {
-  const units = unitsOf(after)
-  const pairs = align(unitsOf(before), units)
+export function changedRanges(
+  before: string,
+  after: string,
+  isMarkdown = false
+): Range[] {
+  const unit = isMarkdown ? markdownUnit : sourceUnit
+  const units = unitsOf(after, unit)
+  const pairs = align(unitsOf(before, unit), units)
 
   return units.flatMap(({range}, index): Range[] => {
     const [was, above] = [pairs.get(index), pairs.get(index - 1)]

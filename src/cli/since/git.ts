@@ -110,8 +110,8 @@ export function changesSince(root: string, base: string): Changes {
   return changes
 }
 
-/** The content of blobs, by their id, from one call. */
-export function readBlobs(root: string, ids: string[]): Map<string, Buffer> {
+/** The content of blobs as Git stores them, by their id, from one call. */
+function readBlobs(root: string, ids: string[]): Map<string, Buffer> {
   const blobs = new Map<string, Buffer>()
   if (ids.length === 0) return blobs
   const output = required(root, ['cat-file', '--batch'], `${ids.join('\n')}\n`)
@@ -128,4 +128,49 @@ export function readBlobs(root: string, ids: string[]): Map<string, Buffer> {
   }
 
   return blobs
+}
+
+/** The attributes with which a checkout changes more than line endings. */
+const conversions = ['filter', 'ident', 'working-tree-encoding']
+
+function convertedAmong(root: string, names: string[]): Set<string> {
+  const converted = new Set<string>()
+  if (names.length === 0) return converted
+  const args = ['check-attr', '-z', '--stdin', ...conversions]
+  const fields = fieldsOf(required(root, args, `${names.join('\0')}\0`))
+
+  // A name, an attribute and its value.
+  for (let index = 0; index < fields.length; index += 3) {
+    if (!/^un(?:specified|set)$/.test(fields[index + 2]!))
+      converted.add(fields[index]!)
+  }
+
+  return converted
+}
+
+/**
+ * What files would hold if their old blobs were checked out. The blob itself
+ * may be encrypted, a pointer of Git LFS, or in another encoding.
+ *
+ * @param ids - The blob of each name.
+ */
+export function readOldFiles(
+  root: string,
+  ids: Map<string, string>
+): Map<string, Buffer> {
+  const converted = convertedAmong(root, [...ids.keys()])
+  const stored = readBlobs(
+    root,
+    [...ids].flatMap(([name, id]) => (converted.has(name) ? [] : id))
+  )
+
+  // One call each, since `--batch --filters` gives the size from before the filter.
+  return new Map(
+    [...ids].map(([name, id]) => [
+      name,
+      converted.has(name)
+        ? required(root, ['cat-file', '--filters', `--path=${name}`, id])
+        : stored.get(id)!
+    ])
+  )
 }

@@ -11,7 +11,7 @@ import {
   commitOf,
   emptyTreeOf,
   forkPointOf,
-  readBlobs,
+  readOldFiles,
   submoduleCommitOf
 } from './git.js'
 import {createRenameFinder} from './renames.js'
@@ -65,28 +65,28 @@ function addPrevious(
   jobs: Array<[string, Job]>
 ): void {
   const {edited, deleted, added} = changesSince(root, base)
-  const blobOf = (name: string): string | undefined =>
-    edited.get(name) ?? deleted.get(name)
-  const blobs = readBlobs(
+  const names = new Set(jobs.map(([name]) => name))
+  const olds = readOldFiles(
     root,
-    jobs.flatMap(([name]) => blobOf(name) ?? [])
+    new Map([...deleted, ...edited].filter(([name]) => names.has(name)))
   )
   const newJobs: Job[] = []
 
   for (const [name, job] of jobs) {
-    const blob = blobOf(name)
-    if (blob) job.previous = blobs.get(blob)
+    if (olds.has(name)) job.previous = olds.get(name)
     else if (added.has(name) || (job.input && !statOf(job.file)))
       newJobs.push(job)
     // An editor's buffer may have changes that the saved file lacks.
     else job.previous = job.input ? readFileSync(job.file) : 'same'
   }
 
-  const gone = [...deleted].flatMap(([name, id]) =>
-    isSource(name) || isMarkdown(name) ? id : []
+  const gone = [...deleted].filter(
+    ([name]) => isSource(name) || isMarkdown(name)
   )
   if (newJobs.length === 0 || gone.length === 0) return
-  const findRenamed = createRenameFinder([...readBlobs(root, gone).values()])
+  const findRenamed = createRenameFinder([
+    ...readOldFiles(root, new Map(gone)).values()
+  ])
 
   for (const job of newJobs) {
     const content = contentOf(job)

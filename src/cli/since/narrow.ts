@@ -1,5 +1,6 @@
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
+import {isMarkdown} from '../../pipeline/markdown/path.js'
 import {applyEdits} from '../../pipeline/print/edits.js'
 import {decode, encode} from '../../pipeline/source/encoding.js'
 import {createLocator} from '../../pipeline/source/locator.js'
@@ -25,7 +26,11 @@ export function narrowToChanges(
   current: Uint8Array
 ): void {
   const {text, encoding} = decode(current)
-  const changed = changedRanges(decode(previous).text, text)
+  const changed = changedRanges(
+    decode(previous).text,
+    text,
+    isMarkdown(file.path)
+  )
   const done = file.data.recomment!
   done.edits = done.edits.filter(({start, end}) =>
     overlaps(changed, start, end)
