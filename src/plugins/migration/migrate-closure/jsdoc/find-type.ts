@@ -211,7 +211,8 @@ export class TypeFinder {
 
     for (let folder = file; folder !== path.posix.dirname(folder);) {
       folder = path.posix.dirname(folder)
-      const wanted = path.posix.join(folder, relative)
+      // `path.posix.join` would drop a slash of a Windows share, as in `//server/share`.
+      const wanted = path.join(folder, relative).replaceAll(path.sep, '/')
       const found =
         this.index.summaryOf(wanted)?.path ?? files.get(wanted.toLowerCase())
       if (found) return found
