@@ -1,6 +1,7 @@
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
-import {project} from './support/index.js'
+import {doc, project} from './support/index.js'
+import {formatWith} from './support/real-formatters.js'
 
 const test = suite("a project's configs")
 const messy = '/** *a* */\n'
@@ -45,9 +46,9 @@ const cases = {
         extends: ['./base.json'],
         ...width(100),
         overrides: [
-          {includes: ['src'], ...width(110)},
+          {includes: ['a.*'], ...width(110)},
           {includes: ['**', '!**/a.js'], ...width(50)},
-          {includes: ['*.js'], ...width(40)}
+          {includes: ['src/*.js'], ...width(40)}
         ]
       },
       'base.json': {
@@ -83,7 +84,22 @@ const cases = {
       'deno.json': {workspace: ['src'], fmt: {lineWidth: 90, useTabs: true}},
       'src/deno.jsonc': {fmt: {singleQuote: true, semiColons: false}}
     },
-    {...style, printWidth: 90, useTabs: true, singleQuote: true, semi: false}
+    {
+      ...style,
+      printWidth: 90,
+      useTabs: true,
+      singleQuote: true,
+      semi: false,
+      quoteProps: 'preserve'
+    }
+  ],
+  'a Biome config that extends itself': [
+    {'biome.json': {extends: ['./biome.json']}},
+    biome
+  ],
+  'Biome 1, whose globs cover a folder': [
+    {'biome.json': {overrides: [{include: ['src'], ...width(60)}]}},
+    {...biome, printWidth: 60}
   ]
 }
 
@@ -108,6 +124,39 @@ test("oxfmt's overrides tell the files of one folder apart", () => {
     'b.js': '/** one two three */\n'
   })
   assert.is(run('--check .').stdout, 'b.js\n')
+})
+
+test("warns once while oxfmt's `jsdoc` is on, and the two agree once it is off", () => {
+  const source =
+    doc('adds *one*', '', '@param {number} a - the number') +
+    'function f(a) {}\n'
+  const {root, run, read, write} = project({
+    '.oxfmtrc.json': {
+      jsdoc: {},
+      overrides: [{files: ['off.js'], options: {jsdoc: false}}]
+    },
+    'a.js': source,
+    'b.js': source,
+    'off.js': source,
+    'a.md': '_a_\n'
+  })
+  const warnings = (args) => run(args).stderr.split('oxfmt-jsdoc').length - 1
+  assert.is(warnings('--check .'), 1)
+  for (const args of [
+    '--check off.js a.md',
+    '--to json a.js',
+    '--preset lint a.js'
+  ])
+    assert.is(warnings(args), 0, args)
+  formatWith('oxfmt', root)
+  assert.is.not(read('a.js'), source)
+  assert.is(read('off.js'), source)
+
+  write('.oxfmtrc.json', {})
+  write('recomment.config.json', {preset: 'jsdoc'})
+  assert.is(warnings('--write .'), 0)
+  formatWith('oxfmt', root)
+  assert.is(run('--check .').status, 0)
 })
 
 test('--config stands in for all others, and may be in UTF-16', () => {

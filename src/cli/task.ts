@@ -6,6 +6,7 @@ import {VFile} from 'vfile'
 import {loadConfig, type ConfigFile} from '../config/config-file.js'
 import {causeOf} from '../config/errors.js'
 import {withModules} from '../config/modules.js'
+import {warnOfOxfmt} from '../config/oxfmt-warning.js'
 import {createProcessor} from '../config/processor.js'
 import {isSameThroughout, resolveProjectConfig} from '../config/project.js'
 import type {Resolved} from '../config/resolve.js'
@@ -209,6 +210,8 @@ export async function runJob(job: Job, flags: Flags): Promise<Result> {
       await supervised(file, () => extract(processor, file, flags, result))
     } else {
       await supervised(file, () => processor.process(file))
+      if (!processor.data('settings')?.onlyReports)
+        warnOfOxfmt(file, await configOf(job.file, flags))
 
       // Narrowing would bring back the private text of unchanged comments.
       if (job.previous && !redacts) {

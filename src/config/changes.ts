@@ -5,7 +5,7 @@ import {forgetModule} from './modules.js'
 
 /** The files that can decide how the sources below them are formatted. */
 export const isConfigName = (name: string): boolean =>
-  /^(?:(?:recomment|prettier|oxfmt)\.config\.|\.(?:prettier|oxfmt)rc|\.\w+ignore$|\.editorconfig$|(?:package|biome|deno)\.(?:jsonc?|yaml)$)/.test(
+  /^(?:(?:recomment|prettier|oxfmt)\.config\.|\.(?:prettier|oxfmt)rc|\.\w+ignore$|\.editorconfig$|(?:package|\.?biome|deno)\.(?:jsonc?|yaml)$)/.test(
     name
   )
 

@@ -3,7 +3,7 @@ import {createRequire, Module} from 'node:module'
 import path from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {types} from 'node:util'
-import {resolve} from 'import-meta-resolve'
+import {moduleResolve, resolve} from 'import-meta-resolve'
 import {decode} from '../pipeline/source/encoding.js'
 import {causeOf, UsageError} from './errors.js'
 
@@ -54,6 +54,16 @@ export const resolveModule = (specifier: string, parent: string): string =>
   path.isAbsolute(specifier)
     ? specifier
     : fileURLToPath(resolve(specifier, pathToFileURL(parent).href))
+
+/** The file that a package exports to a tool, which has an export condition of its own. */
+export const resolveFor = (
+  condition: string,
+  specifier: string,
+  parent: string
+): string =>
+  fileURLToPath(
+    moduleResolve(specifier, pathToFileURL(parent), new Set([condition]))
+  )
 
 /** Node blames the syntax for what it cannot read at all. */
 function explain(file: string, error: unknown): string {

@@ -143,7 +143,9 @@ export function createProcessor(
   resolved: Resolved,
   last: Pluggable[] = [],
   supervise: Supervisor = (_, __, action) => action(),
-  adapt: (processor: Processor) => Processor = (processor) => processor
+  adapt: (processor: Processor, resolved: Resolved) => Processor = (
+    processor
+  ) => processor
 ): Processor {
   const {configFile, presetOptions, prettier} = resolved
 
@@ -168,7 +170,7 @@ export function createProcessor(
           fallbackSettings(prettier)
         )
       )
-    const processor = adapt(forSource)
+    const processor = adapt(forSource, resolved)
 
     for (const attacher of processor.attachers) {
       if (!trusted.has(attacher[0]) && !placeKeepers.has(attacher[0]))

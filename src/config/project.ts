@@ -1,6 +1,9 @@
-import path from 'node:path'
 import {findConfig, type ConfigFile} from './config-file.js'
-import {findFormatter, formatterOptionsOf} from './formatters/index.js'
+import {
+  findFormatters,
+  formatterOf,
+  formatterOptionsOf
+} from './formatters/index.js'
 import {merge} from './merge.js'
 import {withModules} from './modules.js'
 import {isPlainIn, prettierConfigOf, usesPlugin} from './prettier-config.js'
@@ -17,9 +20,8 @@ export async function resolveProjectConfig(
 ): Promise<Resolved> {
   const withEditorConfig = await prettierConfigOf(file)
   // Another formatter's config comes between Prettier's and `.editorconfig`.
-  const other =
-    !usesPlugin(withEditorConfig) &&
-    (await withModules(() => findFormatter(path.dirname(file))))
+  const formatter = await withModules(() => formatterOf(file))
+  const other = formatter && !usesPlugin(withEditorConfig)
   const prettier = other
     ? await prettierConfigOf(file, false)
     : withEditorConfig
@@ -33,7 +35,10 @@ export async function resolveProjectConfig(
       named
     )
   )
-  return other ? withoutPrettier(resolved) : resolved
+  const config = other ? withoutPrettier(resolved) : resolved
+  return formatter?.formatsDocs
+    ? {...config, oxfmtJsdoc: formatter.file}
+    : config
 }
 
 /** Where another formatter lays out the code, oxfmt lays out the samples. */
@@ -46,5 +51,5 @@ const withoutPrettier = (resolved: Resolved): Resolved => ({
 /** Whether no config of a folder tells one of its files from another. */
 export const isSameThroughout = (folder: string, named?: ConfigFile): boolean =>
   !(named ?? findConfig(folder))?.config.overrides &&
-  !findFormatter(folder)?.overrides.length &&
+  !findFormatters(folder).some(({hasOverrides}) => hasOverrides) &&
   isPlainIn(folder)

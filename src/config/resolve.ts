@@ -6,7 +6,7 @@ import {applies} from './globs.js'
 import {merge} from './merge.js'
 import {impliedPreset, namedPreset} from './preset-choice.js'
 import {prettierFileOf, type PrettierConfig} from './prettier-config.js'
-import type {Layer, PluginEntry} from './types.js'
+import type {Layer, Override, PluginEntry} from './types.js'
 import {isWithin, relativePath} from './paths.js'
 
 /** All that decides how one file is formatted. */
@@ -17,6 +17,10 @@ export interface Resolved {
   plugins: PluginEntry[]
   settings: Settings
   prettier: PrettierConfig
+  /** The layers that are for this file in particular: its overrides, and the caller's. */
+  ownLayers: Array<Layer & Partial<Pick<Override, 'files'>>>
+  /** The oxfmt config that has oxfmt lay out this file's doc comments too. */
+  oxfmtJsdoc?: string
   /** Equal for files that can share a processor. */
   key: string
 }
@@ -81,6 +85,7 @@ export function resolveConfig(
       found ? path.dirname(found.file) : ''
     ),
     prettier,
+    ownLayers: [...active, given],
     key: JSON.stringify([
       found?.file,
       active.map((override) => overrides.indexOf(override)),

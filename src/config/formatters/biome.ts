@@ -3,10 +3,16 @@ import path from 'node:path'
 import {is, OptionError} from '../../pipeline/options.js'
 import {inConfig} from '../config-file.js'
 import {findUp} from '../find-up.js'
-import {matchesAny} from '../globs.js'
-import {resolveModule} from '../modules.js'
+import {matchesAny, matchesPath} from '../globs.js'
+import {resolveFor} from '../modules.js'
 import {relativePath} from '../paths.js'
 import type {PrettierConfig} from '../prettier-config.js'
+import {
+  commonOptionsOf,
+  findEditorConfig,
+  sizeOption,
+  type Properties
+} from './editorconfig.js'
 import {
   commonStyle,
   readSection,
@@ -84,7 +90,8 @@ const counterparts: Counterparts = {
   ],
   bracketSpacing: ['bracketSpacing', is.boolean],
   bracketSameLine: ['bracketSameLine', is.boolean],
-  enabled: ['enabled', is.boolean]
+  enabled: ['enabled', is.boolean],
+  useEditorconfig: ['useEditorconfig', is.boolean]
 }
 
 const strings = is.listOf(is.string)
@@ -93,12 +100,10 @@ const strings = is.listOf(is.string)
 interface Part {
   file: string
   config: Section
-  /** Where its globs start. */
-  folder: string
 }
 
 /** What is set for JavaScript beats what is set for all languages, in whichever part. */
-function optionsOf(parts: Array<Omit<Part, 'folder'>>): PrettierConfig {
+function optionsOf(parts: Part[]): PrettierConfig {
   const read = (
     pick: (config: Section) => Section | undefined
   ): PrettierConfig[] =>
@@ -141,17 +146,19 @@ function fileToExtend(name: string, file: string): string | undefined {
     throw new OptionError(`Cannot find \`${name}\`, which it extends.`)
 
   try {
-    return resolveModule(name, file)
+    return resolveFor('biome', name, file)
   } catch {
     // A package that is not installed yet, as under `npx` in a fresh clone.
     return undefined
   }
 }
 
-function partsOf(file: string): Part[] {
+/** A config, after all that it extends. */
+function partsOf(file: string, extenders: string[] = []): Part[] {
+  if (extenders.includes(file)) return []
+
   return inConfig(file, () => {
     const config = readSection(file)
-    const folder = path.dirname(file)
     const names = valueAt<string | string[]>(
       config,
       'extends',
@@ -159,71 +166,119 @@ function partsOf(file: string): Part[] {
     )
     const bases = [names ?? []].flat().flatMap((name) => {
       const base = name === '//' ? rootAbove(file) : fileToExtend(name, file)
-      if (!base) return []
-      // In Biome, a config that is extended by name cannot extend another.
-      return name === '//'
-        ? partsOf(base)
-        : {file: base, config: inConfig(base, () => readSection(base)), folder}
+      return base ? partsOf(base, [...extenders, file]) : []
     })
-    return [...bases, {file, config, folder}]
+    return [...bases, {file, config}]
   })
 }
 
-function matcherOf(override: Section): (file: string) => boolean {
+interface Override {
+  /** The path is from the nearest config, also where another one has the override. */
+  matches(name: string): boolean
+  options: PrettierConfig
+}
+
+function matcherOf(override: Section): Override['matches'] {
   const [includes, include, ignore] = ['includes', 'include', 'ignore'].map(
     (key) => valueAt<string[]>(override, key, strings)
   )
 
-  const covers = (prefix: string, glob: string, file: string): boolean => {
-    const whole = prefix + glob.replace(/^\.\/|\/$/g, '')
-    return matchesAny([whole, `${whole}/**/*`], file)
+  // In Biome 2, a glob must match the whole path, and the last that does decides.
+  if (includes) {
+    return (name) =>
+      includes
+        .findLast((glob) => matchesPath(glob.replace(/^!+/, ''), name))
+        ?.startsWith('!') === false
   }
 
-  // Biome 2 starts globs at the config and lets the last decide. Biome 1 matches at any depth.
-  return (file) =>
-    includes
-      ? includes
-          .findLast((glob) => covers('./', glob.replace(/^!+/, ''), file))
-          ?.startsWith('!') === false
-      : Boolean(include?.some((glob) => covers('**/', glob, file))) &&
-        !ignore?.some((glob) => covers('**/', glob, file))
+  // In Biome 1, it matches at any depth, and a folder stands for its files.
+  const covers = (globs: string[] = [], name: string): boolean =>
+    globs.some((glob) => {
+      const whole = `**/${glob.replace(/^\.\/|\/$/g, '')}`
+      return matchesAny([whole, `${whole}/**/*`], name)
+    })
+  return (name) => covers(include, name) && !covers(ignore, name)
 }
 
-const withoutSwitch = (options: PrettierConfig): PrettierConfig =>
-  Object.fromEntries(
-    Object.entries(options).filter(([key]) => key !== 'enabled')
+const overridesOf = ({file, config}: Part): Override[] =>
+  inConfig(file, () =>
+    (valueAt<Section[]>(config, 'overrides', is.listOf(is.object)) ?? []).map(
+      (override) => ({
+        matches: matcherOf(override),
+        options: optionsOf([{file, config: override}])
+      })
+    )
   )
 
-/** The nearest Biome config, unless it has Biome only lint. */
-export const findBiomeConfig = findUp(
-  (folder): Formatter | false | undefined => {
-    const file = findFile(folder)
-    if (!file || path.dirname(file) !== folder) return undefined
-    const parts = partsOf(file)
-    const options = optionsOf(parts)
-    if (options.enabled === false) return false
+/** Biome reads neither `max_line_length` nor `tab_width`. */
+const editorOptionsOf = (properties: Properties): PrettierConfig => ({
+  ...commonOptionsOf(properties),
+  ...sizeOption('tabWidth', properties.indent_size?.replace('tab', '4'))
+})
 
-    const overrides = parts.flatMap((part) =>
-      inConfig(part.file, () =>
-        (
-          valueAt<Section[]>(part.config, 'overrides', is.listOf(is.object)) ??
-          []
-        ).map((config) => {
-          const matches = matcherOf(config)
-          return {
-            matches: (name: string) =>
-              matches(relativePath(part.folder, path.join(folder, name))),
-            options: withoutSwitch(optionsOf([{file: part.file, config}]))
-          }
-        })
-      )
-    )
+/**
+ * Only the root config reads an `.editorconfig`: the one beside it, if it asks
+ * to. The section `[*]` gives defaults, and the others are overrides, which
+ * beat Biome's own options.
+ */
+function editorConfigOf(
+  file: string,
+  parts: Part[]
+): {defaults: PrettierConfig; overrides: Override[]} {
+  const {config} = parts.at(-1)!
+  const root =
+    config.extends === '//' ? rootAbove(file) : config.root !== false && file
+  const found =
+    root && optionsOf(partsOf(root)).useEditorconfig
+      ? findEditorConfig(path.dirname(root))
+      : undefined
+  const sections =
+    root && found?.folder === path.dirname(root) ? found.sections : []
 
-    return {
-      file,
-      defaults: {...commonStyle, printWidth: 80, useTabs: true},
-      options: withoutSwitch(options),
-      overrides
+  return {
+    defaults: sections
+      .filter(({glob}) => glob === '*')
+      .reduce(
+        (all, {properties}) => ({...all, ...editorOptionsOf(properties)}),
+        {}
+      ),
+    overrides: sections
+      .filter(({glob}) => glob !== '*')
+      .map(({glob, properties}) => ({
+        matches: (name) => matchesAny(glob, name),
+        options: editorOptionsOf(properties)
+      }))
+  }
+}
+
+export const findBiomeConfig = findUp((folder): Formatter | undefined => {
+  const file = findFile(folder)
+  if (!file || path.dirname(file) !== folder) return undefined
+  const parts = partsOf(file)
+  const base = optionsOf(parts)
+  const editor = editorConfigOf(file, parts)
+  const overrides = [...editor.overrides, ...parts.flatMap(overridesOf)]
+
+  return {
+    file,
+    hasOverrides: overrides.length > 0,
+    styleOf(source) {
+      const name = relativePath(folder, source)
+      const options = overrides
+        .filter((override) => override.matches(name))
+        .reduce((all, {options}) => ({...all, ...options}), {...base})
+      if (base.enabled === false && !options.enabled) return undefined
+      delete options.enabled
+      delete options.useEditorconfig
+      return {
+        defaults: {
+          ...commonStyle,
+          printWidth: 80,
+          useTabs: true,
+          ...editor.defaults
+        },
+        options
+      }
     }
   }
-)
+})

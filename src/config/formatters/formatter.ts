@@ -5,11 +5,18 @@ import type {PrettierConfig} from '../prettier-config.js'
 /** The config of another formatter, as the Prettier options that say the same. */
 export interface Formatter {
   file: string
-  /** What the formatter does where neither its config nor `.editorconfig` says. */
+  /** Whether two files of one folder can differ, apart from what `.editorconfig` says. */
+  hasOverrides: boolean
+  /** Nothing if the config has the formatter only lint the file. */
+  styleOf(file: string): Style | undefined
+}
+
+export interface Style {
+  /** What the formatter does where its config does not say. */
   defaults: PrettierConfig
   options: PrettierConfig
-  /** Later ones win. Paths are from the folder of the config. */
-  overrides: Array<{matches(file: string): boolean; options: PrettierConfig}>
+  /** Whether it lays out doc comments too. */
+  formatsDocs?: boolean
 }
 
 /** The defaults that Prettier, oxfmt, Biome and Deno share, but for Biome's tabs. */

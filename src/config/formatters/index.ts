@@ -1,9 +1,8 @@
 import path from 'node:path'
-import {relativePath} from '../paths.js'
 import {prettierFileOf, type PrettierConfig} from '../prettier-config.js'
 import {findBiomeConfig} from './biome.js'
 import {findDenoConfig} from './deno.js'
-import {commonStyle, type Formatter} from './formatter.js'
+import {commonStyle, type Formatter, type Style} from './formatter.js'
 import {findOxfmtConfig} from './oxfmt.js'
 
 /** Of two configs above one folder, the nearer has the longer path. */
@@ -11,10 +10,10 @@ const depthOf = (file: string | undefined): number =>
   file ? path.dirname(file).length : -1
 
 /**
- * The nearest config of a formatter other than Prettier. Beside a Prettier
- * config, Biome is there to lint and `deno.json` to publish.
+ * The configs of formatters other than Prettier, nearest first. Beside a
+ * Prettier config, Biome is there to lint and `deno.json` to publish.
  */
-export function findFormatter(folder: string): Formatter | undefined {
+export function findFormatters(folder: string): Formatter[] {
   const prettier = depthOf(prettierFileOf(folder))
   return [
     findOxfmtConfig(folder),
@@ -22,36 +21,48 @@ export function findFormatter(folder: string): Formatter | undefined {
       (found) => found && depthOf(found.file) > prettier
     )
   ]
-    .flatMap((found) => found || [])
-    .sort((a, b) => depthOf(b.file) - depthOf(a.file))[0]
+    .flatMap((found) => found ?? [])
+    .sort((a, b) => depthOf(b.file) - depthOf(a.file))
 }
+
+/** The nearest of them that formats a file, and how it does. */
+export function formatterOf(
+  file: string
+): (Style & {file: string}) | undefined {
+  for (const formatter of findFormatters(path.dirname(file))) {
+    const style = formatter.styleOf(file)
+    if (style) return {...style, file: formatter.file}
+  }
+
+  return undefined
+}
+
+/** What a Prettier config says of doc comments, as opposed to the layout of code. */
+const aboutComments = (prettier: PrettierConfig): PrettierConfig =>
+  Object.fromEntries(
+    Object.entries(prettier).filter(([key]) =>
+      /^(?:jsdoc|tsdoc|recomment|plugins$)/.test(key)
+    )
+  )
 
 /**
  * How a project lays out a file, as Prettier options. Empty if nothing says.
  *
  * @param prettier - What the Prettier config says of the file.
- * @param weaker - What counts only where no formatter's config says, as `.editorconfig` does.
+ * @param weaker - What Prettier takes from `.editorconfig`, which counts only where no config says.
  */
 export function formatterOptionsOf(
   file: string,
   prettier: PrettierConfig,
   weaker: PrettierConfig = {}
 ): PrettierConfig {
-  const folder = path.dirname(file)
-  const prettierFile = prettierFileOf(folder)
-  const formatter = findFormatter(folder)
+  const prettierFile = prettierFileOf(path.dirname(file))
+  const formatter = formatterOf(file)
   if (!formatter)
     return {...(prettierFile && commonStyle), ...weaker, ...prettier}
 
-  const relative = relativePath(path.dirname(formatter.file), file)
-  const own = formatter.overrides
-    .filter(({matches}) => matches(relative))
-    .reduce((all, {options}) => ({...all, ...options}), formatter.options)
-  const isNearer = depthOf(formatter.file) > depthOf(prettierFile)
-
-  return {
-    ...formatter.defaults,
-    ...weaker,
-    ...(isNearer ? {...prettier, ...own} : {...own, ...prettier})
-  }
+  const {defaults, options} = formatter
+  return depthOf(formatter.file) > depthOf(prettierFile)
+    ? {...defaults, ...aboutComments(prettier), ...options}
+    : {...defaults, ...weaker, ...options, ...prettier}
 }

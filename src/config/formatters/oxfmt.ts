@@ -2,9 +2,17 @@ import path from 'node:path'
 import {is} from '../../pipeline/options.js'
 import {inConfig} from '../config-file.js'
 import {findUp} from '../find-up.js'
-import {matchesAny} from '../globs.js'
+import {matchesPath} from '../globs.js'
 import {loadModule} from '../modules.js'
+import {relativePath} from '../paths.js'
 import type {PrettierConfig} from '../prettier-config.js'
+import {
+  commonOptionsOf,
+  findEditorConfig,
+  propertiesIn,
+  sizeOption,
+  type Properties
+} from './editorconfig.js'
 import {
   asConfig,
   commonStyle,
@@ -52,14 +60,64 @@ function optionsOf(section: Section = {}): PrettierConfig {
   ]) as PrettierConfig
 }
 
-function toOverride(override: Section): Formatter['overrides'][number] {
-  const [files, excluded] = ['files', 'excludeFiles'].map((key) =>
-    valueAt<string | string[]>(override, key, is.either(strings, is.string))
-  )
-  return {
-    matches: (file) => matchesAny(files, file) && !matchesAny(excluded, file),
-    options: optionsOf(sectionAt(override, 'options'))
+/** A config, or one of its overrides. */
+interface Layer {
+  matches(name: string): boolean
+  options: PrettierConfig
+  jsdoc: unknown
+}
+
+const toLayer = (
+  section: Section | undefined,
+  matches: Layer['matches']
+): Layer => ({
+  matches,
+  options: optionsOf(section),
+  jsdoc: section?.jsdoc ?? undefined
+})
+
+function toOverride(override: Section): Layer {
+  const has = (key: string): Layer['matches'] => {
+    const globs = [
+      valueAt<string | string[]>(
+        override,
+        key,
+        is.either(strings, is.string)
+      ) ?? []
+    ]
+      .flat()
+      .map((glob) => (glob.includes('/') ? glob : `**/${glob}`))
+    return (name) => globs.some((glob) => matchesPath(glob, name))
   }
+
+  const [isIncluded, isExcluded] = [has('files'), has('excludeFiles')]
+  return toLayer(
+    sectionAt(override, 'options'),
+    (name) => isIncluded(name) && !isExcluded(name)
+  )
+}
+
+function editorOptionsOf(properties: Properties): PrettierConfig {
+  const {indent_style, indent_size, tab_width, quote_type} = properties
+  return {
+    ...commonOptionsOf(properties),
+    ...sizeOption('printWidth', properties.max_line_length),
+    ...sizeOption('tabWidth', indent_size),
+    ...(indent_style === 'space' && Number(indent_size)
+      ? {}
+      : sizeOption('tabWidth', tab_width)),
+    ...(quote_type === 'single' && {singleQuote: true})
+  }
+}
+
+const findFolder = findUp((folder, names) =>
+  fileNames.some((name) => names.has(name)) ? folder : undefined
+)
+
+/** Where oxfmt is taken to run: in the outermost folder with a config. */
+function topAbove(folder: string): string {
+  const above = findFolder(path.dirname(folder))
+  return above && above !== folder ? topAbove(above) : folder
 }
 
 export const findOxfmtConfig = findUp(
@@ -72,14 +130,38 @@ export const findOxfmtConfig = findUp(
       const config = name.endsWith('ts')
         ? asConfig(loadModule(file))
         : readSection(file)
+      const overrides =
+        valueAt<Section[]>(config, 'overrides', is.listOf(is.object)) ?? []
+      const layers = [toLayer(config, () => true), ...overrides.map(toOverride)]
+
       return {
         file,
-        defaults: {...commonStyle, printWidth: 100},
-        options: optionsOf(config),
-        overrides: (
-          valueAt<Section[]>(config, 'overrides', is.listOf(is.object)) ?? []
-        ).map(toOverride),
-        ignorePatterns: valueAt(config, 'ignorePatterns', strings) ?? []
+        hasOverrides: overrides.length > 0,
+        ignorePatterns: valueAt(config, 'ignorePatterns', strings) ?? [],
+        styleOf(source) {
+          const active = layers.filter((layer) =>
+            layer.matches(relativePath(folder, source))
+          )
+          // oxfmt reads one `.editorconfig`: the nearest to where it runs.
+          const editor = propertiesIn(
+            findEditorConfig(topAbove(folder)),
+            source
+          )
+          return {
+            defaults: {
+              ...commonStyle,
+              printWidth: 100,
+              ...editorOptionsOf(editor)
+            },
+            options: active.reduce(
+              (all, {options}) => ({...all, ...options}),
+              {}
+            ),
+            formatsDocs: Boolean(
+              active.findLast(({jsdoc}) => jsdoc !== undefined)?.jsdoc
+            )
+          }
+        }
       }
     })
   }
