@@ -47,7 +47,8 @@ const opener = fc.constantFrom(
     '@arg  {!Array<?T>=}  b  - ',
     '@param [c=1] ',
     '@param {{a: 1,',
-    '@param {...*} rest '
+    '@param {...*} rest ',
+    '@param {*} b... '
   ],
   ...[
     '@return ',

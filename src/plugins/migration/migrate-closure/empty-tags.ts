@@ -32,14 +32,13 @@ function addsToSignature({comment}: Migration, tag: BlockTag): boolean {
   return Boolean(tag.optional) && !own?.optional && !own?.default
 }
 
+/** `options.size`, with its owner as the group. The dots of `args...` lead to no member. */
+const member = /^(?:\.\.\.)?([\w$]+)(?:\[\])?\.(?![-:,.]*$)/
+
 export function dropEmptyParameters(migration: Migration): void {
   const {comment} = migration
   const tags = findTags(comment, 'param')
-  const owners = new Set(
-    tags.map(
-      ({name = ''}) => /^(?:\.\.\.)?([\w$]+)(?:\[\])?\.\S/.exec(name)?.[1]
-    )
-  )
+  const owners = new Set(tags.map(({name = ''}) => member.exec(name)?.[1]))
 
   function isEmpty(tag: BlockTag): boolean {
     const name = /^(?:\.\.\.)?([\w$]+)[-:,.]*$/.exec(tag.name ?? '')?.[1]
