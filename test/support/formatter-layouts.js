@@ -52,6 +52,15 @@ indent_size = tab
 tab_width = 5
 max_line_length = off
 `
+const wildcards = `[**]
+indent_style = space
+[src/**.js]
+indent_size = 3
+[**.ts]
+indent_size = 5
+[{a.js,pkg/inner/b.js}]
+indent_size = 6
+`
 const width = (lineWidth) => ({formatter: {lineWidth}})
 const script = (formatter) => ({javascript: {formatter}})
 const fmt = (lineWidth, more) => ({fmt: {lineWidth, ...more}})
@@ -64,6 +73,29 @@ const forGlobs = (lists, toFiles) =>
   )
 
 const biome = {
+  '.editorconfig with wildcards': {
+    'biome.json': {formatter: {useEditorconfig: true}},
+    '.editorconfig': wildcards
+  },
+  'a file that it extends is for all languages': {
+    'biome.json': {extends: ['./base.json'], ...width(60)},
+    'base.json': script({lineWidth: 90})
+  },
+  'a member turns the formatter on': {
+    'biome.json': {formatter: {enabled: false, lineWidth: 90}},
+    'pkg/biome.json': {extends: '//', formatter: {enabled: true}}
+  },
+  'a member with overrides of its own': {
+    'biome.json': {
+      overrides: [
+        {includes: ['**/*.ts'], formatter: {lineWidth: 60, indentWidth: 4}}
+      ]
+    },
+    'pkg/biome.json': {
+      extends: '//',
+      overrides: [{includes: ['src/**'], ...width(70)}]
+    }
+  },
   defaults: {'biome.json': {}},
   'every option': {
     'biome.jsonc': {
@@ -262,6 +294,12 @@ const biome = {
 }
 
 const deno = {
+  '.editorconfig with wildcards': {'deno.json': {}, '.editorconfig': wildcards},
+  'a member that is listed by its config': {
+    'deno.json': {workspace: ['./pkg/', 'src/**'], ...fmt(90)},
+    'pkg/deno.json': {fmt: {useTabs: true}},
+    'src/deno.json': {}
+  },
   defaults: {'deno.json': {}},
   'every option': {
     'deno.jsonc': fmt(60, {
@@ -346,6 +384,10 @@ const deno = {
 }
 
 const oxfmt = {
+  '.editorconfig with wildcards': {
+    '.oxfmtrc.json': {},
+    '.editorconfig': wildcards
+  },
   defaults: {'.oxfmtrc.json': {}},
   'every option': {
     '.oxfmtrc.jsonc': {

@@ -14,6 +14,12 @@ export interface EditorConfig {
   sections: Array<{glob: string; properties: Properties}>
 }
 
+/** In a section's name, two stars cross folders also within a name, as in `lib/**.js`. */
+const toGlob = (name: string): string =>
+  name.includes('/')
+    ? name.replace(/(?<=[^/])\*\*|\*\*(?=[^/])/g, '{*,*/**/*}')
+    : name
+
 /** The nearest `.editorconfig`. */
 export const findEditorConfig = findUp(
   (folder, names): EditorConfig | undefined => {
@@ -26,7 +32,7 @@ export const findEditorConfig = findUp(
       const glob = /^\s*\[(.+)\]/.exec(line)?.[1]
       const [, key, value] =
         /^\s*(\w+)\s*=\s*([\w-]+)/.exec(line.toLowerCase()) ?? []
-      if (glob) sections.push({glob, properties: {}})
+      if (glob) sections.push({glob: toGlob(glob), properties: {}})
       else if (key) (sections.at(-1)?.properties ?? preamble)[key] = value!
     }
 
