@@ -52,7 +52,10 @@ export async function format(
 ): Promise<string> {
   if (!isMarkdown(options?.path ?? '')) return formatWith(source, options)
   const {forMarkdown} = await import('./config/markdown.js')
-  return formatWith(source, options, forMarkdown)
+  const ownLayers = [{settings: {...options?.settings, ...options}}]
+  return formatWith(source, options, (processor) =>
+    forMarkdown(processor, {ownLayers})
+  )
 }
 
 /** Formats one comment, with its delimiters and any indentation before it. */

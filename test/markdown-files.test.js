@@ -8,7 +8,8 @@ import * as assert from 'uvu/assert'
 import {project, projectRoot} from './support/index.js'
 
 const test = suite('Markdown files')
-const md = (text, options) => format(text, {path: 'a.md', ...options})
+const md = (text, options) =>
+  format(text, {path: 'a.md', printWidth: 80, ...options})
 const long = 'Some words go on. '.repeat(5).trim()
 
 for (const name of ['readme', 'sentences']) {

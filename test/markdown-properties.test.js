@@ -133,4 +133,13 @@ for (const preset of ['recommended', 'jsdoc']) {
     }))
 }
 
+test('one run is enough for a file that keeps its own width', () =>
+  holds(async (blocks) => {
+    const full = `${'shelf '.repeat(11)}holds\nbooks.\n\n`
+    const text = full.repeat(6) + blocks
+    const once = await format(text, {path: 'a.md'})
+    assert.is(render(once), render(text))
+    assert.is(await format(once, {path: 'a.md'}), once)
+  }))
+
 test.run()

@@ -2,9 +2,11 @@
 import {unified, type Plugin, type Processor, type Settings} from 'unified'
 import {placeKeepers} from '../pipeline/compose.js'
 import {markdownFile} from '../pipeline/markdown/index.js'
+import type {WrapOptions} from '../plugins/formatting/wrap.js'
 import * as builtIn from '../plugins/index.js'
 import {presetNames} from '../preset-names.js'
 import {createNamedPreset} from '../presets.js'
+import type {Override} from './types.js'
 
 const {formatCode, normalizeEmphasis, remarkBodies, wrap} = builtIn
 
@@ -55,12 +57,38 @@ const sayIdle: Plugin<[]> = () => (_, file) => {
   )
 }
 
+/** What a caller gave, or an override. */
+type OwnLayer = Partial<Pick<Override, 'files' | 'settings'>>
+
+/** `*.md` and `docs/*.{js,md}` do, and `packages/a/**` does not. */
+const namesMarkdown = (glob: string): boolean =>
+  /[.{,(|](?:md|markdown)\b/i.test(glob)
+
+/**
+ * The settings that were given with a Markdown file in mind. Those of a whole
+ * project are not: `--init` measures them on comments.
+ */
+const askedIn = (layers: readonly OwnLayer[]): Settings[] =>
+  layers
+    .filter(({files}) => !files || [files].flat().some(namesMarkdown))
+    .map(({settings}) => settings ?? {})
+
+const asksToWrap = (options: WrapOptions | undefined): boolean =>
+  Boolean(options?.printWidth) || options?.style === 'fill'
+
 /** @param source - Not yet frozen, so that no plugin is attached twice. */
-export function forMarkdown(source: Processor): Processor {
+export function forMarkdown(
+  source: Processor,
+  {ownLayers}: {ownLayers: readonly OwnLayer[]}
+): Processor {
   const processor = unified().data(
     'settings',
     settingsFor(source.data('settings'))
   )
+  const asked = askedIn(ownLayers)
+  let hasWidth =
+    source.data('settings')?.prettier?.proseWrap === 'always' ||
+    asked.some(({printWidth, wrap}) => printWidth || asksToWrap(wrap))
   let hasWork = false
 
   for (const [plugin, ...options] of source.attachers) {
@@ -68,9 +96,16 @@ export function forMarkdown(source: Processor): Processor {
     if ([formatCode, wrap].some((own) => own === (plugin as unknown)))
       options[0] = withoutCommentOptions(options[0])
     processor.use(plugin, ...options)
+    if (plugin === (wrap as unknown))
+      hasWidth ||= asksToWrap(options[0] as WrapOptions)
     hasWork ||= options[0] !== false && !placeKeepers.has(plugin)
   }
 
+  processor.data('keepsOwnStyle', !hasWidth)
+  processor.data(
+    'keepsOwnMarkers',
+    !hasWidth && !asked.some((own) => own.normalizeEmphasis)
+  )
   if (!hasWork) processor.use(sayIdle)
   // Last, so that its parser and its compiler are the ones that count.
   processor.use(markdownFile)

@@ -8,7 +8,8 @@ import type {Printer} from '../print/printer.js'
 import {advance, isBlank} from '../text.js'
 import type {AnyNode} from '../tree.js'
 import type {Document} from './read.js'
-import {mayWrap} from './wrapping.js'
+import {opensAsProse} from './prose.js'
+import {tabStop} from './wrapping.js'
 
 /** Blocks of a file, and those that take their place. */
 export interface Change {
@@ -32,7 +33,8 @@ const endOf = ({offset, text}: Line): number => offset + text.length
 export function changesOf(
   tree: AnyNode,
   document: Document,
-  findOrigin: Printer['findOrigin']
+  findOrigin: Printer['findOrigin'],
+  mayWrap: (node: AnyNode) => boolean
 ): Change[] {
   const old = document.root.children
   const indexes = new Map(old.map((node, index) => [node, index]))
@@ -56,7 +58,13 @@ export function changesOf(
     changes.push({
       before: [origin.node],
       after: [node],
-      print: (printer) => printInPlace(node, origin, document, printer)
+      print: (printer) =>
+        printInPlace(
+          node,
+          origin,
+          document,
+          mayWrap(node) ? printer : {...printer, wrap: undefined}
+        )
     })
   }
 
@@ -136,16 +144,18 @@ function printInPlace(
   const hangs = new Set(isParagraph ? old.slice(1).map(prefixOf) : [])
   const hang = hangs.size === 1 ? [...hangs][0]! : hangOf(prefixOf(old[0]!))
   const rest = advance(0, hang, tabStop)
-  const printed = printBlocks(
-    {type: 'root', children: [node]},
-    {
-      first: advance(0, first, tabStop),
-      rest,
-      gutter: 0,
-      opensItem: box !== '' || /[^\s>]/.test(first)
-    },
-    mayWrap(node) ? printer : {...printer, wrap: undefined}
-  )
+  const margin = {
+    first: advance(0, first, tabStop),
+    rest,
+    gutter: 0,
+    opensItem: box !== '' || /[^\s>]/.test(first)
+  }
+  const print = (wrap: Printer['wrap']): string[] =>
+    printBlocks({type: 'root', children: [node]}, margin, {...printer, wrap})
+  let printed = print(printer.wrap)
+  // A break before the `%` of `5 % more` would make a comment of the line.
+  if (isParagraph && printer.wrap && !printed.every(opensAsProse))
+    printed = print(undefined)
   const olds = old.map(textOf)
   if (sameLines(printed, olds)) return undefined
   // These are printed from their first mark, without the spaces before it.
@@ -173,6 +183,3 @@ function printInPlace(
       .join('\n')
   }
 }
-
-/** Markdown's own, whatever the code of the project uses. */
-const tabStop = 4

@@ -12,6 +12,15 @@ import {editsOf, type Job} from './print.js'
 import {createDocumentReader} from './read.js'
 import {withFileSyntax} from './syntax.js'
 
+declare module 'unified' {
+  interface Data {
+    /** No width was asked for this Markdown file, so that of the settings is not its own. */
+    keepsOwnStyle?: boolean
+    /** No markers were asked for this Markdown file, so it gets only those that it mostly has. */
+    keepsOwnMarkers?: boolean
+  }
+}
+
 /** What the parser leaves for the compiler. A file that is left alone has no job. */
 const readings = createHidden<{
   mark: string
@@ -44,7 +53,8 @@ export const markdownFile: Plugin<[]> = function () {
       const ignored = ignoredIn(document)
       if (ignored === 'file') return undefined
       const wrap = processor.data('wrapLayout')?.()
-      return {...syntax, document, encoding, ignored, wrap}
+      const keepsOwnStyle = processor.data('keepsOwnStyle') ?? false
+      return {...syntax, document, encoding, ignored, wrap, keepsOwnStyle}
     } catch (error) {
       if (!(error instanceof LimitError)) throw error
       file.message(`Left this file alone: it ${error.message}`, {

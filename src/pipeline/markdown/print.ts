@@ -12,9 +12,10 @@ import type {AnyNode, Encoding, WrapLayout} from '../tree.js'
 import {createNameTest} from '../wrap/sentences.js'
 import {changesOf, type Change} from './changes.js'
 import type {Range} from './ignores.js'
+import {createProseTests, type ProseTests} from './prose.js'
 import type {Document, ReadDocument} from './read.js'
 import {soundDrafts, type Draft} from './verify.js'
-import {layoutFor} from './wrapping.js'
+import {wrappingOf} from './wrapping.js'
 
 /** A file to print, and all that decides how. */
 export interface Job {
@@ -24,22 +25,23 @@ export interface Job {
   dialect: Dialect
   read: ReadDocument
   wrap: WrapLayout | undefined
+  keepsOwnStyle: boolean
 }
 
-function createPrinter({document, dialect, wrap}: Job): Printer {
-  const {root, lines, text} = document
-
+function createPrinter(
+  {document: {text}, dialect}: Job,
+  findOrigin: Printer['findOrigin'],
+  wrap: WrapLayout | undefined
+): Printer {
   return {
     dialect,
-    findOrigin: originFinderOf([
-      {start: 0, end: text.length, sections: [root], bodies: [lines]}
-    ]),
+    findOrigin,
     habits: {
       hangs: () => [],
       isName: createNameTest(text),
       hasWideGutter: () => false
     },
-    wrap: layoutFor(document, wrap, dialect),
+    wrap,
     // In a document, HTML is the layout of the page, not prose.
     unwrapped: ['html'],
     escaping: 'least',
@@ -49,15 +51,22 @@ function createPrinter({document, dialect, wrap}: Job): Printer {
 
 /**
  * For remark-stringify's sake, all emphasis names its marker. Where that is the
- * old one it asks for nothing. And the text of `[*a*]` is its label, so it stays.
+ * old one it asks for nothing. And the text of `[*a*]` is its label, so it stays,
+ * as do the stars that a generator reads.
  */
-function dropIdleMarkers(tree: AnyNode, {text}: Document): void {
+function dropIdleMarkers(
+  tree: AnyNode,
+  {text}: Document,
+  {isForeign}: ProseTests
+): void {
   function drop({type, data}: AnyNode): void {
     if (data && (type === 'emphasis' || type === 'strong')) delete data.marker
   }
 
   walk(tree, (node) => {
     if (node.type === 'linkReference' && node.referenceType !== 'full')
+      walk(node, drop)
+    if (/^(?:paragraph|heading|tableCell)$/.test(node.type) && isForeign(node))
       walk(node, drop)
     const {data, position} = node as AnyNode
     if (data?.marker === text[position?.start.offset ?? -1]) drop(node)
@@ -76,8 +85,19 @@ export function editsOf(
   file: VFile
 ): {blocks: number; edits: Edit[]} {
   const {document, encoding, ignored, dialect, read} = job
-  const {text} = document
-  const printer = createPrinter(job)
+  const {root, lines, text} = document
+  const findOrigin = originFinderOf([
+    {start: 0, end: text.length, sections: [root], bodies: [lines]}
+  ])
+  const tests = createProseTests(document, findOrigin)
+  const wrapping = wrappingOf(
+    document,
+    tests,
+    job.wrap,
+    dialect,
+    job.keepsOwnStyle
+  )
+  const printer = createPrinter(job, findOrigin, wrapping?.layout)
   const lineEnding = createLineEndings(text, dialect.endOfLine)
   const faults = new Map<Change, string>()
 
@@ -107,8 +127,13 @@ export function editsOf(
     return ignored.some(([from, to]) => from <= start && end <= to)
   }
 
-  dropIdleMarkers(tree, document)
-  const changes = changesOf(tree, document, printer.findOrigin)
+  dropIdleMarkers(tree, document, tests)
+  const changes = changesOf(
+    tree,
+    document,
+    findOrigin,
+    (node) => node.type !== 'paragraph' || Boolean(wrapping?.mayWrap(node))
+  )
   const drafts = changes.flatMap((change): Draft[] => {
     const edit = print(change, 'least')
     return edit && !isIgnored(change, edit) ? [{change, edit}] : []

@@ -1,60 +1,127 @@
-// Where a document's long lines are its author's choice.
+// Whether a document is wrapped, and how wide.
 import {walk} from '../helpers/walk.js'
+import {textOf} from '../parse/lines.js'
 import type {Dialect} from '../settings.js'
+import {displayWidth} from '../text.js'
 import type {AnyNode, WrapLayout} from '../tree.js'
+import {evidenceFor, measureParagraph, shownWidth} from '../wrap/shown-width.js'
+import type {ProseTests} from './prose.js'
 import type {Document} from './read.js'
 
-/** Fewer breaks than this show no habit. */
-const leastBreaks = 3
+/** Markdown's own, whatever the code of the project uses. */
+export const tabStop = 4
 
-/** Whether most line breaks in prose follow a sentence, which no wrapping would do. */
-function hasSentenceLines({root, lines}: Document): boolean {
-  let [afterSentence, elsewhere] = [0, 0]
+/** Fewer breaks or paragraphs than this show no habit. */
+const leastForHabit = 3
 
-  walk(root, (node) => {
-    if (node.type !== 'paragraph' || !hasWords(node)) return
+/** The widths that people wrap to. Of two that fit a file, the narrower is its own. */
+const usualWidths = [60, 65, 70, 72, 80, 90, 100, 110, 120]
+
+/** A line that is longer by no more than this would only leave a stub below it. */
+const slightly = 12
+
+/** How a document is wrapped. */
+export interface Wrapping {
+  layout: WrapLayout
+  /** Whether a paragraph may get new lines. */
+  mayWrap(paragraph: AnyNode): boolean
+}
+
+/** The lines of each paragraph of prose, with the markers of its containers. */
+function proseIn(
+  {root, lines}: Document,
+  {isProse}: ProseTests
+): Map<AnyNode, string[]> {
+  const paragraphs = new Map<AnyNode, string[]>()
+
+  walk(root, (node: AnyNode) => {
+    if (node.type !== 'paragraph' || !isProse(node)) return
     const {start, end} = node.position!
-
-    for (const {text} of lines.slice(start.line - 1, end.line - 1)) {
-      if (/[.!?。][)"'”’*_]* ?$/.test(text.slice(-8))) afterSentence++
-      else if (/[\p{L},] ?$/u.test(text.slice(-3))) elsewhere++
-    }
+    paragraphs.set(node, lines.slice(start.line - 1, end.line).map(textOf))
   })
 
-  return afterSentence >= leastBreaks && afterSentence > elsewhere * 2
+  return paragraphs
 }
 
-/** The layout of the `wrap` plugin, unless the project or the file does not wrap. */
-export function layoutFor(
+/** Whether most line breaks follow a sentence, which no wrapping would do. */
+function hasSentenceLines(paragraphs: string[][]): boolean {
+  let [afterSentence, elsewhere] = [0, 0]
+
+  for (const text of paragraphs.flatMap((lines) => lines.slice(0, -1))) {
+    if (/[.!?。][)"'”’*_]* ?$/.test(text.slice(-8))) afterSentence++
+    else if (/[\p{L},] ?$/u.test(text.slice(-3))) elsewhere++
+  }
+
+  return afterSentence >= leastForHabit && afterSentence > elsewhere * 2
+}
+
+/** Authors let a link run over, rather than move it to a line of its own. */
+const address = /\]\([^()\s]*\)|\w+:\/\/\S+|<[^<>]*>/g
+
+const widestOf = (lines: string[]): number =>
+  lines.reduce(
+    (widest, line) =>
+      Math.max(
+        widest,
+        displayWidth(line.replace(address, '').trimEnd(), tabStop)
+      ),
+    0
+  )
+
+function widthOf(paragraphs: string[][]): number | undefined {
+  const measured = paragraphs.map((lines) => measureParagraph(lines, tabStop))
+  const likeliestFirst = usualWidths
+    .map((width) => evidenceFor(measured, width))
+    .sort((a, b) => b.wrapped - b.overlong - (a.wrapped - a.overlong))
+    .map(({width}) => width)
+  return shownWidth(measured, likeliestFirst, leastForHabit)?.width
+}
+
+/** The wrapping that a file's paragraphs show, for those that break with it. */
+function ownWrapping(
+  paragraphs: Map<AnyNode, string[]>,
+  wrap: WrapLayout,
+  {isProse}: ProseTests
+): Wrapping | undefined {
+  const printWidth = widthOf([...paragraphs.values()])
+  if (!printWidth) return undefined
+
+  const excesses = new Map(
+    [...paragraphs].map(([{position}, lines]) => [
+      position!.start.offset,
+      widestOf(lines) - printWidth
+    ])
+  )
+  // One line that runs a little over is a slip, and more are wrapped by eye.
+  const slips = [...excesses.values()].filter((by) => by > 0 && by <= slightly)
+  const allowed = slips.length > 1 ? slightly : 0
+
+  return {
+    layout: {...wrap, printWidth, style: 'overflow', keepBreaks: true},
+    mayWrap: (node) =>
+      (excesses.get(node.position?.start.offset) ?? Infinity) > allowed &&
+      isProse(node)
+  }
+}
+
+/**
+ * That of the `wrap` plugin, unless the project or the file has its own.
+ *
+ * @param keepsOwnStyle - No width was asked for, so the plugin's is that of comments.
+ */
+export function wrappingOf(
   document: Document,
-  wrap: WrapLayout | undefined,
-  {prettier: {proseWrap}}: Dialect
-): WrapLayout | undefined {
-  if (proseWrap === 'always') return wrap
-  if (proseWrap === 'never' || proseWrap === 'preserve') return undefined
-  return wrap?.style === 'overflow' && hasSentenceLines(document)
-    ? undefined
-    : wrap
+  tests: ProseTests,
+  layout: WrapLayout | undefined,
+  {prettier: {proseWrap}}: Dialect,
+  keepsOwnStyle: boolean
+): Wrapping | undefined {
+  if (!layout || proseWrap === 'never' || proseWrap === 'preserve')
+    return undefined
+  const asked = {layout, mayWrap: tests.isProse}
+  if (proseWrap === 'always' || (!keepsOwnStyle && layout.style === 'fill'))
+    return asked
+  const paragraphs = proseIn(document, tests)
+  if (hasSentenceLines([...paragraphs.values()])) return undefined
+  return keepsOwnStyle ? ownWrapping(paragraphs, layout, tests) : asked
 }
-
-/** A row of badges or of links has none. */
-const hasWords = (node: AnyNode & {value?: string}): boolean =>
-  node.type === 'text'
-    ? /\p{L}/u.test(node.value!)
-    : /^(?:paragraph|emphasis|strong|delete)$/.test(node.type) &&
-      node.children!.some(hasWords)
-
-/** White space counts in these. */
-const keepsSpace = (node: AnyNode & {value?: string}): boolean =>
-  node.type === 'html' && /^<(?:pre|textarea|script|style)\b/i.test(node.value!)
-
-/** `*[HTML]: Hypertext Markup Language`, which kramdown and MkDocs read to the end of the line. */
-const hasAbbreviation = (node: AnyNode & {value?: string}): boolean =>
-  node.type === 'text' && /^\*\[[^\]\n]+\]:/m.test(node.value!)
-
-export const mayWrap = (node: AnyNode): boolean =>
-  node.type !== 'paragraph' ||
-  (hasWords(node) &&
-    !node.children!.some(
-      (child) => keepsSpace(child) || hasAbbreviation(child)
-    ))

@@ -57,6 +57,10 @@ export const normalizeEmphasis: Plugin<
     given
   )
 
+  const markers = {emphasis, strong}
+  const unasked = (['emphasis', 'strong'] as const).filter(
+    (kind) => this.data('keepsOwnMarkers') && !given?.[kind]
+  )
   const others = [other(emphasis), other(strong).repeat(2)]
   const hasOtherMarker = (text: string): boolean =>
     others.some((marker) => mayPair(text, marker))
@@ -73,9 +77,17 @@ export const normalizeEmphasis: Plugin<
     const isUsed = (name: string): boolean =>
       isSourceTree(root) && (names ??= underscoredNames(root)).has(name)
 
+    const meant = new Set(
+      unasked.length > 0 ? meantIn(root, source, markers, unasked) : []
+    )
+    const inLabels = new Set<AnyNode>()
+
     function normalize(node: AnyNode, parent: AnyNode, index: number): void {
-      if (!isAttention(node)) return
-      const marker = node.type === 'strong' ? strong : emphasis
+      if (!node.children) return
+      if (inLabels.has(parent)) inLabels.add(node)
+      for (const child of labelledIn(node)) inLabels.add(child)
+      if (!isAttention(node) || inLabels.has(node) || meant.has(node)) return
+      const marker = markers[node.type]
       if (markerOf(node, source) === marker) return
       const siblings = parent.children!
       const touching = [
@@ -109,6 +121,75 @@ export const normalizeEmphasis: Plugin<
       })
     }
   }
+}
+
+/** A text with fewer blocks and fewer emphases than these shows no habit. */
+const leastForHabit = {blocks: 8, uses: 3}
+
+/** So many uses of the wanted marker make one of the other a slip. */
+const weightOfSlip = 3
+
+type Kind = 'emphasis' | 'strong'
+
+/** The emphasis that a document means as it is: all that is no slip from its habit. */
+function meantIn(
+  root: AnyNode,
+  source: string,
+  markers: Record<Kind, Marker>,
+  kinds: Kind[]
+): AnyNode[] {
+  const all: AnyNode[] = []
+  const doubled: AnyNode[] = []
+
+  walk(root, (node: AnyNode) => {
+    if (!isAttention(node)) return
+    all.push(node)
+    // `***both***` is one mark to its author.
+    if (node.children!.length === 1 && isAttention(node.children![0]))
+      doubled.push(node, node.children![0])
+  })
+
+  if (
+    all.length < leastForHabit.uses &&
+    root.children!.length < leastForHabit.blocks
+  )
+    return []
+
+  return kinds.flatMap((kind) => {
+    const uses = all.filter(({type}) => type === kind)
+    const others = uses.filter(
+      (node) => markerOf(node, source) !== markers[kind]
+    )
+    const areSlips = uses.length - others.length >= others.length * weightOfSlip
+    return areSlips ? doubled.filter(({type}) => type === kind) : others
+  })
+}
+
+/**
+ * The children whose spelling is part of a name: in `[*a* b]`, whose definition
+ * may be elsewhere, and in the wiki link `[[The *Puffin*]]`.
+ */
+function labelledIn(parent: AnyNode & {referenceType?: string}): AnyNode[] {
+  const children = parent.children!
+  if (parent.type === 'linkReference')
+    return parent.referenceType === 'full' ? [] : children
+  if (children.length < 3) return []
+  const labelled: AnyNode[] = []
+  let open: AnyNode[] | undefined
+
+  for (const child of children) {
+    if (child.type !== 'text') {
+      open?.push(child)
+      continue
+    }
+
+    for (const [bracket] of valueOf(child).matchAll(/[[\]]/g)) {
+      if (bracket === ']' && open) labelled.push(...open)
+      open = bracket === '[' ? (open ?? []) : undefined
+    }
+  }
+
+  return labelled
 }
 
 /** Whether a marker occurs twice, the second time touching the text before it. */
