@@ -48,6 +48,19 @@ for (const preset of ['recommended', 'jsdoc', 'tsdoc']) {
   })
 }
 
+test('a template in a bare example keeps its margin', async () => {
+  const flush = doc('@example', 'const row = `', 'leek', '`;')
+  const hung = doc('@example', '  const row = `', '  leek', '  `;')
+  for (const preset of ['recommended', 'jsdoc'])
+    for (const source of [flush, hung]) await stays(source, {preset})
+  assert.match(
+    await settle(doc('@example', 'no code `', '  leek', '`'), {
+      preset: 'jsdoc'
+    }),
+    ' *   leek'
+  )
+})
+
 test('a directive does not hold back the lines out of its reach', async () => {
   assert.is(
     await settle(comment('js', '// @ts-ignore\nsow( 1 );\nreap( 2 );')),
@@ -86,9 +99,13 @@ test('a tidy sample keeps its own style', async () => {
 })
 
 test('a slip is mended in the style of its sample', async () => {
-  const code = 'let a = "b";\n'
+  const code = 'let a = {\n    b: "c"\n};\n'
   for (const [before, after] of [
     ["dig(1,2)\nsow('leek')", "dig(1, 2)\nsow('leek')"],
+    [
+      'garden\n   .dig(theFirstRowOfEarlyPotatoes, theSecondRowOfBeans)\n   .sow(theThirdRowOfLeeks, 3)',
+      'garden\n  .dig(theFirstRowOfEarlyPotatoes, theSecondRowOfBeans)\n  .sow(theThirdRowOfLeeks, 3)'
+    ],
     ['if (dry) {\n water()\n}', 'if (dry) {\n  water()\n}']
   ])
     assert.is(

@@ -12,6 +12,7 @@ import {
 } from '../../pipeline/kit.js'
 import {titleOf} from '../shared/examples.js'
 import {dedent, plainText, writtenName} from '../shared/nodes.js'
+import {hasMarginInString} from '../shared/script-text.js'
 import {roomIn} from '../shared/spacing.js'
 import type {TagTable} from '../shared/tags.js'
 
@@ -151,6 +152,8 @@ function opensLikeMarkup(
 }
 
 function indentExample(tag: BlockTag, indent: string): void {
+  // Moving the lines of a template literal would change its string.
+  if (hasMarginInString(tag.value!)) return
   const isBelow = tag.spacing!.beforeBody?.includes('\n')
   // Below the tag, a title would be taken for code.
   const caption =

@@ -98,7 +98,15 @@ async function draftIfAccidental(
 ): Promise<Draft | undefined> {
   const {code, printWidth} = sample
   const quotes = quotesOfResults(code)
-  const first = await draft(sample, {...ofCode, ...shared, ...own, ...quotes})
+  // A compiler indents a declaration file, so only samples say how samples are indented.
+  const indent = hasRules ? {} : {indent: '  '}
+  const first = await draft(sample, {
+    ...ofCode,
+    ...indent,
+    ...shared,
+    ...own,
+    ...quotes
+  })
   if (!first || first.text === dedent(code)) return undefined
 
   // JSON without any space is what a program wrote, and stays on its line.
