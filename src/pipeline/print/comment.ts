@@ -1,5 +1,4 @@
-import {withoutMargin} from '../parse/gutter.js'
-import {looseLines, textOf} from '../parse/lines.js'
+import {textOf} from '../parse/lines.js'
 import type {Original} from '../parse/original.js'
 import {keepsTidy} from '../parse/tidy.js'
 import type {Dialect} from '../settings.js'
@@ -16,6 +15,7 @@ import {
   isStarless,
   takesWideGutter
 } from './frame.js'
+import {withoutSharedMargin} from './margin.js'
 import {escapings, type Printer} from './printer.js'
 import {printSections, trimLineEnds} from './sections.js'
 import {findFault} from './verify.js'
@@ -170,12 +170,12 @@ function draftOf(plan: Plan, escaping: Printer['escaping']): Draft {
       rewrapped: 0
     })
   const lines = printFrom(column)
-  // A second run would take the margin off, and use the room.
-  const margin = job.fixedLines ? 0 : marginOf(lines)
 
   return {
     lines,
-    outdented: margin > 0 ? outdent(printFrom(column - margin)) : lines
+    outdented: job.fixedLines
+      ? lines
+      : withoutSharedMargin(lines, (room) => printFrom(column - room))
   }
 }
 
@@ -192,10 +192,6 @@ function linesToKeep({
     fitsIn(wrap.printWidth, column, line, file.dialect.tabWidth)
   return wrap.style === 'overflow' && lines.every(fits) ? lines : undefined
 }
-
-/** The spaces that all lines start with, as when only ` @param a` is left. */
-const marginOf = (lines: string[]): number =>
-  lines[0]?.[0] === ' ' ? lines[0].length - outdent(lines)[0]!.length : 0
 
 /** A comment that went without stars for its indented text gets them once that is gone. */
 const needsStars = ({outdented}: Draft, {job, staysStarless}: Plan): boolean =>
@@ -221,9 +217,6 @@ function joinFramed(framed: string[], lines: string[], job: Job): string {
   if (old && sameLines(lines, old.frame.lines.map(textOf))) return old.text
   return framed.join(job.lineEnding())
 }
-
-const outdent = (lines: string[]): string[] =>
-  withoutMargin(looseLines(lines.join('\n')), false).map(textOf)
 
 /** Adds the opener, the gutter and the closer, unless the lines do not fit a fixed frame. */
 function frame(lines: string[], plan: Plan): string[] | undefined {

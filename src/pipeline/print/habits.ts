@@ -14,6 +14,8 @@ export interface Habits {
 }
 
 const wideOpening = /\/\*\*\r?\n[ \t]*\* {2}\S/
+/** A comment with such a line only has an indented first line. */
+const narrowLine = /[\r\n][ \t]*(?:\* ?(?!\/$)[^ \r\n]|[^ \t\r\n*])/
 
 function hasWideGutter({text, comments}: Source): boolean {
   if (!wideOpening.test(text)) return false
@@ -22,7 +24,9 @@ function hasWideGutter({text, comments}: Source): boolean {
     .filter(([start, end]) => !placementOf(text, start, end, 1).fixedLines)
     .map(([start, end]) => text.slice(start, end))
     .filter((comment) => /[\r\n]/.test(comment))
-  const wide = tall.filter((comment) => comment.search(wideOpening) === 0)
+  const wide = tall.filter(
+    (comment) => comment.search(wideOpening) === 0 && !narrowLine.test(comment)
+  )
   return wide.length * 2 > tall.length
 }
 

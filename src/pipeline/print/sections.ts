@@ -4,6 +4,7 @@ import {isBlank, trimEnd} from '../text.js'
 import type {BlockTag, Section} from '../tree.js'
 import {mayRewrap, printBlocks} from './blocks.js'
 import {sameNode} from './compare.js'
+import {withoutSharedMargin} from './margin.js'
 import {wholeSectionOf} from './origins.js'
 import type {Printer} from './printer.js'
 import {printTag} from './tag.js'
@@ -26,6 +27,9 @@ function breaksBefore(
     printer.findOrigin(tag)?.previous?.position === previous.position
   return isBare || wasNext ? 0 : 1
 }
+
+const sharesLine = (section: Section | undefined): boolean =>
+  section?.type === 'blockTag' && section.spacing?.linesBefore === 0
 
 /** The old lines of a section that neither a plugin nor wrapping changes. */
 function copySection(
@@ -57,11 +61,16 @@ export function printSections(
     let own = original && copySection(section, original, gutter, printer)
 
     if (section.type === 'description') {
-      own ??= printBlocks(
-        section,
-        {first: gutter, rest: gutter, gutter},
-        printer
-      )
+      const printFrom = (start: number): string[] =>
+        printBlocks(
+          section,
+          {first: start, rest: start, gutter: start},
+          printer
+        )
+      own ??= printFrom(gutter)
+      // Taken off later, a margin would come off the hang of a tag on its last line too.
+      if (printer.wrap && !previous && sharesLine(sections[1]))
+        own = withoutSharedMargin(own, (room) => printFrom(gutter - room))
       if (own.length === 0) continue
       if (previous) lines.push('')
     } else {
