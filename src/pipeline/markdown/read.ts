@@ -8,6 +8,7 @@ import {checkLimits, readLines} from '../parse/markdown.js'
 import type {Dialect} from '../settings.js'
 import type {AnyNode, BodyContent} from '../tree.js'
 import {frontMatterOf} from './syntax.js'
+import {editOnlyTails} from './tail-edits.js'
 
 /** A Markdown file as it stands. Plugins get a copy of `root`. */
 export interface Document {
@@ -40,6 +41,7 @@ function startAfterBox({checked, children: [first]}: ListItem): void {
 }
 
 export function createDocumentReader(dialect: Dialect): ReadDocument {
+  editOnlyTails()
   const remark = unified()
     .use(remarkParse)
     .data('micromarkExtensions', dialect.micromark)
