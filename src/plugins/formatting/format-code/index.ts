@@ -1,4 +1,4 @@
-import type {Data, Plugin, Processor} from 'unified'
+import type {Plugin, Processor} from 'unified'
 import type {Node} from 'unist'
 import {
   candidateExcerpts,
@@ -23,9 +23,7 @@ const languageOf = (path: string): string =>
 
 /** Whether a width was set for a Markdown file. That of a project's comments is not. */
 function hasWidth(processor: Processor): boolean {
-  const {settings, keepsOwnStyle} = processor.data() as Data & {
-    keepsOwnStyle?: boolean
-  }
+  const {settings, keepsOwnStyle} = processor.data()
   return Boolean(
     settings?.prettier?.printWidth ?? (!keepsOwnStyle && settings?.printWidth)
   )
