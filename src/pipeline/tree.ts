@@ -111,7 +111,7 @@ export interface InlineTag extends Literal {
 export interface Layout {
   /** Reprint comments whose frame or star gutter is untidy. */
   tidyGutter?: boolean
-  /** Give stars to comments without. Default: unless the file has several such. */
+  /** Give stars to comments without. Default: unless the file has several such, or no other. */
   addStars?: boolean | undefined
   /**
    * For a comment with one line of text: frame it on one line, on three, or as

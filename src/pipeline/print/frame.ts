@@ -4,6 +4,21 @@ import {indentOf, isBlank, trimEnd, trimStart} from '../text.js'
 export const isStarless = (original: Original | undefined): boolean =>
   original?.frame.gutter === 'bare' || original?.frame.gutter === 'indented'
 
+/**
+ * The indentation that a comment's stars follow. That is the opener's, unless
+ * they are in line with the code: then it is the opener that has slipped.
+ */
+export function indentOfStars(original: Original, source: string): string {
+  const {text, end, indent} = original
+  const code = /^\r?\n([ \t]*)\S/.exec(source.slice(end, end + 200))?.[1]
+  if (code === undefined || code === indent || original.fixedLines)
+    return indent
+  const lines = text.split('\n').slice(1)
+  return lines.length > 1 && lines.every((line) => line.startsWith(`${code} *`))
+    ? code
+    : indent
+}
+
 /** What a comment's lines open with: stars, or else what they did. */
 export const gutterOf = (
   indent: string,

@@ -2,18 +2,60 @@
 import type {TagTable} from '../tags.js'
 import {lastAtMost} from '../text.js'
 import type {BlockTag, Section, Source} from '../tree.js'
+import {stopsOf} from './head.js'
 
 /** Under the first word of the tag's text, wherever that is. */
 export const aligned = Symbol('aligned')
 
-export type Hang = string | typeof aligned
+/** Under whatever follows the tag itself, which mostly is a brace. */
+const underFirst = Symbol('under the first')
+
+/** Under whatever follows the type, which mostly is a name. */
+const pastType = Symbol('past the type')
+
+/** So many spaces, or a place that each tag has at a column of its own. */
+export type Hang = string | typeof aligned | typeof underFirst | typeof pastType
+
+/** Up to this, a hang is an indentation, whatever stands above it. */
+const plainIndent = 4
+
+/** Deeper than this, a hang lines text up with something, at the cost of room. */
+const deepestIndent = 8
+
+export const isShallow = (hang: Hang): boolean =>
+  typeof hang === 'string' ? hang.length <= deepestIndent : hang === underFirst
 
 /** Whether a tag's text is prose that hangs, not a section or a literal. */
 export const takesHang = (tag: string, tags: TagTable): boolean =>
   tags.has(tag) && tags.get(tag)!.body === undefined
 
+/** Other prose, such as that of `@remarks`, tells of a habit only by being flush. */
+const showsFlush = (tag: string, hang: Hang, tags: TagTable): boolean =>
+  hang === '' && (!tags.has(tag) || tags.get(tag)!.body === 'section')
+
 export const ownHang = ({spacing}: BlockTag): Hang | undefined =>
   spacing?.aligned ? aligned : spacing?.hang
+
+/** How far from its `@` a tag has a place, unless its first line lacks that. */
+export function columnOf(place: Hang, tag: BlockTag): number | undefined {
+  for (const [stop, column] of stopsOf(tag))
+    if (place === underFirst || (place === pastType && stop !== 'type'))
+      return column
+  return undefined
+}
+
+/** How far the text below a tag moves with what it stood under, now that the head has changed. */
+export function shiftOf(tag: BlockTag, old: BlockTag | undefined): number {
+  const {hang = '', linesBefore} = old?.spacing ?? {}
+  if (!old || hang.length <= plainIndent) return 0
+  if (hang.includes('\t') || linesBefore === 0) return 0
+  const above = [...stopsOf(old)].filter(([, column]) =>
+    isShallow(hang) ? column === hang.length : column <= hang.length
+  )
+  const [stop, from] = above.at(-1) ?? []
+  const to = stop && stopsOf(tag).get(stop)
+  return to ? to - from! : 0
+}
 
 /** Each hang once, the commonest first. */
 function byFrequency(hangs: Hang[]): Hang[] {
@@ -33,17 +75,39 @@ function wrapsBesideItsTag({children, spacing}: BlockTag): boolean {
   )
 }
 
-export function hangsOfComment(sections: Section[], tags: TagTable): Hang[] {
-  const hangs: Hang[] = []
+/** A tag's hang as another tag would have it. */
+function lentHang(tag: BlockTag): Hang | undefined {
+  const hang = ownHang(tag)
+  if (typeof hang !== 'string' || hang.length <= plainIndent) return hang
+  const places = [underFirst, pastType] as const
+  return places.find((place) => columnOf(place, tag) === hang.length) ?? hang
+}
 
-  for (let index = 0; index < sections.length; index++) {
-    const tag = sections[index]!
+/**
+ * The hangs that a tag can take from the others in its comment.
+ *
+ * @param sections - As they were written, since a head may have changed.
+ */
+export function hangsOfComment(
+  sections: Section[],
+  borrower: BlockTag,
+  tags: TagTable
+): Hang[] {
+  const hangs: Hang[] = []
+  let isFlush = false
+
+  for (const tag of sections) {
     if (tag.type !== 'blockTag' || !wrapsBesideItsTag(tag)) continue
-    const hang = ownHang(tag)
-    if (hang !== undefined && takesHang(tag.tag, tags)) hangs.push(hang)
+    const hang = lentHang(tag)
+    if (hang === undefined) continue
+    isFlush ||= showsFlush(tag.tag, hang, tags)
+    if (!takesHang(tag.tag, tags)) continue
+    // A deep column that is under nothing makes sense only in a row of like tags.
+    const isLike = tags.get(tag.tag) === tags.get(borrower.tag)
+    if (typeof hang !== 'string' || isShallow(hang) || isLike) hangs.push(hang)
   }
 
-  return byFrequency(hangs)
+  return hangs.length === 0 && isFlush ? [''] : byFrequency(hangs)
 }
 
 /** A tag's line, and the indentation of a word below it. */
@@ -51,11 +115,24 @@ const wrappedTag = /\* (@(\w+) .*)\r?\n[ \t]*\* ( *)(?=[\p{L}(`])/gu
 
 const leastWrapped = 50
 
+/** The place in a tag's line that a hang stands under, or else a shallow hang itself. */
+function placeIn(line: string, hang: string, hasName: boolean): Hang[] {
+  if (hang.length <= plainIndent) return [hang]
+  const before = line.slice(0, hang.length)
+  const after = line.slice(hang.length)
+  if (!before.endsWith(' ') || !/^\S/.test(after))
+    return isShallow(hang) ? [hang] : []
+  if (/^@\w+ +$/.test(before) && (hasName || /^\{(?!@)/.test(after)))
+    return [underFirst]
+  return [hasName && /^@\w+ +\{.*\} +$/.test(before) ? pastType : aligned]
+}
+
 const startOf = (range: [number, number]): number => range[0]
 
 /** The hangs of a file's tags, told from its text, since most comments are unread. */
 export function hangsOfFile({text, comments}: Source, tags: TagTable): Hang[] {
   const hangs: Hang[] = []
+  let isFlush = false
 
   for (const match of text.matchAll(wrappedTag)) {
     const [whole, line = '', tag = '', hang = ''] = match
@@ -64,10 +141,11 @@ export function hangsOfFile({text, comments}: Source, tags: TagTable): Hang[] {
     const comment = comments[lastAtMost(comments, match.index, startOf)]
     if (!comment || comment[1] <= match.index + whole.length) continue
     // An open brace is a type that goes on below.
-    if (!takesHang(tag, tags) || /\{[^}]*$/.test(line)) continue
-    const isUnderWord = /^ (?:[^ {]|\{@)/.test(line.slice(hang.length - 1))
-    hangs.push(hang.length > 4 && isUnderWord ? aligned : hang)
+    if (/\{[^}]*$/.test(line)) continue
+    isFlush ||= showsFlush(tag, hang, tags)
+    if (takesHang(tag, tags))
+      hangs.push(...placeIn(line, hang, Boolean(tags.get(tag)!.name)))
   }
 
-  return byFrequency(hangs)
+  return hangs.length === 0 && isFlush ? [''] : byFrequency(hangs)
 }

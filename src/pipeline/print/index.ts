@@ -11,7 +11,7 @@ import {skipSpaceBack} from '../text.js'
 import type {DocComment, Root} from '../tree.js'
 import {printComment, type Outcome} from './comment.js'
 import {applyEdits, insertion, removal, type Edit} from './edits.js'
-import {isStarless} from './frame.js'
+import {indentOfStars, isStarless} from './frame.js'
 import {habitsOf, type Habits} from './habits.js'
 import {originFinderOf} from './origins.js'
 import {printParts} from './parts.js'
@@ -115,8 +115,9 @@ function createPrint(
           ...parted.flatMap(({parts}) => parts.flatMap(({read}) => read ?? []))
         ].sort((a, b) => a.start - b.start)
   )
-  // One comment without stars is a slip, and several are the style of the file.
-  const isStarlessFile = originals.filter(isStarless).length > 1
+  // Among others, one comment without stars is a slip, and several are the style of the file.
+  const isStarlessFile =
+    root.source.comments.length === 1 || originals.filter(isStarless).length > 1
 
   return function (node, original, at) {
     const layout = node.layout
@@ -129,7 +130,9 @@ function createPrint(
       {
         node,
         original,
-        indent: original?.indent ?? source.slice(skipSpaceBack(source, at), at),
+        indent: original
+          ? indentOfStars(original, source)
+          : source.slice(skipSpaceBack(source, at), at),
         fixedLines: original?.fixedLines ?? !placeForNew(source, at).ownLine,
         layout,
         starless: addsStars ? 'indented' : 'always',

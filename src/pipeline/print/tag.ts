@@ -3,36 +3,21 @@ import {advance, commonIndent, trimEnd, trimStart} from '../text.js'
 import type {BlockTag, Section} from '../tree.js'
 import {mayRewrap, printBlocks} from './blocks.js'
 import {sameNode} from './compare.js'
-import {aligned, hangsOfComment, ownHang, type Hang} from './hangs.js'
+import {
+  columnOf,
+  hangsOfComment,
+  isShallow,
+  ownHang,
+  shiftOf,
+  type Hang
+} from './hangs.js'
+import {printHead} from './head.js'
 import {copyBlock} from './origins.js'
 import type {Printer} from './printer.js'
 
 const defaultHang = 2
 const plainHang = ' '.repeat(defaultHang)
 const codeIndent = /(?: {4}|\t)$/
-
-/** The tag, its type, its name and its hyphen. */
-function printHead(tag: BlockTag): string {
-  const spacing = tag.spacing ?? {}
-  let type = ''
-  let name = ''
-
-  if (tag.typeExpression !== undefined) {
-    type = `${spacing.beforeType ?? ' '}{${tag.typeExpression}}`
-  }
-
-  if (tag.name !== undefined) {
-    const value =
-      tag.default === undefined ? '' : (spacing.equals ?? '=') + tag.default
-    const mayTouch = type !== '' && !spacing.typeLast
-    const before =
-      spacing.beforeName === '' && mayTouch ? '' : spacing.beforeName || ' '
-    name = before + (tag.optional || value ? `[${tag.name}${value}]` : tag.name)
-  }
-
-  const hyphen = tag.hyphen ? `${spacing.beforeHyphen ?? ' '}-` : ''
-  return `@${tag.tag}${spacing.typeLast ? name + type : type + name}${hyphen}`
-}
 
 /** What parts the body from the head: spaces, or line breaks. */
 function gapOf(tag: BlockTag, printer: Printer): string {
@@ -149,12 +134,41 @@ const wouldMakeCode = (hang: string, below: string[]): boolean =>
   indentMeansCode(below) &&
   !below.find(Boolean)?.startsWith('    ')
 
+/** A tag as it was read, if its lines still hang as they did. */
+function asWritten(section: Section, printer: Printer): BlockTag | undefined {
+  if (section.type !== 'blockTag' || !section.spacing?.hang) return undefined
+  const old = printer.findOrigin(section)?.node as BlockTag | undefined
+  return old?.spacing?.hang === section.spacing.hang ? old : undefined
+}
+
+/** The hang that a tag has, moved with the brace or the name that it stood under. */
+function keptHang(
+  {tag, breaks}: Headed,
+  siblings: Place['siblings'],
+  printer: Printer
+): Hang | undefined {
+  const hang = breaks ? tag.spacing?.hang : ownHang(tag)
+  if (typeof hang !== 'string') return hang
+  const shift = shiftOf(tag, asWritten(tag, printer))
+  if (shift === 0) return hang
+  // Then the column belongs to the comment, and is under this brace by chance.
+  const isShared = siblings('tags of several lines').some(
+    (other) =>
+      other.type === 'blockTag' &&
+      other.spacing?.hang === hang &&
+      shiftOf(other, asWritten(other, printer)) === 0
+  )
+  return isShared ? hang : ' '.repeat(hang.length + shift)
+}
+
 /** The hangs for a tag that has none, the best first, up to a shallow one. */
 function usualHangs(
   {tag, gutter, breaks}: Headed,
   siblings: Place['siblings'],
-  {wrap, habits, dialect: {tags}}: Printer
+  printer: Printer
 ): Hang[] {
+  const {wrap, habits} = printer
+  const {tags} = printer.dialect
   if (breaks || tag.value !== undefined || tags.get(tag.tag)?.body) return ['']
   const given = ' '.repeat(wrap?.hangingIndent ?? defaultHang)
   if (!wrap?.inferHang) return [given]
@@ -163,19 +177,19 @@ function usualHangs(
     other.type === 'blockTag' &&
     other.children.length > 0 &&
     wrap.printWidth - gutter - printHead(other).length <= ampleRoom
-  const ofComment = hangsOfComment(siblings('tags of several lines'), tags)
+  const ofComment = hangsOfComment(
+    siblings('tags of several lines').map(
+      (other) => asWritten(other, printer) ?? other
+    ),
+    tag,
+    tags
+  )
   if (ofComment.some(isShallow)) return ofComment
   const ofFile = habits
     .hangs()
     .filter((hang) => isShallow(hang) || !siblings('tags').some(isCramped))
   return ofComment.concat(ofFile, given)
 }
-
-/** Deeper than this, a hang lines text up with something, at the cost of room. */
-const deepestIndent = 8
-
-const isShallow = (hang: Hang): hang is string =>
-  hang !== aligned && hang.length <= deepestIndent
 
 const ampleRoom = 40
 
@@ -198,7 +212,7 @@ export function printTag(
   const line = loneLineOf(headed, printer)
   if (line) return headed.above.concat(headed.last + line)
 
-  const own = headed.breaks ? tag.spacing?.hang : ownHang(tag)
+  const own = keptHang(headed, siblings, printer)
   const usual = (): Hang[] => usualHangs(headed, siblings, printer)
   const chosen = own ?? usual()[0]!
   const hang = spacesOf(chosen, headed)
@@ -255,10 +269,12 @@ function headedBy(
 }
 
 /** What precedes the lines below a tag that has this hang. */
-const spacesOf = (hang: Hang, {tag, last}: Headed): string =>
-  hang === aligned
-    ? ' '.repeat(last.length)
-    : (tag.spacing?.indent ?? '') + hang
+function spacesOf(hang: Hang, {tag, last}: Headed): string {
+  const indent = tag.spacing?.indent ?? ''
+  if (typeof hang === 'string') return indent + hang
+  const column = columnOf(hang, tag)
+  return column ? indent + ' '.repeat(column) : ' '.repeat(last.length)
+}
 
 /** Whether wrapping under a deep hang left a few words on each of many lines. */
 function isRibbon(

@@ -19,15 +19,16 @@ const prepositions = setOf('to for with in on at by from')
 const openers = setOf(`a an the if when this these that those it its you we
   they there see note otherwise for in to by use all any each no not and but or`)
 
-/** Finds the names of a text by their place: after another word on their line. */
+/** Finds the names of a text by their place: after a word in lower case, so not in a Title Like This. */
 export function createNameTest(text: string): IsName {
   const answers = new Map<string, boolean>()
 
   function isName(word: string): boolean {
     for (let at = 0; (at = text.indexOf(word, at + 1)) > 0;) {
       if (text[at - 1] !== ' ') continue
-      const around = text.charAt(at - 2) + text.charAt(at + word.length)
-      if (/^\p{L}\P{Ll}?$/u.test(around)) return true
+      if (/\p{Ll}/u.test(text.charAt(at + word.length))) continue
+      const before = text.slice(Math.max(0, at - 30), at - 1)
+      if (/(?<!\p{L})\p{Ll}\p{L}*$/u.test(before)) return true
     }
 
     return false
@@ -128,6 +129,17 @@ export const isNotes = (rows: readonly Row[]): boolean =>
   rows.every(({mask}) => !/[.!?](?:\s|$)/.test(mask))
 
 export const endsOpenly = (row: Row): boolean => endingOf(row) !== 'unknown'
+
+/** Whether the sentence of a row may go on below, though that is not sure. */
+export function mayContinue(above: Row, row: Row): boolean {
+  const ending = endingOf(above)
+  if (ending === 'open') return true
+  if (ending === 'closed' || opensAlike(above, row, ending)) return false
+  if (ending !== 'unknown') return true
+  if (stepWidth(row) > 0 || isEntry(row) || callout.test(row.text)) return false
+  const [first = ''] = tokensOf(row.mask.slice(0, 200))
+  return openingOf(first, () => false) !== 'opener'
+}
 
 /**
  * Whether a row surely goes on with the sentence of the row above.

@@ -12,7 +12,7 @@ const structure = anyOf([
 
 const drawing = anyOf(
   [
-    /[-=_~*#]{4,}/, // a ----> b
+    /[-=_~*#]{4,}|\^{3}/, // a ----> b, and ^^^ under a word
     /^[^\p{L}\p{N}\0]+$/u // / \
   ],
   'u'

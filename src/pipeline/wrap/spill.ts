@@ -10,6 +10,7 @@ import {
   endsOpenly,
   isEntry,
   isNotes,
+  mayContinue,
   readsAsProse,
   stepWidth,
   type IsName
@@ -19,6 +20,9 @@ import {wordsOf, type Word} from './words.js'
 
 /** Text of at most this many characters looks lost on a line of its own. */
 const stub = 12
+
+/** In mid-sentence, so do this many words, unless they are long. */
+const fewWords = {count: 3, length: stub * 2}
 
 /** The most words that a label and its address have. */
 const longestEntry = 5
@@ -147,6 +151,33 @@ function adoptOrphan(lines: Word[][], slot: Slot, {fits}: Ruler): void {
     last.unshift(above.pop()!)
 }
 
+/** Whether a last line is a few words, and the row at `to` may be the rest of their sentence. */
+function isStranded(paragraph: Paragraph, line: Word[], to: number): boolean {
+  const above = paragraph.rows[to - 1]!
+  const row = paragraph.rows[to]
+  return (
+    row !== undefined &&
+    line.length <= fewWords.count &&
+    lengthOf(line) <= fewWords.length &&
+    !mustStayApart(above, row) &&
+    (!paragraph.isNotes || endsOpenly(above)) &&
+    mayContinue(above, row)
+  )
+}
+
+/** Moves words down to the last line, until it is about as long as the one above. */
+function evenOut(lines: Word[][], slot: Slot, {fits}: Ruler): void {
+  const last = lines.at(-1)!
+  const above = lines.at(-2)!
+
+  while (above.length > fewWords.count) {
+    const longer = [above.at(-1)!, ...last]
+    if (lengthOf(longer) > lengthOf(above.slice(0, -1))) return
+    if (!fits(slot.at.rest, rowOf(slot.hang, longer).text)) return
+    last.unshift(above.pop()!)
+  }
+}
+
 /** Breaks the rows from `from` to `to`, and as many more as that spills into. */
 function spillFrom(
   paragraph: Paragraph,
@@ -185,6 +216,13 @@ function spillFrom(
     lines.splice(-1, 1, ...joined)
     spills = joined.length > 1 || Boolean(paragraph.at.movedBy)
     to = end
+  }
+
+  if (lines.length > 1 && isStranded(paragraph, lines.at(-1)!, to)) {
+    // A line that is a little too long reads better than a stub in mid-sentence.
+    if (lines.length === 2 && to === from + 1 && !refills)
+      return {rows: own, end: to}
+    evenOut(lines, slot, ruler)
   }
 
   adoptOrphan(lines, slot, ruler)

@@ -10,7 +10,12 @@ import {
   type Rules,
   type Section
 } from '../../pipeline/kit.js'
-import {columnsOf, realign} from '../shared/columns.js'
+import {
+  columnsOf,
+  createPaddingTest,
+  paddingOf,
+  realign
+} from '../shared/columns.js'
 import {anyOf, inTurn} from '../../patterns.js'
 import {setGaps} from '../shared/spacing.js'
 import {
@@ -104,28 +109,41 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
       text.includes('@') &&
       (hasSynonym(text) || text.includes('\n @') || headsHave(noGap, text))
 
-    function normalize(sections: Section[]): void {
-      const nodes = sections.filter(
-        (node): node is BlockTag => node.type === 'blockTag' && !node.unreadable
-      )
+    /** Respells tags and lines them up again. Gives those that are in no columns. */
+    function respellAll(sections: Section[]): BlockTag[] {
+      const nodes = readableTags(sections)
       const columns = spacing === undefined ? columnsOf(nodes) : []
-
-      for (const node of nodes) {
-        node.tag = respell(node.tag)
-        if (gap && columns.length === 0 && tagsOf().has(node.tag))
-          setGaps(node, gap)
-      }
-
+      for (const node of nodes) node.tag = respell(node.tag)
       realign(columns)
+      return columns.length === 0 ? nodes : []
     }
 
     return (root) => {
       // Columns span a comment, so such a one is read whole. It is then its own excerpt.
-      candidateComments(root, mayBeLinedUp)
-      for (const {children} of candidateExcerpts(root, mayMatter))
-        normalize(children)
+      const padded = candidateComments(root, mayBeLinedUp)
+      const loose = candidateExcerpts(root, mayMatter).flatMap(({children}) =>
+        respellAll(children)
+      )
+      if (!gap) return
+      const isHabit = createPaddingTest(
+        spacing === undefined
+          ? padded.map(({children}) => readableTags(children))
+          : []
+      )
+
+      for (const node of loose) {
+        if (!tagsOf().has(node.tag)) continue
+        const kept = isHabit(node) && paddingOf(node)
+        setGaps(node, gap)
+        if (kept) node.spacing![kept.gap] = kept.spaces
+      }
     }
   }
+
+const readableTags = (sections: Section[]): BlockTag[] =>
+  sections.filter(
+    (node): node is BlockTag => node.type === 'blockTag' && !node.unreadable
+  )
 
 /** Has the parser read a user's synonym as it reads the tag that it stands for. */
 function readAsTargets(

@@ -2,7 +2,7 @@ import type {Plugin} from 'unified'
 import {is, pluginOptions, type Root, type Rules} from '../../pipeline/kit.js'
 
 export interface TidyGutterOptions {
-  /** Give stars to comments without. Default: unless the file has several such. */
+  /** Give stars to comments without. Default: unless the file has several such, or no other. */
   addStars?: boolean | null
 }
 

@@ -79,7 +79,17 @@ export function columnsOf(tags: BlockTag[]): Column[] {
     .filter((column) => column.length > 1 && column.some(isPadded))
     .sort((a, b) => a[0]!.start - b[0]!.start)
   const explained = columns.flat().filter(isPadded).length
-  return explained * 2 >= cells.filter(isPadded).length ? columns : []
+  return explained * 2 >= cells.filter(isPadded).length
+    ? columns.map(withoutBystanders)
+    : []
+}
+
+/** The name in `@method stir` is above the types by chance, unless it was padded to be. */
+function withoutBystanders(column: Column): Column {
+  if (column.filter(({gap}) => gap === 'beforeType').length < 2) return column
+  return column.filter(
+    (cell) => isPadded(cell) || cell.tag.typeExpression !== undefined
+  )
 }
 
 /** Lines columns up again, after their tags have changed in width. */
@@ -98,4 +108,37 @@ export function realign(columns: Column[]): void {
     for (const [index, {tag, gap}] of column.entries())
       tag.spacing = {...tag.spacing, [gap]: ' '.repeat(start - ends[index]!)}
   }
+}
+
+/** The spaces right after a tag itself, if there are several. */
+export function paddingOf(
+  tag: BlockTag
+): {gap: Gap; spaces: string} | undefined {
+  const first = mayBePadded(tag) ? cellsOf(tag)[0] : undefined
+  return first && isPadded(first)
+    ? {gap: first.gap, spaces: ' '.repeat(first.spaces)}
+    : undefined
+}
+
+/** So many comments that pad a tag alike do it on purpose. */
+const leastAlike = 3
+
+/**
+ * Makes the test of whether a tag is padded as its file pads it. Many write
+ * `@param  {A}` to match `@return {B}`, also where nothing is returned.
+ *
+ * @param comments - The tags of each comment.
+ */
+export function createPaddingTest(
+  comments: BlockTag[][]
+): (tag: BlockTag) => boolean {
+  const keyOf = (tag: BlockTag): string =>
+    tag.tag + (paddingOf(tag)?.spaces ?? '')
+  const counts = new Map<string, number>()
+
+  for (const tags of comments)
+    for (const key of new Set(tags.filter(paddingOf).map(keyOf)))
+      counts.set(key, (counts.get(key) ?? 0) + 1)
+
+  return (tag) => (counts.get(keyOf(tag)) ?? 0) >= leastAlike
 }
