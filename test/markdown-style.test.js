@@ -42,6 +42,11 @@ test('a link may run over, and so may the lines of a file wrapped by eye', async
   assert.is(widest(await md(join(wrappedAt(80), words(84)))), 80)
 })
 
+test('a file between two widths settles in one run', async () => {
+  const tipping = `${words(64)} ${'a'.repeat(16)}`
+  await stays(await md(join(wrappedAt(71), tipping, words(76))))
+})
+
 test('a width that is asked for wins', async () => {
   const text = join(wrappedAt(100), long)
 

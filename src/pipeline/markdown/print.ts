@@ -1,8 +1,8 @@
 import type {VFile} from 'vfile'
 import {walk} from '../helpers/walk.js'
 import {meaningOf} from '../print/compare.js'
-import type {Edit} from '../print/edits.js'
-import {originFinderOf} from '../print/origins.js'
+import {applyEdits, type Edit} from '../print/edits.js'
+import {originFinderOf, type FindOrigin} from '../print/origins.js'
 import type {Printer} from '../print/printer.js'
 import type {Dialect} from '../settings.js'
 import {canEncode} from '../source/encoding.js'
@@ -15,7 +15,7 @@ import type {Range} from './ignores.js'
 import {createProseTests, type ProseTests} from './prose.js'
 import type {Document, ReadDocument} from './read.js'
 import {soundDrafts, type Draft} from './verify.js'
-import {wrappingOf} from './wrapping.js'
+import {wrappingOf, type Wrapping} from './wrapping.js'
 
 /** A file to print, and all that decides how. */
 export interface Job {
@@ -30,7 +30,7 @@ export interface Job {
 
 function createPrinter(
   {document: {text}, dialect}: Job,
-  findOrigin: Printer['findOrigin'],
+  findOrigin: FindOrigin,
   wrap: WrapLayout | undefined
 ): Printer {
   return {
@@ -73,6 +73,37 @@ function dropIdleMarkers(
   })
 }
 
+function surveyOf(
+  document: Document,
+  {wrap, dialect, keepsOwnStyle}: Job
+): {findOrigin: FindOrigin; tests: ProseTests; wrapping: Wrapping | undefined} {
+  const {root, lines, text} = document
+  const findOrigin = originFinderOf([
+    {start: 0, end: text.length, sections: [root], bodies: [lines]}
+  ])
+  const tests = createProseTests(document, findOrigin)
+  const wrapping = wrappingOf(document, tests, wrap, dialect, keepsOwnStyle)
+  return {findOrigin, tests, wrapping}
+}
+
+/** New lines can tip a file that shows two widths, and the next run would wrap more. */
+function tipsWidth(
+  wrapping: Wrapping | undefined,
+  edits: Edit[],
+  job: Job
+): boolean {
+  if (wrapping?.exceeded === undefined || edits.length === 0) return false
+  const next = surveyOf(
+    job.read(applyEdits(job.document.text, edits)),
+    job
+  ).wrapping
+  return (
+    next?.exceeded !== undefined &&
+    (next.exceeded < wrapping.exceeded ||
+      next.layout.printWidth !== wrapping.layout.printWidth)
+  )
+}
+
 /** Such a change may be one half of a move, so it cannot be made alone. */
 const changesContent = ({before, after, index}: Change): boolean =>
   (index !== undefined || after[0]!.type !== 'code') &&
@@ -85,18 +116,8 @@ export function editsOf(
   file: VFile
 ): {blocks: number; edits: Edit[]} {
   const {document, encoding, ignored, dialect, read} = job
-  const {root, lines, text} = document
-  const findOrigin = originFinderOf([
-    {start: 0, end: text.length, sections: [root], bodies: [lines]}
-  ])
-  const tests = createProseTests(document, findOrigin)
-  const wrapping = wrappingOf(
-    document,
-    tests,
-    job.wrap,
-    dialect,
-    job.keepsOwnStyle
-  )
+  const {text} = document
+  const {findOrigin, tests, wrapping} = surveyOf(document, job)
   const printer = createPrinter(job, findOrigin, wrapping?.layout)
   const lineEnding = createLineEndings(text, dialect.endOfLine)
   const faults = new Map<Change, string>()
@@ -163,6 +184,9 @@ export function editsOf(
     sound = settle()
   }
 
+  const edits = sound.map(({edit}) => edit)
+  if (tipsWidth(wrapping, edits, job))
+    return editsOf(tree, {...job, wrap: undefined}, file)
   const locate = createLocator(text)
 
   for (const {change, edit} of drafts) {
@@ -178,5 +202,5 @@ export function editsOf(
     )
   }
 
-  return {blocks: changes.length, edits: sound.map(({edit}) => edit)}
+  return {blocks: changes.length, edits}
 }

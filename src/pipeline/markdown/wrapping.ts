@@ -25,6 +25,8 @@ export interface Wrapping {
   layout: WrapLayout
   /** Whether a paragraph may get new lines. */
   mayWrap(paragraph: AnyNode): boolean
+  /** Of a file's own wrapping: by how much a line may run over, if any runs further. */
+  exceeded?: number | undefined
 }
 
 /** The lines of each paragraph of prose, with the markers of its containers. */
@@ -98,6 +100,9 @@ function ownWrapping(
 
   return {
     layout: {...wrap, printWidth, style: 'overflow', keepBreaks: true},
+    exceeded: [...excesses.values()].some((by) => by > allowed)
+      ? allowed
+      : undefined,
     mayWrap: (node) =>
       (excesses.get(node.position?.start.offset) ?? Infinity) > allowed &&
       isProse(node)
