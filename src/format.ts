@@ -52,9 +52,9 @@ export async function format(
 ): Promise<string> {
   if (!isMarkdown(options?.path ?? '')) return formatWith(source, options)
   const {forMarkdown} = await import('./config/markdown.js')
-  const ownLayers = [{settings: {...options?.settings, ...options}}]
+  const settings = {...options?.settings, ...options}
   return formatWith(source, options, (processor) =>
-    forMarkdown(processor, {ownLayers})
+    forMarkdown(processor, {settings, ownLayers: [{settings}]})
   )
 }
 

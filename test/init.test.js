@@ -100,6 +100,12 @@ test('tags that are never wrapped stay so', () => {
   assert.equal(init({'a.js': text}).config, noWrap)
 })
 
+test('the width of comments does not wrap a README', () => {
+  const {config, run} = init({'a.js': filled(100), 'README.md': words(150)})
+  assert.is(config.settings.printWidth, 100)
+  assert.is(run('--check README.md').status, 0)
+})
+
 test('one example is no convention', () => {
   const text = doc(words(120), words(120), '*a* __b__', '@return x', '    y')
   assert.equal(init({'a.js': text}).config, {})

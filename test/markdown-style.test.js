@@ -57,7 +57,7 @@ test('a width that is asked for wins', async () => {
     assert.ok(widest(await md(text, options)) <= 50)
 })
 
-test("a project's width and markers are those of its comments", () => {
+test("a formatter's width and a project's markers are those of its comments", () => {
   const text = join(long, '_a_ _b_ _c_')
   const settings = {printWidth: 50, normalizeEmphasis: {emphasis: '*'}}
   const outputWith = (config, flags = '') =>
@@ -66,11 +66,14 @@ test("a project's width and markers are those of its comments", () => {
     'recomment.config.json': {overrides: [{files, settings}]}
   })
 
-  assert.is(outputWith({'recomment.config.json': {settings}}), text)
+  const overrides = [{files: '*.md', settings: {printWidth: null}}]
+
+  assert.is(outputWith({'recomment.config.json': {settings, overrides}}), text)
   assert.is(outputWith({'.prettierrc': {printWidth: 50}}), text)
-  assert.is(outputWith(overriding('docs/**')), text)
 
   for (const output of [
+    outputWith({'recomment.config.json': {settings}}),
+    outputWith(overriding('docs/**')),
     outputWith(overriding('*.{js,md}')),
     outputWith({'.prettierrc': {printWidth: 50, proseWrap: 'always'}}),
     outputWith({}, '--print-width 50 ')

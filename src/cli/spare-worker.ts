@@ -13,6 +13,9 @@ export interface Spare {
   worker?: Worker | undefined
 }
 
+/** With only these, the command reads the working folder. */
+const modes = /^(?:--write|--check|--diff|-[wcd])$/
+
 /**
  * Starts a worker before it is known to be needed, if the arguments name a
  * folder. It loads on another core while this thread does.
@@ -25,7 +28,7 @@ export function startSpareWorker(args: string[]): Spare {
   try {
     if (
       !args.some((arg) => /^--(?:cache|threads|since)/.test(arg)) &&
-      args.some(isFolder) &&
+      (args.some(isFolder) || args.every((arg) => modes.test(arg))) &&
       availableParallelism() > 1 &&
       !hasMemoryCap()
     ) {

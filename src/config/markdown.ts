@@ -64,10 +64,7 @@ type OwnLayer = Partial<Pick<Override, 'files' | 'settings'>>
 const namesMarkdown = (glob: string): boolean =>
   /[.{,(|](?:md|markdown)\b/i.test(glob)
 
-/**
- * The settings that were given with a Markdown file in mind. Those of a whole
- * project are not: `--init` measures them on comments.
- */
+/** The settings that were given with a Markdown file in mind, and not for a whole project. */
 const askedIn = (layers: readonly OwnLayer[]): Settings[] =>
   layers
     .filter(({files}) => !files || [files].flat().some(namesMarkdown))
@@ -76,10 +73,16 @@ const askedIn = (layers: readonly OwnLayer[]): Settings[] =>
 const asksToWrap = (options: WrapOptions | undefined): boolean =>
   Boolean(options?.printWidth) || options?.style === 'fill'
 
+interface Given {
+  /** From the config and the caller. A formatter's width, which is for code, is not among them. */
+  settings: Settings
+  ownLayers: readonly OwnLayer[]
+}
+
 /** @param source - Not yet frozen, so that no plugin is attached twice. */
 export function forMarkdown(
   source: Processor,
-  {ownLayers}: {ownLayers: readonly OwnLayer[]}
+  {settings, ownLayers}: Given
 ): Processor {
   const processor = unified().data(
     'settings',
@@ -88,7 +91,8 @@ export function forMarkdown(
   const asked = askedIn(ownLayers)
   let hasWidth =
     source.data('settings')?.prettier?.proseWrap === 'always' ||
-    asked.some(({printWidth, wrap}) => printWidth || asksToWrap(wrap))
+    Boolean(settings.printWidth) ||
+    asksToWrap(settings.wrap)
   let hasWork = false
 
   for (const [plugin, ...options] of source.attachers) {

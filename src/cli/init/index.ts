@@ -1,4 +1,4 @@
-import {existsSync, readFileSync, writeFileSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import type {Settings} from 'unified'
 import {VFile} from 'vfile'
@@ -6,7 +6,8 @@ import {findConfig} from '../../config/config-file.js'
 import {causeOf, UsageError} from '../../config/errors.js'
 import {withModules} from '../../config/modules.js'
 import {merge} from '../../config/merge.js'
-import type {Config} from '../../config/types.js'
+import {isMarkdown} from '../../pipeline/markdown/path.js'
+import type {Config, Override} from '../../config/types.js'
 import type {PresetName} from '../../preset-names.js'
 import type {Flags} from '../flags.js'
 import {planJobs} from '../jobs.js'
@@ -69,10 +70,21 @@ async function surveyJobs(jobs: Job[], flags: Flags): Promise<Survey> {
   return survey
 }
 
+/** A width that was measured on comments is not that of a README. */
+const markdownOverride: Override = {
+  files: '*.{md,markdown}',
+  settings: {printWidth: null}
+}
+
 function toConfig(conventions: Convention[], {preset}: Flags): Config {
   const plugins = conventions.flatMap(({plugins}) => plugins || [])
   const settings = conventions.flatMap(({settings}) => settings || [])
   const overrides = conventions.flatMap(({override}) => override || [])
+  const hasWidth = [...settings, ...overrides.map((one) => one.settings)].some(
+    (one) => one?.printWidth
+  )
+  if (hasWidth && readdirSync('.').some(isMarkdown))
+    overrides.push(markdownOverride)
 
   return {
     ...(preset && preset !== 'recommended' && {preset: preset as PresetName}),
