@@ -39,7 +39,8 @@ function createPrinter(
     habits: {
       hangs: () => [],
       isName: createNameTest(text),
-      hasWideGutter: () => false
+      hasWideGutter: () => false,
+      doublesCloser: () => false
     },
     wrap,
     // In a document, HTML is the layout of the page, not prose.

@@ -9,7 +9,7 @@ import type {Columns} from '../wrap/ruler.js'
 import {printCode} from './code.js'
 import {sameFields, sameNode} from './compare.js'
 import {holdsFootnoteBlocks} from './footnotes.js'
-import {startOfRemark} from './lazy-lines.js'
+import {isFlushList, startOfRemark} from './lazy-lines.js'
 import {
   bulletOf,
   copyBlock,
@@ -313,6 +313,17 @@ function printList(
     return `${indent}${list.ordered ? (list.start ?? 1) + index : ''}${delimiter} `
   }
 
+  const isFlush = Boolean(
+    model &&
+    printer.wrap?.keepBreaks &&
+    isFlushList(
+      list.children.flatMap((item) => {
+        const old = printer.findOrigin(item)
+        return old ? [copyBlock(old)] : []
+      })
+    )
+  )
+
   return printSiblings(
     list,
     margin,
@@ -324,17 +335,20 @@ function printList(
         old,
         bullet(item, old, index),
         margin,
-        printer
+        printer,
+        isFlush
       )
   )
 }
 
+/** @param isFlush - The list's further lines start under its bullets. */
 function printItem(
   item: ListItem,
   origin: Origin | undefined,
   bullet: string,
   margin: Margin,
-  printer: Printer
+  printer: Printer,
+  isFlush: boolean
 ): string[] {
   const old = origin && copyBlock(origin)
   const keepsBullet = old && bulletOf(old[0]!) === bullet
@@ -365,13 +379,26 @@ function printItem(
       ? (margin.inset ?? 0)
       : 0
   const inner = indented(margin, opener.length)
+  const isAsWritten =
+    keepsBullet &&
+    printer.wrap?.keepBreaks &&
+    children.length === 1 &&
+    first?.type === 'paragraph'
+  // At the start of such a line, even a year with a full stop would open an item.
+  const staysFlush =
+    isAsWritten &&
+    isFlush &&
+    !inset &&
+    !/\s\d{3,}[.)](?:\s|$)/.test(old.join('\n'))
   const isTight =
     !item.spread && children.slice(1).every(({type}) => type === 'list')
   const lines = printBlocks(
     {...item, children},
     {
       ...inner,
-      rest: inner.rest + inset,
+      rest: staysFlush
+        ? margin.rest + indentOf(bullet).length
+        : inner.rest + inset,
       inset: inset + outerInset,
       opensItem: true
     },
@@ -381,10 +408,9 @@ function printItem(
   if (keepsBullet && !inset && !margin.inset && keepsContent(lines, origin))
     return old
   const hang = opener.replace(/[^\t]/g, ' ') + ' '.repeat(inset)
-  const isAsWritten =
-    keepsBullet && printer.wrap?.keepBreaks && children.length === 1
-  const remark =
-    isAsWritten && first?.type === 'paragraph'
+  const remark = staysFlush
+    ? 1
+    : isAsWritten
       ? startOfRemark(old, lines)
       : lines.length
   return [

@@ -16,6 +16,7 @@ import {
   takesWideGutter
 } from './frame.js'
 import {withoutSharedMargin} from './margin.js'
+import {hasDoubleCloser} from './habits.js'
 import {escapings, type Printer} from './printer.js'
 import {printSections, trimLineEnds} from './sections.js'
 import {findFault} from './verify.js'
@@ -231,9 +232,17 @@ function frame(lines: string[], plan: Plan): string[] | undefined {
         plan.gutter,
         indent,
         original,
-        starless === 'always'
+        starless === 'always',
+        keepsDoubleCloser(plan) ? '**/' : '*/'
       )
 }
+
+/** A layout that imposes its own frames takes no notice of the file's. */
+const keepsDoubleCloser = ({job, layout, file}: Plan): boolean =>
+  !layout.addStars &&
+  layout.lines !== 'single' &&
+  hasDoubleCloser(job.original?.text ?? '') &&
+  file.habits.doublesCloser()
 
 function takesOneLine(
   line: string,

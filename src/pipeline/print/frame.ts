@@ -27,11 +27,11 @@ export const gutterOf = (
 ): string =>
   (keepsGutter ? original?.frame.prefix : undefined) ?? `${indent} * `
 
-/** Whether a comment's text stands two spaces from its stars, or it has no stars yet. */
+/** Whether a comment's text stands two spaces or more from its stars, or it has no stars yet. */
 export function takesWideGutter(original: Original | undefined): boolean {
   if (!original || original.frame.breaks === 0) return true
   const {lines, prefix = '', breaksBefore} = original.frame
-  return breaksBefore > 0 && lines[0]?.column === prefix.length + 2
+  return breaksBefore > 0 && (lines[0]?.column ?? 0) >= prefix.length + 2
 }
 
 export const frameOnOneLine = (lines: string[]): string =>
@@ -58,21 +58,30 @@ function withGutter(
   const touching =
     isStarred && original ? linesThatTouchTheStar(original) : undefined
   return lines.map(
-    (line) => (line && !touching?.has(line) ? beforeText : bare) + line
+    (line) => (line && !touching?.get(line)?.shift() ? beforeText : bare) + line
   )
 }
 
-/** Readers differ on whether a tab right after the star is indentation, so it stays there. */
+/**
+ * Readers differ on whether a tab right after the star is indentation, so it
+ * stays there. This says for each text, in turn, whether its line had it there.
+ */
 function linesThatTouchTheStar({
   text,
   start,
   frame
-}: Original): Set<string> | undefined {
+}: Original): Map<string, boolean[]> | undefined {
   if (!text.includes('*\t')) return undefined
-  const lines = frame.lines.filter(
-    (line) => line.text[0] === '\t' && text[line.offset - start - 1] === '*'
-  )
-  return new Set(lines.map((line) => trimEnd(line.text)))
+  const touching = new Map<string, boolean[]>()
+
+  for (const line of frame.lines) {
+    if (line.text[0] !== '\t') continue
+    const key = trimEnd(line.text)
+    const touches = text[line.offset - start - 1] === '*'
+    if (!touching.get(key)?.push(touches)) touching.set(key, [touches])
+  }
+
+  return touching
 }
 
 /**
@@ -84,10 +93,12 @@ export function frameOnOwnLines(
   gutter: string,
   indent: string,
   original: Original | undefined,
-  isStarlessByChoice: boolean
+  isStarlessByChoice: boolean,
+  closer: string
 ): string[] {
   const body = withGutter(lines, gutter, original)
-  if (!original || gutter.includes('*')) return ['/**', ...body, `${indent} */`]
+  if (!original || gutter.includes('*'))
+    return ['/**', ...body, `${indent} ${closer}`]
   const {breaksBefore, breaksAfter} = original.frame
   const framed = ['/**', ...body, closerOf(original)]
   if (lines.length < 2 || !isStarlessByChoice) return framed

@@ -11,32 +11,43 @@ export interface Habits {
   isName: IsName
   /** Whether two spaces after the star are the style of the file, not a slip. */
   hasWideGutter(): boolean
+  /** The same for a second star in the closer. */
+  doublesCloser(): boolean
 }
 
 const wideOpening = /\/\*\*\r?\n[ \t]*\* {2}\S/
 /** A comment with such a line only has an indented first line. */
-const narrowLine = /[\r\n][ \t]*(?:\* ?(?!\/$)[^ \r\n]|[^ \t\r\n*])/
+const narrowLine = /[\r\n][ \t]*(?:\* ?(?!\*?\/$)[^ \r\n]|[^ \t\r\n*])/
 
-function hasWideGutter({text, comments}: Source): boolean {
-  if (!wideOpening.test(text)) return false
-  // One with fixed lines loses a wide gutter, which must not change the answer.
-  const tall = comments
+/** One with fixed lines loses its style when it is edited, which must not change an answer. */
+const tallComments = ({text, comments}: Source): string[] =>
+  comments
     .filter(([start, end]) => !placementOf(text, start, end, 1).fixedLines)
     .map(([start, end]) => text.slice(start, end))
     .filter((comment) => /[\r\n]/.test(comment))
+
+function hasWideGutter(source: Source): boolean {
+  if (!wideOpening.test(source.text)) return false
+  const tall = tallComments(source)
   const wide = tall.filter(
     (comment) => comment.search(wideOpening) === 0 && !narrowLine.test(comment)
   )
   return wide.length * 2 > tall.length
 }
 
+export const hasDoubleCloser = (comment: string): boolean =>
+  comment.endsWith('**/') && /\n[ \t]*\*\*\/$/.test(comment)
+
 export function habitsOf(source: Source, tags: TagTable): Habits {
   let hangs: Hang[] | undefined
   let isWide: boolean | undefined
+  let doubles: boolean | undefined
 
   return {
     hangs: () => (hangs ??= hangsOfFile(source, tags)),
     isName: createNameTest(source.text),
-    hasWideGutter: () => (isWide ??= hasWideGutter(source))
+    hasWideGutter: () => (isWide ??= hasWideGutter(source)),
+    doublesCloser: () =>
+      (doubles ??= tallComments(source).filter(hasDoubleCloser).length > 1)
   }
 }

@@ -31,3 +31,23 @@ export function startOfRemark(
   )
   return index === -1 ? printed.length : index
 }
+
+/**
+ * Whether a list's author does not indent the further lines of an item.
+ *
+ * @param items - The old lines of each.
+ */
+export function isFlushList(items: readonly string[][]): boolean {
+  const tall = items.filter((lines) => lines.length > 1)
+  return (
+    tall.length > 0 &&
+    tall.every(([first, ...rest]) =>
+      rest.every((line) => line !== '' && indentOf(line) === indentOf(first!))
+    ) &&
+    // A remark below the list shows nothing of how a sentence goes on.
+    tall.some(
+      ([first, second]) =>
+        !/[.!?:]$/.test(first!) && /^\s*[\p{Ll}`]/u.test(second!)
+    )
+  )
+}

@@ -2,7 +2,7 @@
 // a sentence goes on, so that a shape which nobody foresaw keeps its lines.
 import {setOf} from '../../patterns.js'
 import {trimEnd, trimStart} from '../text.js'
-import type {Row} from './prose.js'
+import type {Prose, Row} from './prose.js'
 
 /** Whether a word with a capital has it in the middle of a sentence too. */
 export type IsName = (word: string) => boolean
@@ -75,12 +75,20 @@ export const isEntry = (row: Row | undefined): boolean =>
 /** `<warn>This is slow.</warn>`: an element that opens with a sentence of its own. */
 const callout = /^[ \t]*<(?!code|tt|var|a\b)\w+>\p{Lu}\p{Ll}* /u
 
+/** The full stop of "e.g." ends nothing. */
+const leadIn = /^\(?(?:e\.?g|i\.?e|vs|cf)\.,?$/i
+
+/** Whether a sentence, or a remark in brackets, starts between two words. */
+export const opensClause = (before: Prose, after: Prose): boolean =>
+  after.mask.startsWith('(') ||
+  (/[.!?;]$/.test(before.mask) && !leadIn.test(before.mask))
+
 type Ending = 'open' | 'preposition' | 'comma' | 'closed' | 'unknown'
 
 function endingOf({mask}: Row): Ending {
   const last = tokensOf(trimEnd(mask).slice(-40)).at(-1)!
   if (unfinished.has(last.replace(/^\(/, '').toLowerCase())) return 'open'
-  if (/^\(?(?:e\.?g|i\.?e|vs|cf)\.,?$/i.test(last)) return 'open'
+  if (leadIn.test(last)) return 'open'
   // `…is set. For`
   if (/[.!?] \p{Lu}\p{Ll}*$/u.test(trimEnd(mask).slice(-40))) return 'open'
   if (prepositions.has(last)) return 'preposition'

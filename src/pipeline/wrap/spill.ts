@@ -11,6 +11,7 @@ import {
   isEntry,
   isNotes,
   mayContinue,
+  opensClause,
   readsAsProse,
   stepWidth,
   type IsName
@@ -151,6 +152,23 @@ function adoptOrphan(lines: Word[][], slot: Slot, {fits}: Ruler): void {
     last.unshift(above.pop()!)
 }
 
+/** Moves the break before a short last line back to the start of its clause, if that is near. */
+function keepClauseWhole(lines: Word[][], slot: Slot, {fits}: Ruler): void {
+  const last = lines.at(-1)!
+  const above = lines.at(-2)
+  if (!above || lengthOf(last) > fewWords.length) return
+
+  for (let index = above.length; index > fewWords.count; index--) {
+    const moved = above.slice(index)
+    if (lengthOf(moved) > stub) return
+    const clause = [...moved, ...last]
+    if (!opensClause(above[index - 1]!, clause[0]!)) continue
+    if (fits(slot.at.rest, rowOf(slot.hang, clause).text))
+      last.unshift(...above.splice(index))
+    return
+  }
+}
+
 /** Whether a last line is a few words, and the row at `to` may be the rest of their sentence. */
 function isStranded(paragraph: Paragraph, line: Word[], to: number): boolean {
   const above = paragraph.rows[to - 1]!
@@ -225,6 +243,7 @@ function spillFrom(
     evenOut(lines, slot, ruler)
   }
 
+  keepClauseWhole(lines, slot, ruler)
   adoptOrphan(lines, slot, ruler)
   const made = lines.map((line, index) =>
     rowOf(index === 0 ? slot.indent : hang, line)

@@ -11,6 +11,7 @@ import {
   type Section
 } from '../../pipeline/kit.js'
 import {
+  areTabbed,
   columnsOf,
   createPaddingTest,
   paddingOf,
@@ -115,7 +116,9 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
       const columns = spacing === undefined ? columnsOf(nodes) : []
       for (const node of nodes) node.tag = respell(node.tag)
       realign(columns)
-      return columns.length === 0 ? nodes : []
+      const isLinedUp =
+        columns.length > 0 || (spacing === undefined && areTabbed(nodes))
+      return isLinedUp ? [] : nodes
     }
 
     return (root) => {

@@ -54,13 +54,15 @@ function cellsOf(tag: BlockTag): Cell[] {
 
 const isPadded = ({spaces}: Cell): boolean => spaces > 1
 
-const mayBePadded = ({spacing = {}}: BlockTag): boolean =>
-  [
-    spacing.beforeType,
-    spacing.beforeName,
-    spacing.beforeHyphen,
-    spacing.beforeBody
-  ].some((gap) => gap?.startsWith('  '))
+const gapsOf = ({spacing = {}}: BlockTag): Array<string | undefined> => [
+  spacing.beforeType,
+  spacing.beforeName,
+  spacing.beforeHyphen,
+  spacing.beforeBody
+]
+
+const mayBePadded = (tag: BlockTag): boolean =>
+  gapsOf(tag).some((gap) => gap?.startsWith('  '))
 
 /**
  * The columns of a comment's tags, from the left. There are none unless they
@@ -121,7 +123,7 @@ export function paddingOf(
 }
 
 /** So many comments that pad a tag alike do it on purpose. */
-const leastAlike = 3
+const leastAlike = 2
 
 /**
  * Makes the test of whether a tag is padded as its file pads it. Many write
@@ -142,3 +144,8 @@ export function createPaddingTest(
 
   return (tag) => (counts.get(keyOf(tag)) ?? 0) >= leastAlike
 }
+
+/** Whether tags are lined up with tabs, whose width only the author's editor knows. */
+export const areTabbed = (tags: BlockTag[]): boolean =>
+  tags.filter((tag) => gapsOf(tag).some((gap) => gap?.includes('\t'))).length >
+  1
