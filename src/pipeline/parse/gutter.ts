@@ -18,7 +18,7 @@ export interface Framed {
    * readers take for indentation. In `mixed`, it is unclear which are gutter.
    */
   gutter: 'stars' | 'bare' | 'indented' | 'mixed'
-  /** What precedes the text on the second line. */
+  /** What precedes the first text below the opener. */
   prefix: string | undefined
 }
 
@@ -84,7 +84,7 @@ export function readFrame(comment: string, start: Required<Point>): Framed {
     starless.length > 0
       ? outdentStarless(lines, starless, starred, start)
       : 'stars'
-  const second = last > 0 ? lines[Math.max(first, 1)]! : undefined
+  const second = lines.find(({text}, index) => index > 0 && !isBlank(text))
   const secondAt = second ? second.offset - start.offset : 0
 
   return {

@@ -60,6 +60,7 @@ function printSiblings(
             rest: margin.rest,
             gutter: margin.gutter,
             inset: margin.inset,
+            spare: margin.spare,
             listAbove
           },
       index
@@ -187,9 +188,23 @@ function printParagraph(
     mask: indent + mask.slice(start, end)
   }
   if (margin.inset) prose = outdent(prose, margin.inset)
+  const {spare, first, rest, isOnTagLine} = margin
+  if (!spare) return layOutProse(prose, margin, printer)
+
+  // Wrapping looks at indentation, so it has to see what the next run will.
+  return layOutProse(
+    outdent(prose, spare),
+    {...margin, first: isOnTagLine ? first : first + spare, rest: rest + spare},
+    printer
+  ).map((line, index) =>
+    isOnTagLine && index === 0 ? line : ' '.repeat(spare) + line
+  )
+}
+
+function layOutProse(prose: Prose, margin: Margin, printer: Printer): string[] {
   const lines = prose.text.split('\n')
   if (
-    printer.unwrapped?.includes(node.type) ||
+    printer.unwrapped?.includes('paragraph') ||
     !mayRewrap(lines, margin, printer) ||
     holdsFootnoteBlocks(lines)
   )
@@ -264,14 +279,8 @@ function printQuote(
   margin: Margin,
   printer: Printer
 ): string[] {
-  const indent = origin ? indentOf(copyBlock(origin)[0]!) : ''
-  const marker = `${indent}>`
-  // The indentation may go as a margin, so a strategy counts from its end.
-  const inner = {
-    ...indented(margin, marker.length + 1),
-    gutter: margin.gutter + indent.length
-  }
-  const lines = printBlocks(node, inner, printer)
+  const marker = (origin ? indentOf(copyBlock(origin)[0]!) : '') + '>'
+  const lines = printBlocks(node, indented(margin, marker.length + 1), printer)
   if (keepsContent(lines, origin)) return copyBlock(origin)
   return lines.length === 0
     ? [marker]

@@ -162,21 +162,25 @@ function planOf(
 function draftOf(plan: Plan, escaping: Printer['escaping']): Draft {
   const {job, file, wrap, column} = plan
   const kept = linesToKeep(plan)
-  const printFrom = (start: number): string[] =>
+  const printWith = (spare: number): string[] =>
     kept ??
-    printSections(job.node.children, job.original, start, {
-      ...file,
-      wrap,
-      escaping,
-      rewrapped: 0
-    })
-  const lines = printFrom(column)
+    printSections(
+      job.node.children,
+      job.original,
+      column,
+      {
+        ...file,
+        wrap,
+        escaping,
+        rewrapped: 0
+      },
+      spare
+    )
+  const lines = printWith(0)
 
   return {
     lines,
-    outdented: job.fixedLines
-      ? lines
-      : withoutSharedMargin(lines, (room) => printFrom(column - room))
+    outdented: job.fixedLines ? lines : withoutSharedMargin(lines, printWith)
   }
 }
 

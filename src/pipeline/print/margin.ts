@@ -11,7 +11,7 @@ const outdent = (lines: string[]): string[] =>
  */
 export function withoutSharedMargin(
   lines: string[],
-  printWith: (moreRoom: number) => string[]
+  printWith: (spare: number) => string[]
 ): string[] {
   if (lines[0]?.[0] !== ' ') return lines
   const margin = lines[0].length - outdent(lines)[0]!.length

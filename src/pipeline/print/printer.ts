@@ -39,4 +39,6 @@ export interface Margin extends Columns {
   listAbove?: string | undefined
   /** Spaces that the container adds, and that old lines may have already. */
   inset?: number | undefined
+  /** Spaces that come off all lines after printing. The columns leave them out. */
+  spare?: number | undefined
 }

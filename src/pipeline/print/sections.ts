@@ -47,13 +47,19 @@ function copySection(
     : lines
 }
 
-/** The lines of a comment's text, without their gutter. */
+/**
+ * The lines of a comment's text, without their gutter.
+ *
+ * @param spare - Spaces that come off all of them afterwards.
+ */
 export function printSections(
   sections: Section[],
   original: Original | undefined,
-  gutter: number,
-  printer: Printer
+  column: number,
+  printer: Printer,
+  spare = 0
 ): string[] {
+  const gutter = column - spare
   const lines: string[] = []
   let previous: Section | undefined
 
@@ -61,16 +67,16 @@ export function printSections(
     let own = original && copySection(section, original, gutter, printer)
 
     if (section.type === 'description') {
-      const printFrom = (start: number): string[] =>
+      const printWith = (spare: number): string[] =>
         printBlocks(
           section,
-          {first: start, rest: start, gutter: start},
+          {first: column - spare, rest: column - spare, gutter: column, spare},
           printer
         )
-      own ??= printFrom(gutter)
+      own ??= printWith(spare)
       // Taken off later, a margin would come off the hang of a tag on its last line too.
       if (printer.wrap && !previous && sharesLine(sections[1]))
-        own = withoutSharedMargin(own, (room) => printFrom(gutter - room))
+        own = withoutSharedMargin(own, printWith)
       if (own.length === 0) continue
       if (previous) lines.push('')
     } else {

@@ -66,10 +66,11 @@ interface Headed {
 function printBlocksOf(
   {tag, gutter, last, breaks}: Headed,
   rest: number,
-  movedBy: number,
+  {movedBy, spare}: {movedBy: number; spare: number},
   printer: Printer
 ): string[] {
-  if (breaks) return printBlocks(tag, {first: rest, rest, gutter}, printer)
+  if (breaks)
+    return printBlocks(tag, {first: rest, rest, gutter, spare}, printer)
   const {tabWidth, tags} = printer.dialect
 
   return printBlocks(
@@ -79,6 +80,7 @@ function printBlocksOf(
       rest,
       gutter,
       movedBy,
+      spare,
       isOnTagLine: true,
       afterHyphen: Boolean(tag.hyphen),
       hangs: tag.children.length === 1,
@@ -105,7 +107,7 @@ function printWithHang(
   const rest = advance(gutter, hang, printer.dialect.tabWidth) - spare
   const body =
     tag.value?.split(/\r\n?|\n/) ??
-    printBlocksOf(headed, rest, movedBy, printer)
+    printBlocksOf(headed, rest, {movedBy, spare}, printer)
   const all = breaks ? [...breaks.split('\n').slice(1), ...body] : body
   const opening = all[0] ?? ''
   const following = all.slice(1)
