@@ -122,12 +122,21 @@ function printWithHang(
     hang.length > 4 && hang.length === last.length && first !== ''
 
   if (tag.value === undefined && !isAligned && wouldMakeCode(hang, below))
-    return printWithHang(headed, plainHang, printer)
+    return printWithHang(atMargin(headed), plainHang, printer)
 
   return above.concat(
     first ? last + first : trimEnd(last),
     below.map((line) => line && hang + line)
   )
+}
+
+/** A tag without its indentation, which it cannot keep if its lines stand left of it. */
+function atMargin(headed: Headed): Headed {
+  const [first, ...others] = headed.above
+  if (!headed.tag.spacing?.indent) return headed
+  return first === undefined
+    ? {...headed, last: trimStart(headed.last)}
+    : {...headed, above: [trimStart(first), ...others]}
 }
 
 /** Whether a hang of four spaces would turn a paragraph after a blank line into code. */

@@ -17,6 +17,8 @@ function shapeOf(
   const known = dialect.tags.get(section.tag)
   const type = section.typeExpression !== undefined
   const name = section.name !== undefined
+  // `@type string` is read as a value anyway, and may have a tag after it.
+  if (section.value && known?.bareType && !type && !name) return
 
   if (section.value && !section.hyphen && known?.body !== 'literal') {
     return {body: 'literal', type, name: name && (known?.name ?? true)}
