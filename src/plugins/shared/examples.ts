@@ -36,4 +36,6 @@ export function fenceExample(tag: BlockTag, language: string): void {
   walk(tag, convertInline)
   tag.value = undefined
   tag.spacing = {...tag.spacing, beforeBody: title ? ' ' : '\n', hang: ''}
+  // No plugin has tidied the head of `@example<caption>`, which is readable now.
+  if (tag.unreadable) tag.spacing.indent = undefined
 }
