@@ -397,6 +397,8 @@ function printItem(
   const staysFlush =
     isAsWritten &&
     isFlush &&
+    // Filling moves the breaks that showed it, and the next run would indent them.
+    printer.wrap?.style !== 'fill' &&
     !inset &&
     !/\s\d{3,}[.)](?:\s|$)/.test(old.join('\n'))
   const isTight =
