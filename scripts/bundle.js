@@ -92,7 +92,7 @@ function facadeOf(entry, names) {
  * @returns The files that went in.
  */
 export async function bundle(published) {
-  const entries = [...published, 'src/cli/index', 'src/cli/worker']
+  const entries = [...published, 'src/cli/index', 'src/cli/threads/worker']
   const rows = entries.map(
     (entry) => `'${entry}': () => require('./${entry}.ts')`
   )

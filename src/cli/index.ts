@@ -1,6 +1,6 @@
 import {main} from './main.js'
-import type {Spare} from './spare-worker.js'
-import {offerWorker} from './workers.js'
+import type {Spare} from './threads/spare-worker.js'
+import {offerWorker} from './threads/workers.js'
 
 export async function start(args: string[], spare: Spare): Promise<void> {
   offerWorker(spare)

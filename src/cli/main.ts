@@ -1,6 +1,6 @@
 import {createRequire} from 'node:module'
 import {causeOf} from '../config/errors.js'
-import {statOf} from './find-files.js'
+import {statOf} from './files/find-files.js'
 import {help, parseFlags, type Flags} from './flags.js'
 import {createTerminal} from './terminal.js'
 

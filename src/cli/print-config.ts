@@ -3,7 +3,8 @@ import {createIgnoreTest} from '../config/ignore.js'
 import {withModules} from '../config/modules.js'
 import {dialectOf} from '../pipeline/settings.js'
 import type {Flags} from './flags.js'
-import {configOf, displayPath, namedConfigOf, processorOf} from './task.js'
+import {displayPath} from './work/job.js'
+import {configOf, namedConfigOf, processorOf} from './work/setup.js'
 
 function readable(_: string, value: unknown): unknown {
   if (typeof value === 'function') return value.name || 'anonymous'

@@ -6,13 +6,11 @@ import {createIgnoreTest} from '../config/ignore.js'
 import {withModules} from '../config/modules.js'
 import {isWithin} from '../config/paths.js'
 import type {FileSummary} from '../pipeline/project/types.js'
-import {findFiles, isSource, statOf} from './find-files.js'
+import {findFiles, isSource, statOf} from './files/find-files.js'
 import type {Flags} from './flags.js'
-import {runJobs} from './pool.js'
-import {configOf, displayPath, namedConfigOf, type Job} from './task.js'
-
-/** The summaries of each project's files, by its folder. */
-export type Projects = Map<string, FileSummary[]>
+import {runJobs} from './threads/pool.js'
+import {displayPath, type Job, type Projects} from './work/job.js'
+import {configOf, namedConfigOf} from './work/setup.js'
 
 const findRepository = findUp((folder, names) =>
   names.has('.git') ? folder : undefined

@@ -2,25 +2,19 @@ import {readFileSync} from 'node:fs'
 import {causeOf} from '../config/errors.js'
 import {createOptionWarner} from '../config/prettier-config.js'
 import type {Resolved} from '../config/resolve.js'
-import {openCache} from './cache.js'
-import {byPlace, createOnceTest} from './findings.js'
-import {isBuiltIn} from './fingerprint.js'
+import {openCache} from './cache/index.js'
+import {byPlace, createOnceTest} from './reports/findings.js'
+import {isBuiltIn} from './cache/fingerprint.js'
 import type {Flags} from './flags.js'
 import {prepareAdvice} from './init/advice.js'
-import {planJobs} from './jobs.js'
-import {runJobs} from './pool.js'
-import {openReport} from './report.js'
-import {count, createSummary, grouped, type Summary} from './summary.js'
-import {
-  configOf,
-  displayPath,
-  onlyReports,
-  processorOf,
-  type Job,
-  type Result
-} from './task.js'
+import {planJobs} from './files/plan.js'
+import {runJobs} from './threads/pool.js'
+import {openReport} from './reports/report.js'
+import {count, createSummary, grouped, type Summary} from './reports/summary.js'
+import {displayPath, type Job, type Result} from './work/job.js'
+import {configOf, onlyReports, processorOf} from './work/setup.js'
 import type {Terminal} from './terminal.js'
-import {writeOutput} from './write-file.js'
+import {writeOutput} from './files/write-file.js'
 
 /** How many files a preview names. */
 const previewLength = 20
@@ -66,7 +60,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     asking.length > 0
       ? await (await import('./project.js')).readProjects(asking, flags)
       : undefined
-  const writer = flags.to ? await import('./documents.js') : undefined
+  const writer = flags.to ? await import('./documents/index.js') : undefined
   if (writer && projects) jobs.push(...writer.borrowedJobs(jobs, projects))
   const summary = createSummary(flags, isLint)
   const reports = (flags.report ?? []).map((file) => openReport(file))

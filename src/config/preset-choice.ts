@@ -1,6 +1,6 @@
 import {checkPresetName, type PresetName} from '../preset-names.js'
 import {optionNamesOf} from '../presets.js'
-import type {PrettierConfig} from './prettier-config.js'
+import type {PrettierConfig} from './types.js'
 
 /** Prettier has these itself. */
 const shared = new Set(['printWidth', 'embeddedLanguageFormatting'])

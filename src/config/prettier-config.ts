@@ -3,8 +3,7 @@ import {suggest} from '../pipeline/options.js'
 import {causeOf, UsageError} from './errors.js'
 import {findUp, packageKey, readText} from './find-up.js'
 import {presetOptionNames} from './preset-choice.js'
-
-export type PrettierConfig = Record<string, unknown>
+import type {PrettierConfig} from './types.js'
 
 const known = ['recommentPreset', ...presetOptionNames]
 

@@ -5,8 +5,8 @@ import {findConfig, inConfig, type ConfigFile} from './config-file.js'
 import {applies} from './globs.js'
 import {merge} from './merge.js'
 import {impliedPreset, namedPreset} from './preset-choice.js'
-import {prettierFileOf, type PrettierConfig} from './prettier-config.js'
-import type {Layer, Override, PluginEntry} from './types.js'
+import {prettierFileOf} from './prettier-config.js'
+import type {Layer, Override, PluginEntry, PrettierConfig} from './types.js'
 import {isWithin, relativePath} from './paths.js'
 
 /** All that decides how one file is formatted. */

@@ -4,6 +4,9 @@ import type {PresetName} from '../preset-names.js'
 /** A plugin, or the name of a built-in one, a package or a file; alone or with its options. */
 export type PluginEntry = Pluggable | string | [string, ...unknown[]]
 
+/** Prettier's options for a file, or another formatter's under Prettier's names. */
+export type PrettierConfig = Record<string, unknown>
+
 export interface Layer {
   /** A preset, the name of one, or its name and the options of its `createPreset`. */
   preset?: PresetName | [PresetName, Record<string, unknown>] | Preset

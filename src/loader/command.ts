@@ -1,8 +1,8 @@
 // What the command runs before the bundle is loaded, on its own thread and on a worker's.
 import module from 'node:module'
 import type * as Cli from '../cli/index.js'
-import {startSpareWorker} from '../cli/spare-worker.js'
-import type * as CliWorker from '../cli/worker.js'
+import {startSpareWorker} from '../cli/threads/spare-worker.js'
+import type * as CliWorker from '../cli/threads/worker.js'
 import {load} from './bundle.js'
 
 export function runCommand(args: string[]): Promise<void> {
@@ -17,4 +17,4 @@ export function runCommand(args: string[]): Promise<void> {
 }
 
 export const runWorker = (): Promise<void> =>
-  (load('src/cli/worker', {name: 'command'}) as typeof CliWorker).work()
+  (load('src/cli/threads/worker', {name: 'command'}) as typeof CliWorker).work()

@@ -2,7 +2,7 @@ import type {Processor, Settings} from 'unified'
 import type {Override, PluginEntry} from '../../config/types.js'
 import {settingsOf} from '../../pipeline/kit.js'
 import {commentLines} from '../../plugins/formatting/comment-lines.js'
-import {grouped} from '../summary.js'
+import {grouped} from '../reports/summary.js'
 import {leastExamples, type Survey, type Tally} from './survey.js'
 
 /** One habit of a project. */

@@ -5,8 +5,9 @@ import {
   type WidthEvidence
 } from '../../pipeline/wrap/shown-width.js'
 import type {Flags} from '../flags.js'
-import {count} from '../summary.js'
-import {configOf, displayPath, type Job} from '../task.js'
+import {count} from '../reports/summary.js'
+import {displayPath, type Job} from '../work/job.js'
+import {configOf} from '../work/setup.js'
 import {share, type Convention} from './conventions.js'
 import {leastExamples, type Prose, type Survey} from './survey.js'
 

@@ -4,8 +4,8 @@ import {UsageError} from '../../config/errors.js'
 import {findUp} from '../../config/find-up.js'
 import {relativePath} from '../../config/paths.js'
 import {isMarkdown} from '../../pipeline/markdown/path.js'
-import {isSource, realPathOf, statOf} from '../find-files.js'
-import {displayPath, type Job} from '../task.js'
+import {isSource, realPathOf, statOf} from '../files/find-files.js'
+import {displayPath, type Job} from '../work/job.js'
 import {
   changesSince,
   commitOf,

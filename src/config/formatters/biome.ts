@@ -6,7 +6,7 @@ import {findUp} from '../find-up.js'
 import {matchesAny, matchesPath} from '../globs.js'
 import {resolveFor} from '../modules.js'
 import {relativePath} from '../paths.js'
-import type {PrettierConfig} from '../prettier-config.js'
+import type {PrettierConfig} from '../types.js'
 import {
   commonOptionsOf,
   findEditorConfig,

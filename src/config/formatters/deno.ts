@@ -4,7 +4,7 @@ import {inConfig} from '../config-file.js'
 import {findUp, namesIn, packageKey} from '../find-up.js'
 import {matchesPath} from '../globs.js'
 import {relativePath} from '../paths.js'
-import type {PrettierConfig} from '../prettier-config.js'
+import type {PrettierConfig} from '../types.js'
 import {commonOptionsOf, propertiesOf, sizeOption} from './editorconfig.js'
 import {
   commonStyle,

@@ -3,7 +3,7 @@ import path from 'node:path'
 import {findUp, readText} from '../find-up.js'
 import {matchesAny} from '../globs.js'
 import {relativePath} from '../paths.js'
-import type {PrettierConfig} from '../prettier-config.js'
+import type {PrettierConfig} from '../types.js'
 import {translate, type Counterparts} from './formatter.js'
 
 export type Properties = Record<string, string>

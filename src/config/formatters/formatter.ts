@@ -1,6 +1,6 @@
 import {is, OptionError, type Rule} from '../../pipeline/options.js'
 import {readJson, readText} from '../find-up.js'
-import type {PrettierConfig} from '../prettier-config.js'
+import type {PrettierConfig} from '../types.js'
 
 /** The config of another formatter, as the Prettier options that say the same. */
 export interface Formatter {

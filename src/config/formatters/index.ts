@@ -1,5 +1,6 @@
 import path from 'node:path'
-import {prettierFileOf, type PrettierConfig} from '../prettier-config.js'
+import {prettierFileOf} from '../prettier-config.js'
+import type {PrettierConfig} from '../types.js'
 import {findBiomeConfig} from './biome.js'
 import {findDenoConfig} from './deno.js'
 import {commonStyle, type Formatter, type Style} from './formatter.js'

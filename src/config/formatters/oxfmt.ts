@@ -5,7 +5,7 @@ import {findUp} from '../find-up.js'
 import {matchesPath} from '../globs.js'
 import {loadModule} from '../modules.js'
 import {relativePath} from '../paths.js'
-import type {PrettierConfig} from '../prettier-config.js'
+import type {PrettierConfig} from '../types.js'
 import {
   commonOptionsOf,
   findEditorConfig,

@@ -1,8 +1,9 @@
 import {once} from 'node:events'
 import {parentPort} from 'node:worker_threads'
-import {prepareForMuchSource} from '../pipeline/source/oxc.js'
+import {prepareForMuchSource} from '../../pipeline/source/oxc.js'
 import type {WorkerData, WorkerMessage} from './pool.js'
-import {openProjects, runJob} from './task.js'
+import {openProjects} from '../work/setup.js'
+import {runJob} from '../work/task.js'
 
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message)
 

@@ -6,13 +6,13 @@ import {
   type BlockTag,
   type Declaration,
   type Root
-} from '../pipeline/kit.js'
-import {useContents} from '../plugins/docs/to-mdast/contents.js'
-import type {Documentation, Entry} from '../plugins/docs/to-mdast/model.js'
+} from '../../pipeline/kit.js'
+import {useContents} from '../../plugins/docs/to-mdast/contents.js'
+import type {Documentation, Entry} from '../../plugins/docs/to-mdast/model.js'
 import {
   cleanDeclaration,
   createCommentRemover
-} from '../plugins/docs/to-mdast/signatures.js'
+} from '../../plugins/docs/to-mdast/signatures.js'
 
 interface DeclarationRecord extends Pick<
   Declaration,

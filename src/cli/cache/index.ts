@@ -1,14 +1,13 @@
 import {readFileSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import path from 'node:path'
-import {findPackage} from '../config/find-up.js'
-import type {Resolved} from '../config/resolve.js'
+import {findPackage} from '../../config/find-up.js'
+import type {Resolved} from '../../config/resolve.js'
 import {fingerprintOf, isBuiltIn} from './fingerprint.js'
-import type {Flags} from './flags.js'
+import type {Flags} from '../flags.js'
 import {hashOf} from './hash.js'
-import type {Projects} from './project.js'
-import {displayPath, type Job, type Result} from './task.js'
-import {writeOutput} from './write-file.js'
+import {displayPath, type Job, type Result, type Projects} from '../work/job.js'
+import {writeOutput} from '../files/write-file.js'
 
 /** A content's hash, a config's fingerprint, and the result of the two. */
 type Entry = [

@@ -1,8 +1,8 @@
-import {isMarkdown} from '../pipeline/markdown/path.js'
-import type {Coverage} from '../plugins/lint/check-coverage.js'
+import {isMarkdown} from '../../pipeline/markdown/path.js'
+import type {Coverage} from '../../plugins/lint/check-coverage.js'
 import {describeFinding, isSummedUp, placeOf, type Finding} from './findings.js'
-import type {Flags} from './flags.js'
-import type {Result} from './task.js'
+import type {Flags} from '../flags.js'
+import type {Result} from '../work/job.js'
 
 export interface Totals {
   files: number

@@ -1,8 +1,8 @@
 import {AsyncLocalStorage} from 'node:async_hooks'
 import {parentPort} from 'node:worker_threads'
 import type {VFile} from 'vfile'
-import {causeOf} from '../config/errors.js'
-import type {Supervisor} from '../config/processor.js'
+import {causeOf} from '../../config/errors.js'
+import type {Supervisor} from '../../config/processor.js'
 
 // A plugin can fail where no `catch` sees it: in a timer, by a promise that
 // nothing awaits or that never settles, or by ending the process. Each of these

@@ -1,9 +1,8 @@
 // `--to` documents what the named files re-export, wherever that is declared.
 import path from 'node:path'
-import {keyOf} from '../pipeline/project/paths.js'
-import {ProjectIndex} from '../pipeline/project/project-index.js'
-import type {Projects} from './project.js'
-import type {Job, Result} from './task.js'
+import {keyOf} from '../../pipeline/project/paths.js'
+import {ProjectIndex} from '../../pipeline/project/project-index.js'
+import type {Job, Result, Projects} from '../work/job.js'
 
 /** The jobs for the files that others re-export from, and that are not named themselves. */
 export function borrowedJobs(jobs: Job[], projects: Projects): Job[] {

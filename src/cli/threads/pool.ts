@@ -1,20 +1,15 @@
 import {availableParallelism} from 'node:os'
 import {setImmediate} from 'node:timers/promises'
 import type {Worker} from 'node:worker_threads'
-import {causeOf} from '../config/errors.js'
-import {prepareForMuchSource} from '../pipeline/source/oxc.js'
-import {statOf} from './find-files.js'
-import type {Flags} from './flags.js'
+import {causeOf} from '../../config/errors.js'
+import {prepareForMuchSource} from '../../pipeline/source/oxc.js'
+import {statOf} from '../files/find-files.js'
+import type {Flags} from '../flags.js'
 import {hasMemoryCap} from './memory-cap.js'
-import type {Projects} from './project.js'
-import {handleEvent, type PluginEvent} from './supervise.js'
-import {
-  emptyResult,
-  openProjects,
-  runJob,
-  type Job,
-  type Result
-} from './task.js'
+import {handleEvent, type PluginEvent} from '../work/supervise.js'
+import {emptyResult, type Job, type Result, type Projects} from '../work/job.js'
+import {openProjects} from '../work/setup.js'
+import {runJob} from '../work/task.js'
 import {tuneEngine} from './tune-engine.js'
 import {takeWorker} from './workers.js'
 

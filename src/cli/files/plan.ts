@@ -1,13 +1,14 @@
 import path from 'node:path'
 import {buffer} from 'node:stream/consumers'
-import {UsageError} from '../config/errors.js'
-import {createIgnoreTest} from '../config/ignore.js'
-import {withModules} from '../config/modules.js'
-import {isWithin} from '../config/paths.js'
-import {isMarkdown} from '../pipeline/markdown/path.js'
+import {UsageError} from '../../config/errors.js'
+import {createIgnoreTest} from '../../config/ignore.js'
+import {withModules} from '../../config/modules.js'
+import {isWithin} from '../../config/paths.js'
+import {isMarkdown} from '../../pipeline/markdown/path.js'
 import {findFiles, realPathOf} from './find-files.js'
-import type {Flags} from './flags.js'
-import {displayPath, namedConfigOf, type Job} from './task.js'
+import type {Flags} from '../flags.js'
+import {displayPath, type Job} from '../work/job.js'
+import {namedConfigOf} from '../work/setup.js'
 
 export interface Plan {
   jobs: Job[]
@@ -44,7 +45,7 @@ export async function planJobs(flags: Flags): Promise<Plan> {
   const plan = await planAll(flags)
   if (flags.to || flags.init) return withoutMarkdown(plan, flags)
   if (!flags.since) return plan
-  const {addHistory} = await import('./since/history.js')
+  const {addHistory} = await import('../since/history.js')
   addHistory(plan.jobs, flags.since)
   // Standard output gets every file, changed or not.
   if (!flags.write && !flags.check && !flags.diff) return plan

@@ -1,10 +1,10 @@
 import {closeSync, mkdirSync, openSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import {causeOf, UsageError} from '../config/errors.js'
+import {causeOf, UsageError} from '../../config/errors.js'
 import {kindsOf, type Located} from './kinds.js'
 import {toMarkdown} from './markdown-report.js'
 import {isJsonReport, type Summary} from './summary.js'
-import type {Result} from './task.js'
+import type {Result} from '../work/job.js'
 
 /** Raise this, and document the change, if a field changes its meaning. */
 const version = 1

@@ -7,11 +7,11 @@ import {
 } from 'node:fs'
 import path from 'node:path'
 import picomatch from 'picomatch'
-import {isMarkdown} from '../pipeline/markdown/path.js'
-import {isComponent} from '../pipeline/source/components.js'
-import {causeOf} from '../config/errors.js'
-import type {IsIgnored} from '../config/ignore.js'
-import {relativePath} from '../config/paths.js'
+import {isMarkdown} from '../../pipeline/markdown/path.js'
+import {isComponent} from '../../pipeline/source/components.js'
+import {causeOf} from '../../config/errors.js'
+import type {IsIgnored} from '../../config/ignore.js'
+import {relativePath} from '../../config/paths.js'
 
 export const isSource = (name: string): boolean =>
   /\.(?:[cm]?[jt]s|[jt]sx|js\.flow)$/i.test(name) || isComponent(name)
