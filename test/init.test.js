@@ -106,6 +106,15 @@ test('the width of comments does not wrap a README', () => {
   assert.is(run('--check README.md').status, 0)
 })
 
+test('text beside the opener stays where the project writes so', () => {
+  const beside = '/** One,\n * two.\n */\n'.repeat(3)
+  assert.is(init({'a.js': beside}).run('--check').status, 0)
+  assert.equal(
+    init({'a.js': beside + doc('One.', 'Two.').repeat(9)}).config,
+    {}
+  )
+})
+
 test('one example is no convention', () => {
   const text = doc(words(120), words(120), '*a* __b__', '@return x', '    y')
   assert.equal(init({'a.js': text}).config, {})

@@ -35,10 +35,16 @@ interface Leader<Choice> {
 
 const clearShare = 0.75
 
+/** A spelling has no slips, so it takes fewer examples than a layout does. */
+const leastSpellings = 2
+
 /** The commonest choice, if there are enough examples to show a habit. */
-function leaderOf<Choice>(tally: Tally<Choice>): Leader<Choice> | undefined {
+function leaderOf<Choice>(
+  tally: Tally<Choice>,
+  least = leastExamples
+): Leader<Choice> | undefined {
   const total = sum(tally.values())
-  if (total < leastExamples) return undefined
+  if (total < least) return undefined
   const [choice, votes] = [...tally].sort((a, b) => b[1] - a[1])[0]!
   const isClear = votes >= total * clearShare
   return {choice, isClear, evidence: `(${share(votes, total)})`}
@@ -69,7 +75,7 @@ const presetSynonyms = (processor: Processor): Record<string, string> =>
 
 export function spellings(survey: Survey, processor: Processor): Convention[] {
   return [...synonymsIn(survey, processor)].sort().flatMap(([usual, tally]) => {
-    const leader = leaderOf(tally)
+    const leader = leaderOf(tally, leastSpellings)
     if (!leader || (tally.size === 1 && leader.choice === usual)) return []
     const {choice, isClear, evidence} = leader
 
@@ -103,7 +109,11 @@ const marks = [
 ] as const
 
 function emphasis(survey: Survey, preset: Settings): Convention[] {
-  if (marks.some(({type}) => leaderOf(survey[type])?.isClear === false))
+  if (
+    marks.some(
+      ({type}) => leaderOf(survey[type], leastSpellings)?.isClear === false
+    )
+  )
     return [
       {
         name: 'Emphasis',
@@ -113,7 +123,7 @@ function emphasis(survey: Survey, preset: Settings): Convention[] {
     ]
 
   return marks.flatMap(({type, name, usual, length}) => {
-    const leader = leaderOf(survey[type])
+    const leader = leaderOf(survey[type], leastSpellings)
     if (!leader) return []
     const mark = leader.choice.repeat(length)
     const given = preset.normalizeEmphasis?.[type] ?? usual
@@ -175,6 +185,22 @@ function frames(survey: Survey, processor: Processor): Convention[] {
   ]
 }
 
+function openers(survey: Survey): Convention[] {
+  const leader = leaderOf(survey.openers)
+  const beside = survey.openers.get('beside') ?? 0
+  const isUsual = leader?.choice === 'below' && leader.isClear
+  if (beside < leastExamples || isUsual) return []
+  const evidence = share(beside, sum(survey.openers.values()))
+
+  return [
+    {
+      name: 'First line',
+      found: `beside the opener (${evidence})`,
+      plugins: [['tidyGutter', false]]
+    }
+  ]
+}
+
 /** The other presets write for a reader such as TSDoc, which has no `@return`. */
 const freeToSpell = ['recommended', 'jsdoc']
 
@@ -190,6 +216,7 @@ export function conventionsOf(
     ...(freeToSpell.includes(presetName) ? spellings(survey, processor) : []),
     ...emphasis(survey, preset),
     ...hang(survey, preset),
-    ...frames(survey, processor)
+    ...frames(survey, processor),
+    ...(presetName === 'recommended' ? openers(survey) : [])
   ]
 }

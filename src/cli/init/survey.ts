@@ -38,6 +38,8 @@ export interface Survey {
   hangs: Tally<number | 'aligned'>
   /** How comments with one line of text are framed. A `long` one has three lines for its length. */
   frames: Tally<'single' | 'multiple' | 'long'>
+  /** Where the text of a comment of several lines starts: beside its opener, or below. */
+  openers: Tally<'beside' | 'below'>
 }
 
 export const createSurvey = (): Survey => ({
@@ -46,7 +48,8 @@ export const createSurvey = (): Survey => ({
   emphasis: new Map(),
   strong: new Map(),
   hangs: new Map(),
-  frames: new Map()
+  frames: new Map(),
+  openers: new Map()
 })
 
 type Settings = ReturnType<typeof settingsOf>
@@ -149,6 +152,7 @@ function surveyFrame(
 ): void {
   if (lines.length === 1) return vote(survey.frames, 'single')
   const [opener, text, closer] = lines
+  vote(survey.openers, opener!.trim() === '/**' ? 'below' : 'beside')
   const isFramed =
     lines.length === 3 && opener!.trim() === '/**' && closer!.trim() === '*/'
   if (!isFramed) return
