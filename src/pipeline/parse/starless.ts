@@ -18,12 +18,7 @@ export function outdentStarless(
   if (starred > 0 && starsWouldMislead(lines, indexes, margin, start))
     return 'mixed'
 
-  // A stray line among starred ones keeps its column, and so its hang.
-  if (
-    indexes.length === 1 &&
-    starred > 0 &&
-    !isBlank(lines[indexes[0]! - 1]!.text)
-  )
+  if (starred > 0 && keepColumns(lines, indexes))
     margin = Math.min(margin, start.column + 2)
   for (const index of indexes) lines[index] = drop(lines[index]!, margin)
   if (starred === 0)
@@ -32,6 +27,24 @@ export function outdentStarless(
   outdentStrayProse(lines, indexes)
   return 'stars'
 }
+
+/**
+ * Whether starless lines go on with the starred line above, so that their columns
+ * count: a lone one, those in an example, and those below an item of a list.
+ */
+function keepColumns(lines: Line[], indexes: number[]): boolean {
+  const first = indexes[0]!
+  const above = lines[first - 1]!.text
+  if (isBlank(above)) return false
+  if (indexes.length === 1) return true
+  const tag = lines.slice(0, first).findLast(({text}) => opensTag.test(text))
+  if (tag && opensExample.test(tag.text)) return tag.text !== above
+  const isOneRun = indexes.at(-1)! - first === indexes.length - 1
+  return isOneRun && /^[ \t]*(?:[-+*]|\d+[.)]) /.test(above)
+}
+
+const opensTag = /^[ \t]*@/
+const opensExample = /^[ \t]*@example/
 
 const endsLikeCode = (text: string): boolean =>
   /(?:[{};]|\w\(.*\))\s*$/.test(text.slice(-200).replace(/\{@[^{}]*\}/g, ''))
@@ -55,8 +68,8 @@ function outdentStrayProse(lines: Line[], indexes: number[]): void {
   let isInExample = false
 
   for (let from = 1; from < lines.length; from++) {
-    if (/^[ \t]*@/.test(texts[from - 1]!))
-      isInExample = /^[ \t]*@example/.test(texts[from - 1]!)
+    if (opensTag.test(texts[from - 1]!))
+      isInExample = opensExample.test(texts[from - 1]!)
     if (!starless.has(from)) continue
     let end = from + 1
     while (starless.has(end) || isBareBlank(lines[end])) end++
@@ -76,7 +89,7 @@ function outdentStrayProse(lines: Line[], indexes: number[]): void {
     }
 
     for (const text of run)
-      if (/^[ \t]*@/.test(text)) isInExample = /^[ \t]*@example/.test(text)
+      if (opensTag.test(text)) isInExample = opensExample.test(text)
     from = end
   }
 }

@@ -1,5 +1,5 @@
 import type {Original} from '../parse/original.js'
-import {indentOf, isBlank, trimEnd, trimStart} from '../text.js'
+import {commonIndent, indentOf, isBlank, trimEnd, trimStart} from '../text.js'
 
 export const isStarless = (original: Original | undefined): boolean =>
   original?.frame.gutter === 'bare' || original?.frame.gutter === 'indented'
@@ -103,10 +103,14 @@ export function frameOnOwnLines(
   const framed = ['/**', ...body, closerOf(original)]
   if (lines.length < 2 || !isStarlessByChoice) return framed
   if (breaksAfter === 0) framed.splice(-2, 2, `${body.at(-1)} */`)
-  if (breaksBefore === 0 && !indentOf(lines[0]!))
+  if (breaksBefore === 0 && !indentOf(lines[0]!) && !wouldMoveTags(lines))
     framed.splice(0, 2, `/** ${lines[0]}`)
   return framed
 }
+
+/** With the first line beside the opener, what the others share is read as their gutter. */
+const wouldMoveTags = ([, ...rest]: string[]): boolean =>
+  commonIndent(rest) !== '' && rest.some((line) => /^\s*@/.test(line))
 
 function closerOf({text, frame, indent}: Original): string {
   const lastLine = text.slice(

@@ -52,6 +52,14 @@ function spanOfCode(lines: string[], isCode: boolean[]): [number, number] {
   return [start, end]
 }
 
+/** Whether a code span runs across the break above a line. Cut there, its content would be markup. */
+function cutsSpan(lines: string[], index: number): boolean {
+  const at = lines.slice(0, index).join('\n').length
+  return [...lines.join('\n').matchAll(/\\.|(`+)[^`][^]*?\1/g)].some(
+    ({index: from, 0: span}) => from < at && at < from + span.length
+  )
+}
+
 /** Spans that a plugin made, as around the `<T>` of a type, are none in a fence. */
 const withoutNewSpans = (lines: string[], source: string): string[] =>
   lines.map((line) =>
@@ -106,16 +114,18 @@ export function fenceLooseCode(root: Root, section: Section): void {
     const needsFence = lines.some(
       (line, index) => isCode[index] && needsEscapes(line)
     )
+    const [start, end] = spanOfCode(lines, isCode)
 
     if (
       lines.some((line) => /(?:\\?`){3}/.test(line)) ||
-      !(needsFence || (continues && isCode[0]))
+      !(needsFence || (continues && isCode[0])) ||
+      cutsSpan(lines, start) ||
+      cutsSpan(lines, end)
     ) {
       result.push(node)
       continue
     }
 
-    const [start, end] = spanOfCode(lines, isCode)
     result.push(...proseOf(lines.slice(0, start).join('\n')))
     const code = withoutNewSpans(lines.slice(start, end), sourceOf(root, node))
     addCode(code, continues && start === 0)
