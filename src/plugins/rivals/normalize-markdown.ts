@@ -150,6 +150,10 @@ function markCode(
     code === 'indented' &&
     !needsFence &&
     canIndent({...node, value}, parent, previous)
+  // Its layout may change whether it looks like prose, so that must not decide on a fence.
+  const staysIndented = code === 'indented' && previous?.type !== 'list'
+  if (!isIndented && staysIndented && /^[ \t]/.test(sourceOf(root, node)))
+    return
   const fence = `${node.lang}${node.meta}`.includes('`') ? '~' : '`'
   if (isIndented) node.value = value
   node.data = {...node.data, marker: isIndented ? ' ' : fence}
