@@ -9,7 +9,12 @@ import type {Columns} from '../wrap/ruler.js'
 import {printCode} from './code.js'
 import {sameFields, sameNode} from './compare.js'
 import {holdsFootnoteBlocks} from './footnotes.js'
-import {isFlushList, startOfRemark} from './lazy-lines.js'
+import {
+  hasOnlyRemark,
+  isFlushItem,
+  isFlushList,
+  startOfRemark
+} from './lazy-lines.js'
 import {
   bulletOf,
   copyBlock,
@@ -350,6 +355,11 @@ function printList(
   )
 }
 
+/** An item's own habit counts too, so that an edit to another item does not change it. */
+const keepsFlush = (old: string[], margin: Margin, printer: Printer): boolean =>
+  isFlushItem(old) &&
+  !(hasOnlyRemark(old) && mayRewrap(old.slice(0, 1), margin, printer))
+
 /** @param isFlush - The list's further lines start under its bullets. */
 function printItem(
   item: ListItem,
@@ -396,7 +406,7 @@ function printItem(
   // At the start of such a line, even a year with a full stop would open an item.
   const staysFlush =
     isAsWritten &&
-    isFlush &&
+    (isFlush || keepsFlush(old, margin, printer)) &&
     // Filling moves the breaks that showed it, and the next run would indent them.
     printer.wrap?.style !== 'fill' &&
     !inset &&

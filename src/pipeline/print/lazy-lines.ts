@@ -32,6 +32,15 @@ export function startOfRemark(
   return index === -1 ? printed.length : index
 }
 
+/** Whether an item has further lines, and they all start under its bullet. */
+export const isFlushItem = ([first, ...rest]: readonly string[]): boolean =>
+  rest.length > 0 &&
+  rest.every((line) => line !== '' && indentOf(line) === indentOf(first!))
+
+/** Such an item shows nothing of how a sentence goes on. */
+export const hasOnlyRemark = (old: readonly string[]): boolean =>
+  startOfRemark(old, old) === 1
+
 /**
  * Whether a list's author does not indent the further lines of an item.
  *
@@ -39,15 +48,5 @@ export function startOfRemark(
  */
 export function isFlushList(items: readonly string[][]): boolean {
   const tall = items.filter((lines) => lines.length > 1)
-  return (
-    tall.length > 0 &&
-    tall.every(([first, ...rest]) =>
-      rest.every((line) => line !== '' && indentOf(line) === indentOf(first!))
-    ) &&
-    // A remark below the list shows nothing of how a sentence goes on.
-    tall.some(
-      ([first, second]) =>
-        !/[.!?:]$/.test(first!) && /^\s*[\p{Ll}`]/u.test(second!)
-    )
-  )
+  return tall.every(isFlushItem) && !tall.every(hasOnlyRemark)
 }
