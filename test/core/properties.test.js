@@ -1,0 +1,244 @@
+import fc from 'fast-check'
+import {parseSync} from 'oxc-parser'
+import {
+  candidateExcerpts,
+  editableComments,
+  normalizeEmphasis,
+  normalizeTags,
+  tidyGutter,
+  walk,
+  wrap
+} from 'recomment'
+import recommended from 'recomment/presets/recommended'
+import {unified} from 'unified'
+import {suite} from 'uvu'
+import * as assert from 'uvu/assert'
+import {
+  blocksFile,
+  longSourceFile,
+  tidySourceFile
+} from '../support/arbitrary.js'
+import {holds} from '../support/fuzz.js'
+import {pipeline} from '../support/index.js'
+
+const test = suite('properties')
+const format = (processor, value) => processor.process({path: 'a.js', value})
+
+/** The syntax tree of a file, and the text between its doc comments. */
+function codeOf(text) {
+  const {program, comments, errors} = parseSync('a.js', text)
+  let code = text
+
+  for (const {start, end, value, type} of comments.toReversed()) {
+    if (type === 'Block' && value[0] === '*')
+      code = `${code.slice(0, start)}\0${code.slice(end)}`
+  }
+
+  return {
+    errors: errors.length,
+    // A comment that a preset adds or removes takes its line with it.
+    code: code
+      .replace(/(?<=^|[\r\n])[ \t]*\0[ \t]*(?:\r\n?|\n)/g, '')
+      .replaceAll('\0', ''),
+    tree: JSON.stringify(program, (key, value) =>
+      key === 'start' || key === 'end' ? 0 : value
+    )
+  }
+}
+
+const wordsOf = (text) => text.replace(/@\w+/g, '').match(/\p{L}+/gu)
+
+test('parse and stringify is the identity', () =>
+  holds(async (source) =>
+    assert.is(String(await format(pipeline(), source)), source)
+  ))
+
+test('a tree that went through JSON prints the same', () =>
+  holds(async (source) => {
+    const tree = JSON.parse(
+      JSON.stringify(pipeline().parse({path: 'a.js', value: source}))
+    )
+    assert.is(pipeline().stringify(tree), source)
+  }))
+
+const presetOf = async (name) =>
+  unified().use((await import(`recomment/presets/${name}`)).default)
+
+const processors = {
+  recommended: await presetOf('recommended'),
+  'recommended with fill': (await presetOf('recommended')).use(wrap, {
+    style: 'fill'
+  })
+}
+
+for (const [name, processor] of Object.entries(processors)) {
+  test(`${name} keeps every word`, () =>
+    holds(async (source) =>
+      assert.equal(
+        wordsOf(String(await format(processor, source))),
+        wordsOf(source)
+      )
+    ))
+}
+
+for (const name of [
+  'jsdoc',
+  'tsdoc',
+  'docs',
+  'closure-to-tsdoc',
+  'closure-to-jsdoc'
+])
+  processors[name] = await presetOf(name)
+
+for (const [name, processor] of Object.entries(processors)) {
+  test(`${name} keeps the code, and one run is enough`, () =>
+    holds(async (source) => {
+      const once = String(await format(processor, source))
+      assert.equal(codeOf(once), codeOf(source))
+      assert.is(String(await format(processor, once)), once)
+    }))
+}
+
+const countsOf = (text) =>
+  (text.toLowerCase().match(/\p{L}+/gu) ?? []).reduce(
+    (counts, word) => counts.set(word, (counts.get(word) ?? 0) + 1),
+    new Map()
+  )
+
+test('jsdoc loses no word', () =>
+  holds(async (source) => {
+    const countIn = (text) => countsOf(text.replace(/@\w+|Array</g, ''))
+    const kept = countIn(String(await format(processors.jsdoc, source)))
+    for (const [word, count] of countIn(source))
+      assert.ok(kept.get(word) >= count, word)
+  }))
+
+// These drop types, tags and HTML, so only the words of the prose are counted.
+for (const name of ['tsdoc', 'docs', 'closure-to-tsdoc', 'closure-to-jsdoc']) {
+  test(`${name} reports each word that it drops`, () =>
+    holds(async (source) => {
+      const file = await format(processors[name], source)
+      const told = [file, ...file.messages.map(({actual}) => actual)].join('\n')
+      const countIn = (text, word) => text.split(word).length
+
+      for (const word of ['quick', 'brown', 'fox', 'jumps', 'lazy', 'dog'])
+        assert.ok(countIn(told, word) >= countIn(source, word), word)
+    }))
+}
+
+// Once a plugin has read `children`, no comment is skipped.
+const readAll = () => (root) => void root.children
+
+/** Makes a plugin that edits each section with `fox` in it. */
+const editing = (edit) => () => (root) => {
+  const hasFox = (text) => text.includes('fox')
+  const sections = candidateExcerpts(root, hasFox)
+    .flatMap(({children}) => children)
+    .filter(({position: {start, end}}) =>
+      hasFox(root.source.text.slice(start.offset, end.offset))
+    )
+  sections.forEach(edit)
+}
+
+const skipping = {
+  recommended: [],
+  'other markers and gaps': [
+    [normalizeEmphasis, {emphasis: '*', strong: '_'}],
+    [normalizeTags, {spacing: 2}]
+  ],
+  'a narrower wrap': [[wrap, {printWidth: 60}]],
+  'a wider wrap and a given hang': [[wrap, {printWidth: 90, hangingIndent: 4}]],
+  'no layout': [
+    [wrap, false],
+    [tidyGutter, false]
+  ],
+  'a plugin that writes markup': [
+    editing((section) =>
+      walk(section, (node) => {
+        if (node.type === 'text')
+          node.value = node.value.replace('fox', '*fox*\n@b */')
+      })
+    )
+  ],
+  'a plugin that adds words': [
+    editing((section) =>
+      walk(section, (node) => {
+        if (node.type === 'text')
+          node.value = node.value.replace('fox', 'old red fox')
+      })
+    )
+  ],
+  'a plugin that moves blocks between sections': [
+    editing((section, index, all) => {
+      if (index > 0) all[index - 1].children.push(...section.children.splice(0))
+    })
+  ]
+}
+
+for (const [name, plugins] of Object.entries(skipping)) {
+  test(`skipping comments and sections changes nothing under ${name}`, () => {
+    const [lazy, eager] = [[], [readAll]].map((first) =>
+      unified().use(first).use(recommended).use(plugins).freeze()
+    )
+    const outcome = async (processor, source) => {
+      const file = await format(processor, source)
+      return [String(file), file.messages.map(String)]
+    }
+
+    return holds(
+      async (source) =>
+        assert.equal(await outcome(lazy, source), await outcome(eager, source)),
+      fc.oneof(tidySourceFile, longSourceFile, longSourceFile)
+    )
+  })
+}
+
+test('a section that is read on its own is as in its comment', () =>
+  holds(async (source) => {
+    const [lazy, eager] = [0, 1].map(() => pipeline().parse(source))
+    const sectionsOf = (comments) => comments.map(({children}) => children)
+    assert.equal(
+      sectionsOf(candidateExcerpts(lazy, () => true)),
+      sectionsOf(editableComments(eager))
+    )
+  }))
+
+// Any syntax extension turns the fast reading of plain prose off.
+async function readsAsMicromark(source) {
+  const general = pipeline().data('micromarkExtensions', [{}])
+  assert.equal(
+    structuredClone(pipeline().parse(source)),
+    structuredClone(general.parse(source))
+  )
+}
+
+test('plain prose reads as micromark reads it', () => holds(readsAsMicromark))
+
+test('plain blocks read as micromark reads them', () =>
+  holds(readsAsMicromark, blocksFile))
+
+// A node that asks for its spelling is printed, never copied.
+test('copying what is tidy gives what printing it does', () =>
+  holds(async (source) => {
+    const respell = () => (root) => {
+      for (const comment of editableComments(root)) {
+        // Printing evens out the gap before a tag in mid-line.
+        if (comment.children.some(({spacing}) => spacing?.linesBefore === 0))
+          continue
+
+        for (const section of comment.fixedLines ? [] : comment.children) {
+          // And it outdents a tag whose other lines stand left of it.
+          const {offset} = section.position.start
+          const isIndented = /[ \t]{2}$|\t$/.test(source.slice(0, offset))
+          if (isIndented && !section.spacing?.indent) continue
+          if (section.children.length < 2) section.data = {blankLines: 1}
+        }
+      }
+    }
+    assert.is(
+      String(await format(processors.recommended().use(respell), source)),
+      String(await format(processors.recommended, source))
+    )
+  }))
+
+test.run()

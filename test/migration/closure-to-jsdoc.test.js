@@ -1,0 +1,334 @@
+import path from 'node:path'
+import {createProjectIndex} from 'recomment'
+import preset from 'recomment/presets/closure-to-jsdoc'
+import {unified} from 'unified'
+import {suite} from 'uvu'
+import * as assert from 'uvu/assert'
+import {project} from '../support/index.js'
+import {runTool} from '../support/tools.js'
+
+const test = suite('closure-to-jsdoc across files')
+
+async function migrateOnce(sources, options) {
+  const files = Object.entries(sources).map(([name, value]) => ({
+    path: path.resolve('/project', name),
+    value
+  }))
+  const processor = unified()
+    .use(preset)
+    .use({
+      settings: {
+        project: createProjectIndex(files),
+        migrateClosure: {target: 'jsdoc', ...options}
+      }
+    })
+  const output = {}
+  const warnings = []
+
+  for (const [at, name] of Object.keys(sources).entries()) {
+    const file = await processor.process(files[at])
+    output[name] = String(file)
+    for (const {fatal, ruleId} of file.messages)
+      if (fatal === false) warnings.push(`${name} ${ruleId}`)
+  }
+
+  return {output, warnings}
+}
+
+/** Every case also runs a second time. */
+async function migrate(sources, options) {
+  const result = await migrateOnce(sources, options)
+  assert.equal(
+    (await migrateOnce(result.output, options)).output,
+    result.output
+  )
+  return result
+}
+
+const shapes = {
+  'shapes/shape.js': `/** @template T */
+export class Shape {
+  /**
+   * @param {T} label
+   * @param {Unit=} unit
+   * @param {...!Point} points
+   * @return {Point}
+   */
+  move(label, unit, ...points) { return points[0] }
+}
+
+/** @enum {string} */
+export const Unit = {PX: 'px'}
+
+/** @typedef {!Array<number>} */
+let Extent
+
+export class Point {}
+
+/** @enum {number} */
+Point.Axis = {X: 0}
+`,
+  'shapes/side.js': `/** @enum {string} */
+var Side = {LEFT: 'left'}
+export default Side
+`,
+  'dot.js': `/** @license Example */
+
+import {Shape} from './shapes/shape.js'
+import Side from './shapes/side.js'
+
+/** @extends {Shape<string>} */
+export class Dot extends Shape {
+  /** @inheritDoc */
+  move(name, opt_unit, ...rest) { return null }
+
+  /** @override */
+  toString() { return Side.LEFT }
+}
+
+/**
+ * @param {Shape} a
+ * @param {Extent} b
+ * @param {Point.Axis} c
+ * @param {Side} d
+ * @param {!NodeList<Element>} e
+ * @param {!ITemplateArray} f
+ * @param {function(Element): undefined} g
+ */
+export function draw(a, b, c, d, e, f, g) {}
+
+/**
+ * @param {!Object<K, V>} map
+ * @template K, V
+ */
+export function clear(map) {}
+`
+}
+
+test('imports, nulls and inherited types come from other files', async () => {
+  const {output, warnings} = await migrate(shapes)
+
+  assert.equal(warnings, [])
+  assert.is(
+    output['dot.js'],
+    `/** @license Example */
+
+/** @import {Extent, Point, PointAxis, Unit} from './shapes/shape.js' */
+import {Shape} from './shapes/shape.js'
+import Side from './shapes/side.js'
+
+/** @extends {Shape<string>} */
+export class Dot extends Shape {
+  /**
+   * @param {string} name
+   * @param {Unit} [opt_unit]
+   * @param {...Point} rest
+   * @returns {Point | null}
+   * @override
+   */
+  move(name, opt_unit, ...rest) { return null }
+
+  /** @override */
+  toString() { return Side.LEFT }
+}
+
+/**
+ * @param {Shape<any> | null} a
+ * @param {Extent} b
+ * @param {PointAxis} c
+ * @param {import('./shapes/side.js').Side} d
+ * @param {NodeListOf<Element>} e
+ * @param {TemplateStringsArray} f
+ * @param {(arg0: Element | null) => void} g
+ */
+export function draw(a, b, c, d, e, f, g) {}
+
+/**
+ * @param {Record<K, V>} map
+ * @template {PropertyKey} K
+ * @template V
+ */
+export function clear(map) {}
+`
+  )
+})
+
+for (const compiler of ['typescript', 'typescript-7']) {
+  test(`${compiler} accepts them under strict`, async () => {
+    const {root} = project((await migrate(shapes)).output)
+    const flags =
+      '--allowJs --checkJs --strict --noEmit --skipLibCheck --target es2022'
+    const {output} = runTool(
+      `${compiler}/bin/tsc`,
+      [...flags.split(' '), 'dot.js'],
+      root
+    )
+    // The statement under a typedef is code, and has no type of its own.
+    assert.is(output.replace(/^.*'Extent' implicitly.*\n/m, ''), '')
+  })
+}
+
+test('the command gives one file the result of a whole run', async () => {
+  const {run, read} = project(shapes)
+  assert.is(run('--write --preset closure-to-jsdoc dot.js').status, 0)
+  assert.is(read('dot.js'), (await migrate(shapes)).output['dot.js'])
+  assert.is(read('shapes/side.js'), shapes['shapes/side.js'])
+})
+
+test('a file may follow those that it uses', async () => {
+  const {output} = await migrate(shapes)
+  const later = await migrate({...output, 'dot.js': shapes['dot.js']})
+  assert.equal(later.output, output)
+})
+
+test('a name that is unknown or ambiguous is reported, and the platform comes first', async () => {
+  const {output, warnings} = await migrate({
+    'a.js': 'export class Item {}\nexport class Event {}',
+    'b.js': 'export class Item {}',
+    'c.js': '/** @type {function(Item, Gone, !Event)} */\nexport let f'
+  })
+
+  assert.is(
+    output['c.js'],
+    '/** @type {(arg0: Item, arg1: Gone, arg2: Event) => any} */\nexport let f'
+  )
+  assert.equal(warnings, ['c.js ambiguous-type', 'c.js unknown-type'])
+})
+
+test('`names` leads a namespace to modules', async () => {
+  const {output, warnings} = await migrate(
+    {
+      'src/geom/point.js': 'class _point_ {}\nexport default _point_',
+      'src/map.js': 'export default class {}',
+      'src/size.js': 'export default {}',
+      'src/types.js': '/** @typedef {{a: number}} */\nexport let Options',
+      'src/ui/a.js': `/** @type {[geo.geom.Point, geo.Map, geo.Size]} */
+export let a
+/** @type {geox.Options|lib.Thing} */
+export let b`
+    },
+    {names: {'geo.*': './src/*.js', 'geox.*': './src/types.js', 'lib.*': 'lib'}}
+  )
+
+  assert.is(
+    output['src/ui/a.js'],
+    `/**
+ * @import Point from '../geom/point.js'
+ * @import GeoMap from '../map.js'
+ * @import {Options} from '../types.js'
+ * @import {Thing} from 'lib'
+ */
+/** @type {[Point, GeoMap, geo.Size]} */
+export let a
+/** @type {Options | Thing} */
+export let b`
+  )
+  assert.equal(warnings, ['src/ui/a.js unknown-type'])
+})
+
+test('a script gets an import type', async () => {
+  const {output} = await migrate({
+    'a.js': 'export class Item {}',
+    'b.js': '/** @type {!Item} */\nvar item'
+  })
+  assert.is(output['b.js'], "/** @type {import('./a.js').Item} */\nvar item")
+})
+
+test('a dotted enum keeps its dots only on a plain namespace', async () => {
+  const {output} = await migrate({
+    'a.js': `var Box = function () {}
+/** @enum {string} */
+Box.Kind = {A: 'a'}
+var ns = {}
+/** @enum {string} */
+ns.Kind = {A: 'a'}
+/** @type {Box.Kind|ns.Kind} */
+export let kind`
+  })
+  assert.equal(output['a.js'].match(/@.*(?= \*)/g), [
+    '@typedef {string} BoxKind',
+    '@typedef {string} ns.Kind',
+    '@type {BoxKind | ns.Kind}'
+  ])
+})
+
+const overrides = {
+  'a base in the project': ['Base', 'own', true],
+  'a member that it lacks': ['Base', 'other', false],
+  'a base in a package': ['Foreign', 'other', true],
+  'a member of the platform': ['HTMLElement', 'click', true],
+  'a hook of custom elements': ['HTMLElement', 'connectedCallback', false],
+  'a mixin': ['mix(Base)', 'own', false],
+  'a constructor': ['Base', 'constructor', false]
+}
+
+for (const [title, [base, member, isKept]] of Object.entries(overrides)) {
+  test(`${isKept ? 'keeps' : 'drops'} @override for ${title}`, async () => {
+    const {output} = await migrate({
+      'a.js': `import {Foreign, mix} from 'foreign'
+class Base { own() {} }
+class Sub extends ${base} {
+  /** @override */
+  ${member}() {}
+}`
+    })
+    assert.is(output['a.js'].includes('@override'), isKept)
+  })
+}
+
+test('drops the heritage that TypeScript rejects', async () => {
+  const {output, warnings} = await migrate({
+    'a.js': `/** @interface */
+class Real {}
+class Base {}
+/**
+ * @extends {Real}
+ * @implements {Real}
+ * @implements {Gone}
+ */
+export class Sub extends Base {}`
+  })
+  assert.equal(output['a.js'].match(/@(?:extends|implements).*/g), [
+    '@implements {Real}'
+  ])
+  assert.is(
+    warnings.filter((one) => one.endsWith('dropped-heritage')).length,
+    2
+  )
+})
+
+test('inherits through goog.provide, but no type that TypeScript cannot follow', async () => {
+  const {output, warnings} = await migrate({
+    'base.js': `goog.provide('app.Base')
+/** @constructor */
+app.Base = function () {}
+/**
+ * @param {number} size
+ * @param {!app.Base} other
+ */
+app.Base.prototype.fit = function (size, other) {}`,
+    'sub.js': `goog.provide('app.Sub')
+/**
+ * @constructor
+ * @extends {app.Base}
+ */
+app.Sub = function () {}
+/** @override */
+app.Sub.prototype.fit = function (width, to) {}`
+  })
+  assert.equal(output['sub.js'].match(/@param.*/g), ['@param {number} width'])
+  assert.ok(warnings.includes('sub.js inherited-types'))
+})
+
+test('an Object with documented parts, and a migrated file, get no null', async () => {
+  const sources = {
+    'a.js':
+      '/**\n * @param {Object} a\n * @param {?string} a.b\n */\nfunction f(a) {}',
+    'b.js': '/** @type {Element} */\nlet element'
+  }
+  const {output} = await migrate(sources)
+  assert.match(output['a.js'], '@param {Object} a\n')
+  assert.is(output['b.js'], sources['b.js'])
+})
+
+test.run()
