@@ -88,6 +88,8 @@ export function unhang(tag: OpenTag, isMarkdown: boolean): Line[] {
   const isAligned =
     isMarkdown &&
     first === 0 &&
+    // The width of a head in mid-line is not the column of its text.
+    spacing.linesBefore !== 0 &&
     hang.length > 4 &&
     hang === ' '.repeat(headWidth + gap.length)
 

@@ -283,7 +283,8 @@ function headedBy(
 function spacesOf(hang: Hang, {tag, last}: Headed): string {
   const indent = tag.spacing?.indent ?? ''
   if (typeof hang === 'string') return indent + hang
-  const column = columnOf(hang, tag)
+  // In mid-line, a tag's own columns line up with nothing.
+  const column = tag.spacing?.linesBefore !== 0 && columnOf(hang, tag)
   return column ? indent + ' '.repeat(column) : ' '.repeat(last.length)
 }
 
