@@ -98,6 +98,11 @@ test('a tidy sample keeps its own style', async () => {
   })
 })
 
+test('padding that a sample has throughout is its style', () =>
+  stays(page('js', 'dig( 1 );\nsow( 2 );\nrake( 3 );\nreap( 4, 5 );'), {
+    path: 'a.md'
+  }))
+
 test('a slip is mended in the style of its sample', async () => {
   const code = 'let a = {\n    b: "c"\n};\n'
   for (const [before, after] of [

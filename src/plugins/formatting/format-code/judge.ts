@@ -64,6 +64,12 @@ function isStyle(
   return same === other ? keyword.test(left) : same > other
 }
 
+/** A space may be left out by haste, but nobody types `f( a )` again and again by accident. */
+function isOwnHabit(respacing: Respacing, sample: string): boolean {
+  const [same, other] = votesOn(respacing, sample)
+  return respacing.wasSpaced && same >= leastHabit && same > other
+}
+
 /** The lines of a text, whatever their spaces. */
 const linesOf = (code: string): string => code.trim().replace(/[ \t]+/g, '')
 
@@ -122,7 +128,10 @@ export function judge(
     if (/^\/[/*]/.test(respacing.right)) continue
     const [inCode, notInCode] = votesOn(respacing, surroundings.code)
     if (inCode > notInCode) return 'deliberate'
-    if (isStyle(respacing, surroundings.otherSamples, inCode < notInCode))
+    if (
+      isOwnHabit(respacing, sample) ||
+      isStyle(respacing, surroundings.otherSamples, inCode < notInCode)
+    )
       hasStyle = true
     else {
       slips.push(respacing.line)
