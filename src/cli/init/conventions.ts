@@ -14,6 +14,8 @@ export interface Convention {
   settings?: Settings | false
   plugins?: PluginEntry[] | false
   override?: Override | false
+  /** Patterns for the files to leave alone. */
+  ignored?: string[]
   /** The spelling of a tag that nearly all use, where the preset has another. */
   differs?: string | false
   /** The files that the override is for. */

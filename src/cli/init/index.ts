@@ -17,6 +17,7 @@ import {displayPath, type Job} from '../work/job.js'
 import {configOf, processorOf} from '../work/setup.js'
 import type {Terminal} from '../terminal.js'
 import {conventionsOf, type Convention} from './conventions.js'
+import {withoutGenerated} from './generated.js'
 import {createSurvey, surveyFile, type Survey} from './survey.js'
 import {chooseWidth} from './width.js'
 
@@ -81,6 +82,7 @@ function toConfig(conventions: Convention[], {preset}: Flags): Config {
   const plugins = conventions.flatMap(({plugins}) => plugins || [])
   const settings = conventions.flatMap(({settings}) => settings || [])
   const overrides = conventions.flatMap(({override}) => override || [])
+  const ignorePatterns = conventions.flatMap(({ignored}) => ignored ?? [])
   const hasWidth = [...settings, ...overrides.map((one) => one.settings)].some(
     (one) => one?.printWidth
   )
@@ -93,6 +95,7 @@ function toConfig(conventions: Convention[], {preset}: Flags): Config {
     ...(settings.length > 0 && {
       settings: settings.reduce<Settings>(merge, {})
     }),
+    ...(ignorePatterns.length > 0 && {ignorePatterns}),
     ...(overrides.length > 0 && {overrides})
   }
 }
@@ -150,7 +153,8 @@ export async function init(given: Flags, terminal: Terminal): Promise<void> {
   await refuseIfConfigured()
   // The width goes into the config, and so is no part of the count without it.
   const {'print-width': printWidth, ...flags} = given
-  const jobs = await findJobs(flags)
+  const all = await findJobs(flags)
+  const {jobs, generated} = withoutGenerated(all)
   const survey = await surveyJobs(jobs, flags)
   const width = await chooseWidth(survey, jobs, flags, Number(printWidth ?? 0))
   const conventions = [
@@ -159,11 +163,12 @@ export async function init(given: Flags, terminal: Terminal): Promise<void> {
       survey,
       await processorOf(jobs[0]!.file, flags),
       flags.preset
-    )
+    ),
+    ...generated
   ]
   const config = toConfig(conventions, flags)
   const isEmpty = Object.keys(config).length === 0
-  const without = await countChanges(jobs, flags, terminal)
+  const without = await countChanges(all, flags, terminal)
   const withIt = isEmpty
     ? without.changedComments
     : await countWith(config, width.overridden, jobs, flags)

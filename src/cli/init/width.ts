@@ -1,4 +1,3 @@
-import path from 'node:path'
 import {
   evidenceFor,
   shownWidth,
@@ -6,9 +5,10 @@ import {
 } from '../../pipeline/wrap/shown-width.js'
 import type {Flags} from '../flags.js'
 import {count} from '../reports/summary.js'
-import {displayPath, type Job} from '../work/job.js'
+import type {Job} from '../work/job.js'
 import {configOf} from '../work/setup.js'
 import {share, type Convention} from './conventions.js'
+import {globsOf} from './globs.js'
 import {leastExamples, type Prose, type Survey} from './survey.js'
 
 export const defaultWidth = 80
@@ -45,20 +45,6 @@ export function runsPast(prose: Prose[], width: number): boolean {
 
 const describe = ({width, wrapped, overlong}: WidthEvidence): string =>
   `${width} (${share(wrapped, wrapped + overlong)} long paragraphs)`
-
-/** The fewest globs that match some files, and none of the others. */
-function globsOf(files: string[], others: string[]): string[] {
-  const foldersOf = (file: string): string[] =>
-    file === '.' ? [] : [...foldersOf(path.posix.dirname(file)), file]
-  const taken = new Set(others.map(displayPath).flatMap(foldersOf))
-
-  const globs = files.map(displayPath).map((file) => {
-    const top = foldersOf(file).find((folder) => !taken.has(folder))!
-    const literal = top.replace(/[*?()[\]{}!]/g, '\\$&')
-    return top === file ? `./${literal}` : `${literal}/**`
-  })
-  return [...new Set(globs)]
-}
 
 /** A width in the config would overrule a formatter's, so it is only for files with none. */
 export async function chooseWidth(

@@ -35,17 +35,19 @@ const header = inTurn(
   'y'
 )
 
-/** Whether a file opts out before its first statement. It need not even parse. */
-export function isIgnoredFile(text: string): boolean {
+/** Whether a comment before a file's first statement says something. The file need not even parse. */
+export function headerSays(text: string, words: RegExp): boolean {
   header.lastIndex = 0
 
   for (let match; (match = header.exec(text));) {
-    if (wholeFile.test(match[0].replace(/^\s*(?:\/\/|\/\*+|<!--)/, '')))
-      return true
+    if (words.test(match[0].replace(/^\s*(?:\/\/|\/\*+|<!--)/, ''))) return true
   }
 
   return false
 }
+
+export const isIgnoredFile = (text: string): boolean =>
+  headerSays(text, wholeFile)
 
 /** The start offsets of the doc comments that a file's directives exempt. */
 export function ignoredComments(text: string, estree: Estree): number[] {
