@@ -10,7 +10,7 @@ export const isStarless = (original: Original | undefined): boolean =>
  */
 export function indentOfStars(original: Original, source: string): string {
   const {text, end, indent} = original
-  const code = /^\r?\n([ \t]*)\S/.exec(source.slice(end, end + 200))?.[1]
+  const code = /^\s*\n([ \t]*)\S/.exec(source.slice(end, end + 200))?.[1]
   if (code === undefined || code === indent || original.fixedLines)
     return indent
   const lines = text.split('\n').slice(1)
