@@ -33,6 +33,7 @@ const cases = {
     ' @noflow',
     ' @flow strict-local',
     ' @api {get} /a',
+    '@__PURE__',
     ' eslint-disable',
     ' eslint a: 0',
     ' c8 ignore next',

@@ -15,7 +15,7 @@ import {
   isStarless,
   takesWideGutter
 } from './frame.js'
-import {withoutSharedMargin} from './margin.js'
+import {withoutOpenerShift, withoutSharedMargin} from './margin.js'
 import {hasDoubleCloser} from './habits.js'
 import {escapings, type Printer} from './printer.js'
 import {printSections, trimLineEnds} from './sections.js'
@@ -176,7 +176,9 @@ function draftOf(plan: Plan, escaping: Printer['escaping']): Draft {
       },
       spare
     )
-  const lines = printWith(0)
+  const printed = printWith(0)
+  const movesDown = plan.layout.tidyGutter && !job.fixedLines
+  const lines = movesDown ? withoutOpenerShift(printed, job.original) : printed
 
   return {
     lines,
