@@ -22,6 +22,18 @@ export function convertCodeTags(comment: DocComment): void {
     if (node.tag === 'code') return [inlineCode(node.value || '{@code}')]
     return node.tag === 'literal' ? [text(node.value)] : undefined
   })
+  walk(comment, ({children}) => {
+    if (children) joinSpans(children)
+  })
+}
+
+/** Markdown cannot write two code spans that touch, so they become one. */
+function joinSpans(siblings: AnyNode[]): void {
+  for (let index = siblings.length - 1; index > 0; index--) {
+    const [before, node] = [siblings[index - 1]!, siblings[index]!]
+    if (before.type === 'inlineCode' && node.type === 'inlineCode')
+      siblings.splice(index - 1, 2, inlineCode(valueOf(before) + valueOf(node)))
+  }
 }
 
 /** Writes JSDoc's `[label]{@link target}` as `{@link target | label}`. */
