@@ -5,10 +5,10 @@ import {
   type Preset,
   type Settings
 } from 'unified'
+import {aroundPreset} from './config/plugin-order.js'
 import {isMarkdown} from './pipeline/markdown/path.js'
 import {recommentParse} from './pipeline/parse/index.js'
 import {recommentStringify} from './plugins/printing.js'
-import {separateBodies} from './plugins/formatting/remark-bodies.js'
 import {type PresetName} from './preset-names.js'
 import {createNamedPreset} from './presets.js'
 
@@ -18,6 +18,8 @@ export interface FormatOptions extends Settings {
   path?: string | null
   /** A preset or the name of one. Default: `recommended`. */
   preset?: Preset | PresetName | null
+  /** Plugins to run before the preset's. */
+  pluginsBefore?: PluggableList | null
   /** Plugins to run after the preset's, or to configure or turn off in it. */
   plugins?: PluggableList | null
   settings?: Settings | null
@@ -28,17 +30,17 @@ async function formatWith(
   options: FormatOptions | null | undefined,
   adapt: (processor: Processor) => Processor = (processor) => processor
 ): Promise<string> {
-  const {path, preset, plugins, settings, ...rest} = options ?? {}
+  const {path, preset, pluginsBefore, plugins, settings, ...rest} =
+    options ?? {}
+  const chosen =
+    typeof preset === 'object' && preset
+      ? preset
+      : createNamedPreset(preset ?? 'recommended')
   const processor = unified()
     .use(recommentParse)
     .use(recommentStringify)
-    .use(
-      typeof preset === 'object' && preset
-        ? preset
-        : createNamedPreset(preset ?? 'recommended')
-    )
     .use({
-      plugins: separateBodies(plugins ?? []),
+      plugins: aroundPreset(pluginsBefore ?? [], [chosen], plugins ?? []),
       settings: {...settings, ...rest}
     })
   const file = path ? {path, value: source} : source

@@ -17,7 +17,10 @@ export async function describeConfig(
   flags: Flags
 ): Promise<string> {
   const file = path.resolve(name)
-  const {configFile, preset, plugins} = await configOf(file, flags)
+  const {configFile, preset, pluginsBefore, plugins} = await configOf(
+    file,
+    flags
+  )
   const processor = await processorOf(file, flags)
   const {printWidth, tabWidth, endOfLine, parser} = dialectOf(processor)
 
@@ -27,6 +30,7 @@ export async function describeConfig(
     config: configFile ? displayPath(configFile) : null,
     ignored: await withModules(() => isIgnored(file)),
     preset,
+    ...(pluginsBefore.length > 0 && {pluginsBefore}),
     plugins,
     settings: {
       ...processor.data('settings'),

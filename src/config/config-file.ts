@@ -35,6 +35,7 @@ const globs = is.either(is.string, is.listOf(is.string))
 
 const layerRules: Rules<Layer> = {
   preset,
+  pluginsBefore: is.list,
   plugins: is.list,
   settings: is.object
 }
@@ -79,7 +80,7 @@ export function inConfig<Result>(
   }
 }
 
-/** Says where a setting belongs, which the nearest key of the config would not. */
+/** As `checkOptions`, but a stray setting such as `printWidth` is pointed to `settings`. */
 function checkKeys<Keys extends object>(
   owner: string,
   rules: Rules<Keys>,
@@ -110,7 +111,7 @@ function check(file: string, value: unknown): ConfigFile {
   })
 }
 
-/** A config by its path. Any name will do, and what is no module is JSON. */
+/** Loads a config of any name. A file that is not JavaScript or TypeScript is read as JSON. */
 export function loadConfig(file: string): ConfigFile {
   const name = path.relative('', file)
   if (!existsSync(file))

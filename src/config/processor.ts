@@ -14,12 +14,12 @@ import {recommentParse} from '../pipeline/parse/index.js'
 import {recommentStringify} from '../plugins/printing.js'
 import {dialectOf} from '../pipeline/settings.js'
 import * as builtIn from '../plugins/index.js'
-import {separateBodies} from '../plugins/formatting/remark-bodies.js'
 import {createNamedPreset} from '../presets.js'
 import {inConfig} from './config-file.js'
 import {causeOf} from './errors.js'
 import {merge} from './merge.js'
 import {loadModule, resolveModule} from './modules.js'
+import {aroundPreset} from './plugin-order.js'
 import {fallbackSettings, type Resolved} from './resolve.js'
 import type {PluginEntry} from './types.js'
 
@@ -86,7 +86,7 @@ export type Supervisor = <Result>(
   action: () => Result
 ) => Result
 
-/** Has the errors of a user's plugin say which plugin it was. */
+/** Wraps a user's plugin, so that its errors name it. */
 function named(
   plugin: Plugin<unknown[]>,
   supervise: Supervisor
@@ -137,7 +137,7 @@ function named(
 /**
  * Builds and freezes the processor of a config, so that its mistakes show at once.
  *
- * @param adapt - Makes it one for another kind of file.
+ * @param adapt - Turns the processor for source files into one for another kind, such as Markdown.
  */
 export function createProcessor(
   resolved: Resolved,
@@ -148,6 +148,8 @@ export function createProcessor(
   ) => processor
 ): Processor {
   const {configFile, presetOptions, prettier} = resolved
+  const load = (entries: PluginEntry[]): Pluggable[] =>
+    entries.map((entry) => toPluggable(entry, configFile))
 
   return inConfig(configFile, () => {
     const preset =
@@ -156,10 +158,11 @@ export function createProcessor(
         : resolved.preset
     const forSource = unified()
       .use([recommentParse, recommentStringify])
-      .use({plugins: preset.plugins ?? []})
       .use(
-        separateBodies(
-          resolved.plugins.map((entry) => toPluggable(entry, configFile))
+        aroundPreset(
+          load(resolved.pluginsBefore),
+          preset.plugins ?? [],
+          load(resolved.plugins)
         )
       )
       .use(last)

@@ -14,6 +14,7 @@ export interface Resolved {
   configFile: string | undefined
   preset: PresetName | Preset
   presetOptions: Record<string, unknown>
+  pluginsBefore: PluginEntry[]
   plugins: PluginEntry[]
   settings: Settings
   prettier: PrettierConfig
@@ -53,7 +54,7 @@ export function resolveConfig(
   const overrides = found?.config.overrides ?? []
   const relative = overrides.length > 0 ? pathForGlobs(found!, file) : ''
   const active = overrides.filter((override) => applies(override, relative))
-  // Prettier's options choose among the presets that format, not for an extraction.
+  // A Prettier config may choose the preset for formatting, but not for `docs` or `lint`.
   const formats = fallback === 'recommended'
   const chosen =
     formats &&
@@ -76,6 +77,7 @@ export function resolveConfig(
     presetOptions: presets
       .filter(([name]) => name === preset)
       .reduce((all, [, options]) => merge(all, options), {}),
+    pluginsBefore: layers.flatMap(({pluginsBefore}) => pluginsBefore ?? []),
     plugins: layers.flatMap(({plugins}) => plugins ?? []),
     settings: withAbsolutePaths(
       layers.reduce<Settings>(

@@ -10,6 +10,8 @@ export type PrettierConfig = Record<string, unknown>
 export interface Layer {
   /** A preset, the name of one, or its name and the options of its `createPreset`. */
   preset?: PresetName | [PresetName, Record<string, unknown>] | Preset
+  /** Plugins to run before the preset's. */
+  pluginsBefore?: PluginEntry[]
   /** Plugins to run after the preset's, or to configure or turn off in it. */
   plugins?: PluginEntry[]
   settings?: Settings

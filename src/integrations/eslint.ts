@@ -75,10 +75,15 @@ const checkerOf: CheckerOf = (name, plugin, options) => {
   const key = JSON.stringify([config.key, nameOf(plugin), options])
 
   if (!processors.has(key)) {
-    const plugins = config.plugins.filter((entry) =>
-      own.some((one) => one === [entry].flat()[0])
+    const plugins = [...config.pluginsBefore, ...config.plugins].filter(
+      (entry) => own.some((one) => one === [entry].flat()[0])
     )
-    const only = {...config, preset: {plugins: [plugin]}, plugins}
+    const only = {
+      ...config,
+      preset: {plugins: [plugin]},
+      pluginsBefore: [],
+      plugins
+    }
     processors.set(
       key,
       createProcessor(
@@ -106,6 +111,7 @@ const format: Rule = {
         type: 'object',
         properties: {
           preset: {},
+          pluginsBefore: {type: 'array'},
           plugins: {type: 'array'},
           settings: {type: 'object'}
         },

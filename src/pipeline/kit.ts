@@ -21,7 +21,13 @@ export {
   type TagFields
 } from './helpers/tags.js'
 export {parseBody, parseSections, printBody} from './helpers/text.js'
-export {walk, type ChildNode} from './helpers/walk.js'
+export {escapeCloser} from './helpers/closer.js'
+export {
+  replaceNodes,
+  walk,
+  type ChildNode,
+  type ParentNode
+} from './helpers/walk.js'
 export {bodyDocument, type BodyDocument} from './helpers/body-document.js'
 export {wrapMarkdown} from './wrap/markdown.js'
 export type {ParagraphPlace, WrapStrategy} from './wrap/strategy.js'
@@ -38,6 +44,7 @@ export type {
   DeclarationKind,
   Description,
   DocComment,
+  ExportedName,
   InlineTag,
   Layout,
   Parameter,

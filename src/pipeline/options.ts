@@ -11,6 +11,11 @@ export interface Rule {
   accepts(value: unknown): boolean
 }
 
+/** The rule of an option that has no default. */
+export interface RequiredRule extends Rule {
+  required: true
+}
+
 export type Rules<Options> = {[Key in keyof Options]-?: Rule}
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -51,7 +56,8 @@ export const is = {
     expected: `an object, each value ${item.expected}`,
     accepts: (value) =>
       isRecord(value) && Object.values(value).every(item.accepts)
-  })
+  }),
+  required: (rule: Rule): RequiredRule => ({...rule, required: true})
 }
 
 /** What to say after an unknown name: the nearest known one, or all of them. */
@@ -99,4 +105,19 @@ export function checkOptions<Options extends object>(
   }
 
   return set as {[Key in keyof Options]?: NonNullable<Options[Key]>}
+}
+
+/** Throws if an option whose rule is `is.required` is not set. */
+export function checkRequired(
+  owner: string,
+  rules: Record<string, Rule>,
+  options: object
+): void {
+  for (const [key, rule] of Object.entries(rules)) {
+    if ('required' in rule && !Object.hasOwn(options, key)) {
+      throw new OptionError(
+        `Missing option \`${key}\` of ${owner}. Expected ${rule.expected}.`
+      )
+    }
+  }
 }

@@ -2,7 +2,13 @@ import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension as MicromarkExtension} from 'micromark-util-types'
 import type {Processor, Settings} from 'unified'
-import {checkOptions, is, type Rules} from './options.js'
+import {
+  checkOptions,
+  checkRequired,
+  is,
+  type RequiredRule,
+  type Rules
+} from './options.js'
 import {createTagTable, type TagDefinitions, type TagTable} from './tags.js'
 import type {WrapLayout} from './tree.js'
 import type {WrapStrategyOf} from './wrap/strategy.js'
@@ -155,7 +161,7 @@ function createDialect(data: SyntaxData = {}): Dialect {
 /** For helpers that are called with no processor at hand. */
 export const plainDialect = createDialect()
 
-/** Whether helpers would do the same without this dialect. */
+/** Whether a dialect has only the built-in tags and syntax, so that `plainDialect` can stand in for it. */
 export const isPlain = (dialect: Dialect): boolean =>
   dialect.tags === plainDialect.tags && !isExtended(dialect)
 
@@ -167,25 +173,37 @@ export const settingsOf = (
   'printWidth' | 'tabWidth' | 'tags' | 'prettier' | 'entryPoints'
 > => dialectOf(processor)
 
+/** Options as `pluginOptions` returns them: none is `null`, and the required ones are set. */
+type CheckedOptions<Options, OwnRules> = {
+  [Key in keyof Options]?: NonNullable<Options[Key]>
+} & {
+  [
+    Key in keyof OwnRules as OwnRules[Key] extends RequiredRule ? Key : never
+  ]: NonNullable<Options[Key & keyof Options]>
+}
+
 /**
  * A plugin's options, over those in `settings[name]`.
  *
  * Presets configure plugins through settings, because unified merges a repeated
  * `use` into the earlier options, which would change a shared preset.
  */
-export function pluginOptions<Options extends object>(
+export function pluginOptions<Options extends object, OwnRules = unknown>(
   processor: HasData,
   name: string,
-  rules: Rules<Options>,
+  rules: Rules<Options> & OwnRules,
   options: Options | null | undefined
-): {[Key in keyof Options]?: NonNullable<Options[Key]>} {
+): CheckedOptions<Options, OwnRules> {
   const settings = processor.data('settings') ?? {}
   const setIn = (layer: object = {}): Options | undefined =>
     (layer as Record<string, Options | undefined>)[name]
 
-  return {
+  const merged = {
     ...checkOptions(name, rules, setIn(settings.defaults)),
     ...checkOptions(name, rules, setIn(settings)),
     ...checkOptions(name, rules, options)
   }
+
+  checkRequired(name, rules, merged)
+  return merged as CheckedOptions<Options, OwnRules>
 }

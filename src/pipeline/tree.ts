@@ -13,7 +13,7 @@ export interface Root extends Parent {
   /** The file's declarations, documented or not. Computed on first use. */
   readonly declarations: Declaration[]
   /** How comments are laid out when they are printed. */
-  layout?: Layout
+  layout?: Layout | undefined
 }
 
 export type Encoding = 'utf8' | 'utf16le' | 'utf16be' | 'windows-1252'
@@ -38,15 +38,15 @@ export interface DocComment extends Parent {
   /** The declaration below the comment. Computed on first use. */
   readonly documents?: Declaration | null
   /** The white space that opens the comment's first line. */
-  indent?: string
+  indent?: string | undefined
   /** The comment must keep its number of lines, as when it is beside code. */
-  fixedLines?: boolean
+  fixedLines?: boolean | undefined
   /** Built-in plugins and the layout leave such a comment alone. */
-  verbatim?: VerbatimReason
+  verbatim?: VerbatimReason | undefined
   /** Overrides the layout of the root. */
-  layout?: Layout
+  layout?: Layout | undefined
   /** For a new comment, the source offset of the code that it goes before. */
-  insertAt?: number
+  insertAt?: number | undefined
 }
 
 export type Section = Description | BlockTag
@@ -74,7 +74,7 @@ export interface BlockTag extends Parent {
   value?: string | undefined
   /** The tag could not be read, and `value` holds all that follows it. */
   unreadable?: boolean | undefined
-  spacing?: TagSpacing
+  spacing?: TagSpacing | undefined
   children: BodyContent[]
 }
 
@@ -110,14 +110,17 @@ export interface InlineTag extends Literal {
 
 export interface Layout {
   /** Reprint comments whose frame or star gutter is untidy. */
-  tidyGutter?: boolean
-  /** Give stars to comments without. Default: unless the file has several such, or no other. */
+  tidyGutter?: boolean | undefined
+  /**
+   * Add a star to each line of a comment that has none. Default: true, unless
+   * the file has several starless comments, or only starless ones.
+   */
   addStars?: boolean | undefined
   /**
    * For a comment with one line of text: frame it on one line, on three, or as
    * it was. Default: as it was, unless wrapping opens it.
    */
-  lines?: 'single' | 'multiple' | 'keep'
+  lines?: 'single' | 'multiple' | 'keep' | undefined
   wrap?: WrapLayout | undefined
 }
 
@@ -127,13 +130,13 @@ export interface WrapLayout {
   style: 'fill' | 'overflow'
   /** The indentation of a tag's following lines, where it has none. */
   hangingIndent: number
-  /** Before that, such a tag hangs as those of its comment do, or of its file. */
+  /** Prefer to `hangingIndent` the indentation of other tags in the comment, or in the file. */
   inferHang?: boolean | undefined
   /** Keep breaks that look meant: after a colon, before a label or an indent. */
   keepBreaks: boolean
   /** The node types that are never broken. Default: all but text and emphasis. */
   keepWhole?: readonly string[] | undefined
-  // The pipeline does not read the rest. They are for the `WrapStrategy`.
+  // Only the `WrapStrategy` reads the fields below.
   /** The first line of a block may run over by its bullet or its indentation. */
   outdentFirstLine?: boolean | undefined
   /** Columns to leave free at the end of a paragraph of several lines. */
@@ -182,6 +185,14 @@ export interface TypeParameter {
   default?: string
 }
 
+/** One name in `export {a as b}` or `export * as b`. */
+export interface ExportedName {
+  /** What other modules import it as: `b`. */
+  name: string
+  /** Its name in this file, or in the module that it comes from: `a`, or `*`. */
+  original: string
+}
+
 export interface Declaration {
   kind: DeclarationKind
   /** For an assignment, the whole target, such as `a.b.c`. */
@@ -190,6 +201,10 @@ export interface Declaration {
   parameters?: Parameter[]
   /** Present for whatever has some. */
   typeParameters?: TypeParameter[]
+  /** The names of an export list. `export * from` has an empty list. */
+  names?: ExportedName[]
+  /** For a re-export, the module that it names, such as `./a.js`. */
+  from?: string
   /** Other modules can reach it. Members follow their parent. */
   exported: boolean
   /** It is declared inside a function. */
@@ -219,8 +234,8 @@ export interface Spelling {
 
 /** Any node of the tree, seen without its own fields. */
 export interface AnyNode extends Node {
-  children?: AnyNode[]
-  data?: Node['data'] & Spelling
+  children?: AnyNode[] | undefined
+  data?: (Node['data'] & Spelling) | undefined
 }
 
 declare module 'mdast' {

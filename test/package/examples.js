@@ -39,6 +39,7 @@ export function checkExamples({root, at, write}, exec) {
   write('examples/tsconfig.json', {
     compilerOptions: {
       strict: true,
+      exactOptionalPropertyTypes: true,
       noUncheckedIndexedAccess: true,
       verbatimModuleSyntax: true,
       module: 'nodenext',

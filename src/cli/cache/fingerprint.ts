@@ -83,13 +83,14 @@ const namesIn = (entry: unknown): string[] =>
 /** Whether only this package's own plugins run, which one run is enough for. */
 export const isBuiltIn = ({
   preset,
+  pluginsBefore,
   plugins,
   configFile,
   settings
 }: Resolved): boolean =>
   typeof preset === 'string' &&
   !settings.formatCode?.formatter &&
-  plugins.every((entry) => {
+  [...pluginsBefore, ...plugins].every((entry) => {
     const [name, options] = Array.isArray(entry) ? entry : [entry]
     return (
       typeof name === 'string' &&
@@ -101,8 +102,8 @@ export const isBuiltIn = ({
 
 /** Changes whenever anything does that could change a result, the file aside. */
 export function fingerprintOf(config: Resolved): string {
-  const {configFile, plugins} = config
-  const modules = plugins
+  const {configFile, pluginsBefore, plugins} = config
+  const modules = [...pluginsBefore, ...plugins]
     .flatMap(namesIn)
     .flatMap((name) => fileOfPlugin(name, configFile) ?? [])
   const tools = ['recomment', 'prettier', 'oxfmt', 'oxc-parser'].map((name) =>

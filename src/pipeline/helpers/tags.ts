@@ -1,6 +1,7 @@
 import {dialectFor} from '../context.js'
 import {withoutAt} from '../tags.js'
 import type {BlockTag, DocComment, Parameter, Section} from '../tree.js'
+import {escapeCloser} from './closer.js'
 import {parseBody} from './text.js'
 
 /** A comment's tags with one of these names or a synonym; with none, all. */
@@ -19,7 +20,7 @@ export function findTags(comment: DocComment, ...names: string[]): BlockTag[] {
 
 export type TagFields = Partial<Omit<BlockTag, 'type' | 'tag'>> & {
   /** The body: Markdown, or plain text for a tag such as `@since`. */
-  text?: string
+  text?: string | undefined
 }
 
 /** Makes a tag, for `insertTag`. */
@@ -33,6 +34,11 @@ export function createTag(
     children: [],
     ...fields
   }
+
+  for (const field of ['typeExpression', 'default', 'value'] as const) {
+    if (tag[field]) tag[field] = escapeCloser(tag[field])
+  }
+
   if (!text) return tag
   const known = dialectFor().tags.get(tag.tag)
   const isLiteral =
@@ -40,7 +46,7 @@ export function createTag(
     known.body === 'literal' ||
     (known.body === 'example' && !/```|~~~/.test(text))
 
-  if (isLiteral) tag.value = text
+  if (isLiteral) tag.value = escapeCloser(text)
   else tag.children = parseBody(text)
   if (known?.body === 'example')
     tag.spacing = {beforeBody: '\n', ...tag.spacing}
@@ -73,13 +79,16 @@ function indexAt({children}: DocComment, place: Place): number {
   return 'before' in place ? index : index + 1
 }
 
-/** Takes a tag out for a move, and leaves the blank line before it where it is. */
+/** Takes a tag out to move it. A blank line above it does not move along. */
 function lift(comment: DocComment, tag: BlockTag): void {
   removeTags(comment, (other) => other === tag)
   delete tag.spacing?.linesBefore
 }
 
-/** Adds or moves a tag: to a place, or after its kind, or where the usual order has it. */
+/**
+ * Adds a tag to a comment, or moves one that is in it. With no `place`, it goes
+ * after the last tag of its name, or else where the default order has it.
+ */
 export function insertTag(
   comment: DocComment,
   tag: BlockTag,
@@ -101,7 +110,7 @@ export function insertTag(
   )
   const next = children[index]
 
-  // What parted the description from the tags still does.
+  // A new first tag takes over the blank line below the description.
   if (
     first === 1 &&
     index === 1 &&

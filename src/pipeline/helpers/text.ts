@@ -7,6 +7,7 @@ import {printBlocks} from '../print/blocks.js'
 import {habitsOf} from '../print/habits.js'
 import {originFinderOf} from '../print/origins.js'
 import type {AnyNode, BodyContent, Root, Section} from '../tree.js'
+import {escapeCloser} from './closer.js'
 import {walk} from './walk.js'
 
 /** New nodes have no source to be copied from, so they carry their spelling. */
@@ -16,13 +17,18 @@ function detach<Node extends AnyNode>(children: Node[], text: string): Node[] {
       node.position!.start.offset,
       node.position!.end.offset
     )
+    // The printer escapes the slash of a closer itself, and no other slash.
     const escape =
       node.type === 'text'
-        ? source.match(/(?<=\\)[!-/:-@[-^`{-~]/g)?.join('')
+        ? source
+            .replaceAll('*\\/', '')
+            .match(/(?<=\\)[!-/:-@[-^`{-~]/g)
+            ?.join('')
         : undefined
     if (escape) node.data = {escape}
     if (node.type === 'emphasis' || node.type === 'strong')
       node.data = {marker: source[0]}
+    if ('url' in node) node.url = node.url.replaceAll('*/', '%2A/')
     delete node.position
   })
 
@@ -31,7 +37,7 @@ function detach<Node extends AnyNode>(children: Node[], text: string): Node[] {
 
 /** Reads Markdown, inline tags included, into nodes for a body. */
 export function parseBody(markdown: string): BodyContent[] {
-  const lines = looseLines(markdown)
+  const lines = looseLines(escapeCloser(markdown))
   return detach(readBody(lines, dialectFor()), lines.map(textOf).join('\n'))
 }
 
@@ -39,8 +45,8 @@ export function parseBody(markdown: string): BodyContent[] {
 export function parseSections(text: string): Section[] {
   const trimmed = text.trim()
   const comment = /^\/\*\*[^]*\*\/$/.test(trimmed)
-    ? trimmed
-    : `/**\n${text.replace(/^/gm, ' * ')}\n */`
+    ? `/**${escapeCloser(trimmed.slice('/**'.length, -'*/'.length))}*/`
+    : `/**\n${escapeCloser(text).replace(/^/gm, ' * ')}\n */`
   const start = {line: 1, column: 1, offset: 0}
   return detach(readComment(comment, start, dialectFor()).sections, comment)
 }

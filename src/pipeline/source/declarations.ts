@@ -3,12 +3,17 @@ import {lastAtMost} from '../text.js'
 import type {Declaration, DeclarationKind} from '../tree.js'
 import {describe, kindOf, valueOf} from './describe.js'
 import {endOf, languagesOf, startOf, type Estree} from './estree.js'
-import {findExports, isCommonJsTarget, type Exports} from './exports.js'
+import {
+  describeExportList,
+  findExports,
+  isCommonJsTarget,
+  type Exports
+} from './exports.js'
 import type {Locator} from './locator.js'
 import {childrenOf, outerStart, type Syntax} from './syntax.js'
 
 export interface Declarations {
-  /** Those outside functions and object literals, and all documented ones. */
+  /** Every documented declaration, and every other that is not in a function or an object literal. */
   all: Declaration[]
   /** What the doc comment that ends at this offset documents. */
   after(commentEnd: number): Declaration | undefined
@@ -35,11 +40,11 @@ interface Search {
   locate: Locator
   /** The `documentedOffsets` that no declaration has taken yet. */
   unclaimed: Map<number, number>
-  /** All of those offsets, in order. */
+  /** The offset of every documented token, in order. */
   documented: number[]
   byComment: Map<number, Declaration>
   all: Declaration[]
-  /** The last function, if it had no body. */
+  /** The previous function, if it had no body: an overload signature. */
   signature: Declaration | undefined
 }
 
@@ -122,7 +127,7 @@ function enter(
     return subjects.map((subject) => [subject, inner])
   }
 
-  // Spelled out, since a spread for each node is most of the cost of the walk.
+  // Copying with `...scope` for each node would be most of the cost of the walk.
   const inner: Scope = {
     parent: scope.parent,
     local: scope.local || Boolean(node.params) || node.type === 'StaticBlock',
@@ -133,7 +138,7 @@ function enter(
   }
   const kind = kindOf(node) ?? (scope.isParameter ? 'parameter' : undefined)
 
-  // A function or class that is a value belongs to what it is the value of.
+  // In `const a = () => {}`, the variable is the declaration, not the function.
   const isValue =
     node.type.endsWith('Expression') && scope.wrappers.length === 0
   if (kind && (!isValue || search.unclaimed.has(outerStart(node)))) {
@@ -166,7 +171,7 @@ function holdsComment({documented}: Search, node: Syntax): boolean {
   return index !== -1 && documented[index]! >= outerStart(node)
 }
 
-/** Notes a declaration, and returns a way to get it: most are never needed. */
+/** Records a declaration. It is built on first use, since most local ones are never asked for. */
 function declare(
   search: Search,
   node: Syntax,
@@ -203,6 +208,7 @@ function create(
   const outer = isShared ? node : (scope.wrappers[0] ?? node)
   const declaration: Declaration = {
     ...describe(text, node, kind),
+    ...describeExportList(node),
     exported: false,
     local: scope.local,
     position: {start: locate(outerStart(outer)), end: locate(endOf(outer))}

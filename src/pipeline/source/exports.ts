@@ -1,3 +1,4 @@
+import type {Declaration} from '../tree.js'
 import {isSyntax, sourceOf, type Syntax} from './syntax.js'
 
 /** What a module's statements export, other than by an `export` keyword. */
@@ -51,4 +52,30 @@ export function findExports(text: string, statements: Syntax[]): Exports {
   }
 
   return exports
+}
+
+/** An identifier, or a string as in `export {a as 'b c'}`. */
+const spelled = (node: Syntax): string => node.name ?? String(node.value)
+
+/** The names and the module of `export {a as b} from 'c'`. Other nodes have neither. */
+export function describeExportList({
+  type,
+  declaration,
+  specifiers,
+  exported,
+  source
+}: Syntax): Pick<Declaration, 'names' | 'from'> | undefined {
+  const isList = type === 'ExportNamedDeclaration' && !declaration
+  if (!isList && type !== 'ExportAllDeclaration') return undefined
+  const pairs: Array<Pick<Syntax, 'exported' | 'local'>> = exported
+    ? [{exported}]
+    : (specifiers ?? [])
+
+  return {
+    names: pairs.map(({exported, local}) => ({
+      name: spelled(exported!),
+      original: local ? spelled(local) : '*'
+    })),
+    ...(source && {from: spelled(source)})
+  }
 }

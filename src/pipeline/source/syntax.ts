@@ -19,6 +19,7 @@ export interface Syntax extends EstreeNode {
   left?: Syntax
   right?: Syntax
   local?: Syntax
+  exported?: Syntax | null
   source?: Syntax | null
   argument?: Syntax
   parameter?: Syntax
