@@ -1,6 +1,6 @@
 // Which declaration a name in a Closure type means.
-import path from 'node:path'
 import type {ProjectIndex, ProjectSymbol} from '../../../../pipeline/kit.js'
+import {foldersAbove, joinPath} from '../../../../slash-paths.js'
 import {builtInOf, isKeyword} from './built-ins.js'
 import {
   importOf,
@@ -209,10 +209,8 @@ export class TypeFinder {
   #fileAbove(relative: string, file: string): string | undefined {
     const {files} = catalogOf(this.index)
 
-    for (let folder = file; folder !== path.posix.dirname(folder);) {
-      folder = path.posix.dirname(folder)
-      // `path.posix.join` would drop a slash of a Windows share, as in `//server/share`.
-      const wanted = path.join(folder, relative).replaceAll(path.sep, '/')
+    for (const folder of foldersAbove(file)) {
+      const wanted = joinPath(folder, relative)
       const found =
         this.index.summaryOf(wanted)?.path ?? files.get(wanted.toLowerCase())
       if (found) return found

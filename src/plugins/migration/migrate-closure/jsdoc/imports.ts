@@ -1,19 +1,20 @@
 // The `@import` tags that a file gains, and the names that they bind.
-import path from 'node:path'
 import {
   createTag,
   findTags,
   type DocComment,
   type Root
 } from '../../../../pipeline/kit.js'
+import {pathBetween} from '../../../../slash-paths.js'
 import {capitalized} from './definitions.js'
 import type {Origin} from './find-type.js'
 
 /** How one file of the project imports another. */
 export function specifierOf(target: string, file: string): string {
-  const relative = path.posix
-    .relative(path.posix.dirname(file), target)
-    .replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')
+  const relative = pathBetween(file, target).replace(
+    /(?:\.d)?\.([cm]?)tsx?$/,
+    '.$1js'
+  )
   return relative.startsWith('../') ? relative : `./${relative}`
 }
 
