@@ -16,6 +16,7 @@ const order = [
   [['presets', /^(?:presets\/|src\/preset)/]],
   [['plugins', /^src\/plugins\//]],
   [['pipeline', /^src\/pipeline\//]],
+  [['syntax', /^src\/syntax\//]],
   [['patterns', /^src\/patterns\./]]
 ]
 
@@ -68,7 +69,7 @@ export const layers = {
       let messageId
 
       if (/^(?:node:)?fs(?:\/|$)/.test(specifier)) {
-        if (/^(?:presets|plugins|pipeline)$/.test(from.name))
+        if (/^(?:presets|plugins|pipeline|syntax)$/.test(from.name))
           messageId = 'files'
       } else if (to && to !== from && to.depth <= from.depth) {
         messageId = 'upward'

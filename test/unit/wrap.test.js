@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert'
 import {unified} from 'unified'
 import {looksLikeCode} from '../../src/pipeline/wrap/code-lines.ts'
 import {wrapMarkdown} from '../../src/pipeline/wrap/markdown.ts'
-import {startsBlock} from '../../src/pipeline/wrap/words.ts'
+import {startsBlock} from '../../src/syntax/block-openers.ts'
 
 const test = suite('wrapping')
 

@@ -1,7 +1,7 @@
 // An edit to a generated file is undone by the next run of its generator.
 import {readFileSync} from 'node:fs'
 import {anyOf} from '../../patterns.js'
-import {headerSays} from '../../pipeline/source/ignores.js'
+import {headerSays} from '../../syntax/file-header.js'
 import {count} from '../reports/summary.js'
 import type {Job} from '../work/job.js'
 import type {Convention} from './conventions.js'

@@ -1,7 +1,7 @@
 import type {Parser, ParserOptions, Plugin} from 'prettier'
 import {UsageError} from '../../config/errors.js'
-import {isIgnoredFile} from '../../pipeline/source/ignores.js'
 import {applyEdits} from '../../pipeline/print/edits.js'
+import {isIgnoredFile} from '../../syntax/ignore-directives.js'
 import {withoutStack} from '../without-stack.js'
 import {openFile, type OpenFile, type Script} from './comments.js'
 import {finishAfterLayout, markScript} from './print.js'

@@ -1,3 +1,7 @@
+import {
+  readIgnoreDirective,
+  saysGenerated
+} from '../../syntax/ignore-directives.js'
 import {walk} from '../helpers/walk.js'
 import type {AnyNode} from '../tree.js'
 import type {Document} from './read.js'
@@ -5,21 +9,9 @@ import type {Document} from './read.js'
 /** Start and end offset. */
 export type Range = [number, number]
 
-const directive = /^\s*<!--\s*([@\w:-]+?)(?:\s[^]*?)?-->/
-
-const meanings = new Map([
-  ['recomment-ignore', 'next'],
-  ['prettier-ignore', 'next'],
-  ['recomment-off', 'off'],
-  ['prettier-ignore-start', 'off'],
-  ['@formatter:off', 'off'],
-  ['recomment-on', 'on'],
-  ['prettier-ignore-end', 'on'],
-  ['@formatter:on', 'on'],
-  ['recomment-ignore-file', 'file']
-])
-
-const generated = /^\s*<!--(?:(?!-->)[^])*?(?<![^\s-])@generated(?![\w])/
+/** The comment that a piece of HTML opens with, or an empty string. */
+const leadingComment = (html: string): string =>
+  /^\s*(<!--[^]*?-->)/.exec(html)?.[1] ?? ''
 
 const rangeOf = ({position}: AnyNode): Range => [
   position!.start.offset!,
@@ -30,7 +22,7 @@ const rangeOf = ({position}: AnyNode): Range => [
 function isGenerated({root, text}: Document): boolean {
   for (const node of root.children) {
     if (!/^(?:html|yaml|toml)$/.test(node.type)) return false
-    if (generated.test(text.slice(...rangeOf(node)))) return true
+    if (saysGenerated(leadingComment(text.slice(...rangeOf(node))))) return true
   }
 
   return false
@@ -54,7 +46,7 @@ export function ignoredIn(document: Document): Range[] | 'file' {
 
   walk(document.root, (node, parent, index) => {
     if (node.type !== 'html') return
-    const meaning = meanings.get(directive.exec(node.value)?.[1] ?? '')
+    const meaning = readIgnoreDirective(leadingComment(node.value))?.scope
     const [start, end] = rangeOf(node)
     const next = parent.children![index + 1]
 

@@ -1,5 +1,6 @@
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
+import {isIgnoredFile} from '../../syntax/ignore-directives.js'
 import {dialectOfNode, shareDialect} from '../context.js'
 import {createHidden} from '../hidden.js'
 import {limits} from '../limits.js'
@@ -13,7 +14,7 @@ import {
 } from '../settings.js'
 import {findDeclarations, type Declarations} from '../source/declarations.js'
 import {findScripts, parseScripts} from '../source/components.js'
-import {ignoredComments, isIgnoredFile} from '../source/ignores.js'
+import {ignoredComments} from '../source/ignores.js'
 import {decode} from '../source/encoding.js'
 import {
   endOf,

@@ -1,7 +1,9 @@
 // Reads the commonest blocks in their simplest form, to the same tree as
 // micromark at a fraction of its cost. Whatever is in doubt is left to that.
 import type {Code, Heading, Html, List, ListItem, Text} from 'mdast'
-import {anyOf, inTurn} from '../../patterns.js'
+import {anyOf} from '../../patterns.js'
+import {possibleOpener} from '../../syntax/block-openers.js'
+import {fenceMark} from '../../syntax/fences.js'
 import {isBlank, skipSpace} from '../text.js'
 import type {AnyNode, BodyContent} from '../tree.js'
 import {drop, pointIn, spanOf, textOf, type Line} from './lines.js'
@@ -12,22 +14,11 @@ type Read<Node = BodyContent> = [node: Node, end: number] | undefined
 
 /** A line that might open a block other than a paragraph, or end in a break. */
 const mayBeBlock = anyOf([
-  inTurn([
-    /^[ \t]*/,
-    anyOf([
-      /[-+*_=:|]+(?:[ \t|]|$)/, // `- item`, `***`, `===`
-      /[-:|][-:|]/, // `--|--`
-      /#+(?:[ \t]|$)/, // `# Heading`
-      /[>|]/, // `> quote`, `| cell`
-      // `<div>`, but not `< 3`, `<=` or `<b>a`
-      /<(?![ \d=-]|(?:a|b|i|em|code|span|strong)\b[^<>]*>[^ \t])./,
-      /```|~~~/,
-      /\d+[.)](?:[ \t]|$)/ // `1. item`
-    ])
-  ]),
+  possibleOpener,
   /(?: [ \t]|\t ?)$/ // Two spaces at the end.
 ])
 
+// The simplest forms, which are the only ones that this file reads.
 const fence = /^(`{3,})([\w+#-]*)$/
 const heading = /^#{1,6} (?=[^ \t].*(?<![ \t#\\])$)/
 const html = /^<\/?(?:p|ul|ol|li|dl|div|table|h[1-6])[ >]/
@@ -258,7 +249,10 @@ export function readPlainBlocks(
 }
 
 /** These go on past a blank line, whatever follows that. */
-const spansBlankLines = /```|~~~|<(?:pre|script|style|textarea|[!?])/i
+const spansBlankLines = anyOf(
+  [fenceMark, /<(?:pre|script|style|textarea|[!?])/],
+  'i'
+)
 
 /** The index after the lines from `from` on that micromark has to read together. */
 export function endOfHardBlocks(lines: Line[], from: number): number {

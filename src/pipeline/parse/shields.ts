@@ -1,4 +1,4 @@
-import {anyOf, inTurn} from '../../patterns.js'
+import {closesFence, fenceOpenedBy} from '../../syntax/fences.js'
 
 /** A run of lines, by the indexes of its first and its last. */
 export interface Region {
@@ -6,20 +6,6 @@ export interface Region {
   first: number
   last: number
 }
-
-// A formatter that takes a fence for a template puts a semicolon before or after it.
-const fenceOpener = inTurn([
-  /^[ \t]*/,
-  anyOf([
-    /@\w+[ \t]+/, // @example ```js
-    /(?:(?:[-+*]|\d+[.)])[ \t]+|>[ \t]*){1,16}/, // - > ```js
-    /;?/ // ;```js, or nothing
-  ]),
-  /(`{3,}(?!;[ \t]*$)(?=[^`]*$)|~{3,})/ // Not ```; and not ```a```
-])
-const fenceCloser = /^[ \t>]*(`{3,}|~{3,});?[ \t]*$/
-
-export const opensFence = (line: string): boolean => fenceOpener.test(line)
 
 function opensPre(line: string): boolean {
   if (!/<pre/i.test(line)) return false
@@ -33,7 +19,7 @@ function closerOf(opener: string): (line: string) => boolean {
   if (opener === 'math') return (line) => line.trimEnd().endsWith('$$')
   if (opener === 'pre')
     return (line) => /<\/pre\s*>/i.test(line) && !opensPre(line)
-  return (line) => Boolean(fenceCloser.exec(line)?.[1]?.startsWith(opener))
+  return (line) => closesFence(line, opener)
 }
 
 /**
@@ -46,7 +32,7 @@ export function findRegions(lines: readonly string[]): Region[] {
 
   for (let first = 0; first < lines.length; first++) {
     const line = lines[first]!
-    const fence = fenceOpener.exec(line)?.[1]
+    const fence = fenceOpenedBy(line)
     const kind = fence
       ? 'fence'
       : opensPre(line)

@@ -1,11 +1,11 @@
 import type {Point} from 'unist'
 import {anyOf, inTurn} from '../../patterns.js'
+import {fenceMark, opensFence} from '../../syntax/fences.js'
 import type {Dialect} from '../settings.js'
 import type {TagDefinition} from '../tags.js'
 import {commonIndent, indentOf, isBlank, skipSpace} from '../text.js'
 import type {BlockTag, TagSpacing} from '../tree.js'
 import {drop, pointIn, textOf, type Line} from './lines.js'
-import {opensFence} from './shields.js'
 import {readHead} from './tag-head.js'
 
 /** A tag whose head is read, and the lines that follow the head. */
@@ -51,7 +51,7 @@ const opensProse = inTurn(
     anyOf([
       /\p{Lu}[\p{L}']*[,:]? \p{L}+,? \S/u, // Note: this is
       /[-*] \S/, // - item
-      /```/,
+      fenceMark,
       /<[a-z]+>/ // <p>
     ])
   ],

@@ -1,4 +1,5 @@
-import {anyOf, inTurn} from '../../patterns.js'
+import {anyOf} from '../../patterns.js'
+import {opensWithDirective} from '../../syntax/tool-directives.js'
 import type {Dialect} from '../settings.js'
 import {leadsFile} from '../source/placement.js'
 import type {DocComment, VerbatimReason} from '../tree.js'
@@ -42,22 +43,6 @@ const pragma = anyOf(
   'm'
 )
 
-/** Tools find these as the first words of a comment. */
-const directive = inTurn([
-  /^\/\*\*[\s*]*/,
-  anyOf([
-    /(?:eslint|oxlint)-(?:disable|enable|env)/, // `eslint-disable-next-line`
-    /eslint [\w@/-]+ ?:/, // `eslint no-console: off`
-    /(?:istanbul|[cv]8) ignore/, // `c8 ignore next`
-    /(?:prettier|biome)-ignore/, // `biome-ignore lint: why`
-    /tslint:|js[hl]int /, // `tslint:disable`, `jshint strict`
-    /globals? [\w$]+(?::\s?\w+)?\s*(?:,|\*\/)/, // `global window, document`
-    /webpack[A-Z]\w+:/, // `webpackChunkName: "a"`
-    /[@#]__[A-Z_]+__\s*\*\//, // `@__PURE__`, alone
-    /#(?:end)?region\b/ // `#region Helpers`
-  ])
-])
-
 const banner = anyOf(
   [
     /^\/\*\*\*/, // An opener of three stars or more.
@@ -68,7 +53,7 @@ const banner = anyOf(
   'm'
 )
 
-/** One cheap test that most comments fail, and that all of the above but a directive pass. */
+/** One cheap test that most comments fail, and that all of the above pass. */
 const suspect = anyOf(
   [
     /@(?:lic|pres|copy)|spdx|\*!/, // legal
@@ -133,7 +118,7 @@ function withoutQuotes(
 }
 
 export const mayBeVerbatim = (comment: string): boolean =>
-  suspect.test(comment) || directive.test(comment)
+  suspect.test(comment) || opensWithDirective(comment)
 
 /** Why a comment must keep its words and lines, if it must. */
 export function verbatimReason(
@@ -149,7 +134,7 @@ export function verbatimReason(
 
   if (has(legal) || (!dialect.formatNotices && notice.test(comment)))
     return 'legal'
-  if (has(pragma) || directive.test(comment)) return 'pragma'
+  if (has(pragma) || opensWithDirective(comment)) return 'pragma'
   const isTitle =
     /\S[ \t]*\*\*\/$/.test(comment.slice(-40)) && !comment.includes('@')
   return isTitle || banner.test(comment) ? 'banner' : undefined

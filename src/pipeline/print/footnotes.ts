@@ -1,4 +1,4 @@
-import {startsBlock} from '../wrap/words.js'
+import {startsBlock} from '../../syntax/block-openers.js'
 
 const label = /^ {0,3}\[\^[^\]]+\]:[ \t]*/
 

@@ -1,10 +1,10 @@
+import {readIgnoreDirective} from '../../syntax/ignore-directives.js'
 import {lastAtMost} from '../text.js'
 import {endOf, startOf, type Estree, type EstreeNode} from './estree.js'
 import {opensLine} from './placement.js'
 
 type Range = [start: number, end: number]
 
-const directive = /^\/[/*]\s*prettier-ignore\s*(?:\*\/)?$/
 const notChildren = /^(?:parent|tokens|loc|range|extra)$|omments$/
 
 const childrenOf = (node: EstreeNode): EstreeNode[] =>
@@ -56,7 +56,7 @@ export function ignoredNodes(text: string, estree: Estree): Range[] {
   let outline: EstreeNode[] | undefined
   let program: EstreeNode | undefined
 
-  /** Between statements, as most are, a directive needs no more of the tree. */
+  /** Most directives stand between statements, where the ranges of those are enough and the tree need not be built. */
   function treeAround(start: number): EstreeNode {
     const body = (outline ??=
       estree.statements?.().map((range) => ({type: 'Statement', ...range})) ??
@@ -69,7 +69,9 @@ export function ignoredNodes(text: string, estree: Estree): Range[] {
 
   return estree.comments.flatMap((comment): Range[] => {
     const range: Range = [startOf(comment), endOf(comment)]
-    if (!directive.test(text.slice(...range))) return []
+    const directive = readIgnoreDirective(text.slice(...range))
+    // Prettier does not obey a directive that has more words after it.
+    if (directive?.tool !== 'prettier' || directive.argument) return []
     const node = nodeAt(text, treeAround(range[0]), range)
     return node ? [[startOf(node), endOf(node)]] : []
   })

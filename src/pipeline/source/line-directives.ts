@@ -1,19 +1,7 @@
 // Comments that tell another tool something about the code below them. Each has
 // to stay with the line that it governs.
-import {anyOf} from '../../patterns.js'
+import {governs} from '../../syntax/tool-directives.js'
 import {skipSpace, trimStart} from '../text.js'
-
-/** TypeScript looks for these past blank lines and `//` lines. */
-const typeScriptDirective = /@ts-(?:ignore|expect-error)/
-
-/** These govern the very next line, whatever is on it. */
-const nextLineDirective = /[-:]disable-next-line|\$Flow(?:FixMe|ExpectedError)/
-
-/** These govern the next piece of code, and some tools want nothing in between. */
-const nextCodeDirective = anyOf([
-  /^\s*\/[/*]\s*[\w-]+-ignore(?![\w-])/, // `// biome-ignore lint: why`
-  /^\s*\/[/*]\s*[\w:]+ ignore next\b/ // `/* c8 ignore next */`
-])
 
 /** Directives are short, and minified code must not be searched again and again. */
 const directiveReach = 500
@@ -41,9 +29,9 @@ function lineAbove(text: string, offset: number): Line {
 /** The directive that counts lines down to the one that opens at `offset`. */
 export function directiveAbove(text: string, offset: number): Line | undefined {
   let line = lineAbove(text, offset)
-  if (nextLineDirective.test(line.text)) return line
+  if (governs(line.text, 'nextLine')) return line
 
-  while (!typeScriptDirective.test(line.text)) {
+  while (!governs(line.text, 'nextLineOfCode')) {
     if (!line.text.startsWith('//', skipSpace(line.text))) return undefined
     line = lineAbove(text, line.start)
   }
@@ -72,7 +60,7 @@ export function aboveDirectives(
   for (;;) {
     const counting = directiveAbove(text, offset)
     const line = counting ?? lineAbove(text, offset)
-    if (!counting && !nextCodeDirective.test(line.text)) return offset
+    if (!counting && !governs(line.text, 'nextNode')) return offset
     if (!isPlainComment(line.text)) return counting ? undefined : offset
     offset = line.start + skipSpace(line.text)
   }

@@ -1,9 +1,10 @@
+import {startsBlock} from '../../syntax/block-openers.js'
 import {indentOf, trimEnd} from '../text.js'
 import type {Row} from './prose.js'
 import {below, further, type Columns, type Ruler} from './ruler.js'
 import {runsOf} from './runs.js'
 import {emptyRow, rowOf, withTailOf} from './rows.js'
-import {startsBlock, wordsOf, type Word} from './words.js'
+import {wordsOf, type Word} from './words.js'
 
 /** Whether the first word of a tag's text goes on the line below the tag. */
 export const startsBelow = (

@@ -1,11 +1,12 @@
 import {anyOf} from '../../patterns.js'
+import {mayHaveFence} from '../../syntax/fences.js'
 import {held, loose, type Prose} from './prose.js'
 
 /** Elements that hold running text, or items of it. */
 const opensProse = /^[ \t]*<\/?(?:p|li|ul|ol|dl|dd|dt|div|blockquote)[\s>]/i
 
 /** White space counts in these, or their lines are a picture of them. */
-const keepsLines = /<(?:pre|script|style|textarea|table|svg|math|!--)|```|~~~/i
+const keepsLines = /<(?:pre|script|style|textarea|table|svg|math|!--)/i
 
 /** Tags, code spans, inline tags and links, which no Markdown parser has seen here. */
 const unbreakable = anyOf(
@@ -20,7 +21,8 @@ const unbreakable = anyOf(
 
 /** The text of an HTML block as prose to wrap, if that is what it holds. */
 export function proseOfHtml(text: string): Prose | undefined {
-  if (!opensProse.test(text) || keepsLines.test(text)) return undefined
+  if (!opensProse.test(text) || keepsLines.test(text) || mayHaveFence(text))
+    return undefined
   // `<code>` with lines of its own is a sample.
   if (/<code>(?![^\n]*<\/code>)/i.test(text)) return undefined
   const {mask} = loose(text)

@@ -1,3 +1,5 @@
+import {anyOf} from '../../patterns.js'
+import {fenceMark} from '../../syntax/fences.js'
 import {commonIndent} from '../text.js'
 import type {WrapLayout} from '../tree.js'
 import {fill} from './fill.js'
@@ -17,8 +19,16 @@ export interface Surroundings {
 /** New lines can change which breaks look meant. They settle at once. */
 const mostPasses = 4
 
-/** Without these, and without `keepBreaks`, no new break is one that is kept. */
-const mayKeepBreak = /[<\\|~$\u2500-\uFFFF]|```|:::|\[!|!!!|\?\?\?|\+--|--\+/
+/**
+ * Marks that freeze the line they land on, so that wrapping may need another
+ * pass. Without `keepBreaks`, a paragraph with none of them needs only one.
+ */
+const mayKeepBreak = anyOf([
+  fenceMark,
+  /[<\\|~$\u2500-\uFFFF]/, // HTML, a hard break, a table, math or a drawing.
+  /:::|\[!|!!!|\?\?\?/, // An admonition, such as `[!NOTE]`.
+  /\+--|--\+/ // The corner of a box.
+])
 
 function withoutHang(rows: Row[]): Row[] {
   const rest = rows.slice(1)

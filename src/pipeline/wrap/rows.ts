@@ -1,6 +1,7 @@
+import {startsBlock} from '../../syntax/block-openers.js'
 import {trimEnd, trimStart} from '../text.js'
 import type {Row} from './prose.js'
-import {isWideScript, startsBlock, type Word} from './words.js'
+import {isWideScript, type Word} from './words.js'
 
 export const emptyRow: Row = {text: '', mask: '', continues: false}
 

@@ -1,5 +1,6 @@
 // Rows that are no prose: they are neither broken nor joined.
 import {anyOf} from '../../patterns.js'
+import {fenceMark} from '../../syntax/fences.js'
 import {trimStart} from '../text.js'
 import {looksLikeCode} from './code-lines.js'
 import type {Row} from './prose.js'
@@ -18,7 +19,10 @@ const drawing = anyOf(
   'u'
 )
 
-const fenceLike = /```|~~~|^[ \t]*(?:\$\$|:::|\[![A-Za-z]+\])/
+const fenceLike = anyOf([
+  fenceMark,
+  /^[ \t]*(?:\$\$|:::|\[![A-Za-z]+\])/ // `$$`, `:::tip` and `[!NOTE]`
+])
 const loneHtmlTag = /^[ \t]*<\/?\w[^<>]*>[ \t]*$/
 const wideGap = /[^ \t](?: {3,}| *\t[ \t]*)(?=[^ \t])/g
 const doubleGap = /[^ \t.!?:)] {2}(?=[^ \t])/g

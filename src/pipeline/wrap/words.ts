@@ -1,33 +1,7 @@
-import {htmlBlockNames, htmlRawNames} from 'micromark-util-html-tag-name'
-import {anyOf, inTurn} from '../../patterns.js'
+import {anyOf} from '../../patterns.js'
+import {isLetter, startsBlock} from '../../syntax/block-openers.js'
 import {skipSpace} from '../text.js'
 import {held, type Prose, type Row} from './prose.js'
-
-const htmlBlock = [...htmlBlockNames, ...htmlRawNames].join('|')
-
-/** At the start of a line this would be a list, heading, quote, rule, tag… */
-const blockStart = inTurn(
-  [
-    /^/,
-    anyOf([
-      /[-+*_=:|]+(?:[ \t]|$)/, // `- item`, `***`, `===`
-      /#{1,6}(?:[ \t]|$)/, // `# Heading`
-      /\d{1,2}[.)](?:[ \t]|$)/, // `1. item`
-      /[>@|]/, // `> quote`, `@tag`, `| cell`
-      /```|~~~|\$\$|:::/, // A fence of code, of math or of a directive.
-      /\[\^[^\]]*\]:/, // `[^1]: note`
-      /<[!?]/, // `<!-- a -->`
-      new RegExp(String.raw`</?(?:${htmlBlock})(?:[ \t/>]|$)`) // `<div>`
-    ])
-  ],
-  'i'
-)
-
-const isLetter = (code: number): boolean =>
-  (code | 32) >= 97 && (code | 32) <= 122
-
-export const startsBlock = (text: string): boolean =>
-  !isLetter(text.charCodeAt(0)) && blockStart.test(text)
 
 /** Whether a break between two words would change what they mean. */
 function mustJoin(before: string, after: string, isFirst: boolean): boolean {

@@ -12,6 +12,7 @@ import {
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
+import {isIgnoredFile} from '../../syntax/ignore-directives.js'
 import {sourceOf} from '../shared/nodes.js'
 import {
   hasMarker,
@@ -82,10 +83,9 @@ export const stripDocs: Plugin<[(StripDocsOptions | null)?], Root> = function (
 
 /** The comments with a marker that the parser passed over: too long, or in a generated file. */
 function unreadWith(root: Root, markers: RegExp[]): Array<[number, number]> {
-  const {text, comments} = root.source
-  const optsOut =
-    comments.length === 0 && /@generated|recomment-ignore-file/.test(text)
-  const ranges = optsOut
+  const {text} = root.source
+  // An ignored file is not parsed, so only its text can show its comments.
+  const ranges = isIgnoredFile(text)
     ? Array.from(
         text.matchAll(/\/\*\*[^]*?(?:\*\/|$)/g),
         ({0: comment, index}): [number, number] => [

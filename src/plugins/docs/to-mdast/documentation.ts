@@ -5,6 +5,7 @@ import {
   type BodyContent,
   type DocComment
 } from '../../../pipeline/kit.js'
+import {opensWithDirective} from '../../../syntax/tool-directives.js'
 import {plainText} from '../../shared/nodes.js'
 import {
   definesType,
@@ -24,10 +25,6 @@ const pragmas = [
   /^(?:api|hideconstructor|ngInject|preapproved|inline|expand)$/
 ]
 
-/** `eslint-disable-next-line`, in the place of a description. */
-const directive =
-  /^(?:[\w]+[- ](?:disable|enable|env|ignore)\b|eslint |tslint:|js[hl]int |globals? |webpack[A-Z]|#(?:end)?region\b)/
-
 const isPragma = (table: TagTable, {tag}: BlockTag): boolean =>
   !table.has(tag) && pragmas.some((pattern) => pattern.test(tag))
 
@@ -39,7 +36,8 @@ function descriptionOf({
   verbatim
 }: DocComment): BodyContent[] {
   if (first?.type !== 'description') return []
-  const isDirective = verbatim === 'pragma' && directive.test(plainText(first))
+  const isDirective =
+    verbatim === 'pragma' && opensWithDirective(plainText(first))
   return first.children.slice(Number(isDirective))
 }
 
