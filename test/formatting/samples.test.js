@@ -103,6 +103,19 @@ test('padding that a sample has throughout is its style', () =>
     path: 'a.md'
   }))
 
+test("a tidy sample keeps its indentation under a formatter's config", () =>
+  stays(comment('js', 'if (ripe) {\n  reap();\n}'), {
+    settings: {prettier: {useTabs: true, semi: true}}
+  }))
+
+test('a messy sample keeps semicolons where the code has them', async () => {
+  const others = comment('js', 'dig()').repeat(2) + 'rake();\n'
+  assert.is(
+    await settle(comment('js', 'sow( 1,2 );') + others),
+    comment('js', 'sow(1, 2);') + others
+  )
+})
+
 test('a slip is mended in the style of its sample', async () => {
   const code = 'let a = {\n    b: "c"\n};\n'
   for (const [before, after] of [

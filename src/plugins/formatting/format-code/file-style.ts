@@ -96,6 +96,11 @@ export function quotesOfResults(sample: string): Habits {
   return single === double ? {} : {singleQuote: single!}
 }
 
+export const indentOptions = (indent: string | undefined): Options => ({
+  useTabs: indent === '\t',
+  ...(indent?.startsWith(' ') && {tabWidth: indent.length})
+})
+
 /** The Prettier options that write code with these habits. */
 export function optionsFor(habits: Habits): Options {
   const {listCommas, callCommas, arrowParens, indent, ...same} = habits
@@ -111,7 +116,6 @@ export function optionsFor(habits: Habits): Options {
         : 'es5'
       : 'none',
     arrowParens: arrowParens === false ? 'avoid' : 'always',
-    useTabs: indent === '\t',
-    ...(indent?.startsWith(' ') && {tabWidth: indent.length})
+    ...indentOptions(indent)
   }
 }

@@ -6,6 +6,7 @@ import {draftOf, type Draft, type Engine} from './draft.js'
 import {engines} from './engines.js'
 import {
   habitsOf,
+  indentOptions,
   optionsFor,
   quotesOfResults,
   sharedHabits,
@@ -45,7 +46,12 @@ interface Style {
   ofCode: Habits
   /** A config's quotes and semicolons are a rule, and a habit is not. */
   hasRules: boolean
-  draft(sample: Sample, habits: Habits): Promise<Draft | undefined>
+  /** @param indent - A step of indentation that beats the config's. */
+  draft(
+    sample: Sample,
+    habits: Habits,
+    indent?: string
+  ): Promise<Draft | undefined>
 }
 
 function engineOf({file, options, hasWidth}: Setup, hasRules: boolean): Engine {
@@ -72,14 +78,23 @@ function styleOf(setup: Setup): Style {
   const engine = engineOf(setup, hasRules)
   const drafts = new Map<string, Promise<Draft | undefined>>()
 
-  function draft(sample: Sample, habits: Habits): Promise<Draft | undefined> {
-    const all = {...(infers && optionsFor(habits)), ...configured}
+  function draft(
+    sample: Sample,
+    habits: Habits,
+    indent?: string
+  ): Promise<Draft | undefined> {
+    const all = {
+      ...(infers && optionsFor(habits)),
+      ...configured,
+      ...(indent && indentOptions(indent))
+    }
     const {code, language, printWidth, isExample} = sample
     const key = JSON.stringify([
       code,
       language,
       printWidth,
       isExample,
+      indent,
       infers && optionsFor(habits)
     ])
     if (!drafts.has(key)) drafts.set(key, draftOf(engine, code, sample, all))
@@ -100,13 +115,17 @@ async function draftIfAccidental(
   const quotes = quotesOfResults(code)
   // A compiler indents a declaration file, so only samples say how samples are indented.
   const indent = hasRules ? {} : {indent: '  '}
-  const first = await draft(sample, {
-    ...ofCode,
-    ...indent,
-    ...shared,
-    ...own,
-    ...quotes
-  })
+  const first = await draft(
+    sample,
+    {
+      ...ofCode,
+      ...indent,
+      ...shared,
+      ...own,
+      ...quotes
+    },
+    own.indent
+  )
   if (!first || first.text === dedent(code)) return undefined
 
   // JSON without any space is what a program wrote, and stays on its line.
@@ -115,8 +134,13 @@ async function draftIfAccidental(
 
   switch (judge(code, first.text, printWidth, surroundings())) {
     case 'messy':
-      // The habits of a messy sample are accidents too.
-      return draft(sample, {...ofCode, ...shared, ...quotes})
+      // The habits of a messy sample are accidents too, but semicolons like the code's are not.
+      return draft(sample, {
+        ...ofCode,
+        ...shared,
+        ...(own.semi && ofCode.semi && {semi: true}),
+        ...quotes
+      })
     case 'slipped':
       return first
     case 'tidy':
