@@ -128,6 +128,13 @@ test('files that say they are generated are ignored, and not measured', () => {
   assert.is(run('--check').status, 0)
 })
 
+test('samples are laid out only where nearly all are already', () => {
+  const messy = doc('@example', 'f( 1,2 )').repeat(3)
+  const tidy = doc('@example', 'f(1, 2)').repeat(40)
+  assert.equal(init({'a.js': messy}).config, {plugins: [['formatCode', false]]})
+  assert.equal(init({'a.js': messy + tidy}).config, {})
+})
+
 test('one example is no convention', () => {
   const text = doc(words(120), words(120), '*a* __b__', '@return x', '    y')
   assert.equal(init({'a.js': text}).config, {})

@@ -2,12 +2,14 @@ import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import type {Settings} from 'unified'
 import {VFile} from 'vfile'
+import recommended from '../../../presets/recommended.js'
 import {findConfig} from '../../config/config-file.js'
 import {causeOf, UsageError} from '../../config/errors.js'
 import {withModules} from '../../config/modules.js'
 import {merge} from '../../config/merge.js'
 import {isMarkdown} from '../../pipeline/markdown/path.js'
 import type {Config, Override} from '../../config/types.js'
+import {formatCode} from '../../plugins/formatting/format-code/index.js'
 import type {PresetName} from '../../preset-names.js'
 import type {Flags} from '../flags.js'
 import {planJobs} from '../files/plan.js'
@@ -16,9 +18,9 @@ import {count, createSummary, grouped, type Totals} from '../reports/summary.js'
 import {displayPath, type Job} from '../work/job.js'
 import {configOf, processorOf} from '../work/setup.js'
 import type {Terminal} from '../terminal.js'
-import {conventionsOf, type Convention} from './conventions.js'
+import {conventionsOf, share, type Convention} from './conventions.js'
 import {withoutGenerated} from './generated.js'
-import {createSurvey, surveyFile, type Survey} from './survey.js'
+import {createSurvey, leastExamples, surveyFile, type Survey} from './survey.js'
 import {chooseWidth} from './width.js'
 
 const configName = 'recomment.config.json'
@@ -136,6 +138,31 @@ async function countWith(
   return inside.changedComments + outside.changedComments
 }
 
+/** With this share of samples to lay out, the project does not keep them formatted. */
+const mostUnformatted = 0.1
+
+/** A formatter does not reach into comments, so its config says little about samples. */
+async function sampleConventions(
+  {samples}: Survey,
+  jobs: Job[],
+  flags: Flags
+): Promise<Convention[]> {
+  const isRecommended = (flags.preset ?? 'recommended') === 'recommended'
+  if (samples < leastExamples || !isRecommended) return []
+  const layer = {
+    preset: {plugins: [formatCode], settings: recommended.settings}
+  }
+  const {changedComments} = await countChanges(jobs, {
+    ...flags,
+    preset: undefined,
+    layer
+  })
+  if (changedComments < Math.max(leastExamples, samples * mostUnformatted))
+    return []
+  const found = `not as a formatter has them (${share(changedComments, samples)})`
+  return [{name: 'Samples', found, plugins: [['formatCode', false]]}]
+}
+
 function writeConfig(config: Config): void {
   const all = existsSync(schema) ? {$schema: schema, ...config} : config
   // A list of one goes on one line, as Prettier would have it.
@@ -164,6 +191,7 @@ export async function init(given: Flags, terminal: Terminal): Promise<void> {
       await processorOf(jobs[0]!.file, flags),
       flags.preset
     ),
+    ...(await sampleConventions(survey, jobs, flags)),
     ...generated
   ]
   const config = toConfig(conventions, flags)

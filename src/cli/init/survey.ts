@@ -32,6 +32,8 @@ export interface Prose {
 export interface Survey {
   /** By file. */
   prose: Map<string, Prose>
+  /** How many comments have a code block or an example. */
+  samples: number
   tags: Tally<string>
   emphasis: Tally<string>
   strong: Tally<string>
@@ -44,6 +46,7 @@ export interface Survey {
 
 export const createSurvey = (): Survey => ({
   prose: new Map(),
+  samples: 0,
   tags: new Map(),
   emphasis: new Map(),
   strong: new Map(),
@@ -75,10 +78,15 @@ export function surveyFile(
   const comments = editableComments(root)
 
   for (const comment of comments) {
+    let hasSample = findTags(comment, 'example').length > 0
+
     walk(comment, ({type, data, position}) => {
+      hasSample ||= type === 'code'
       if ((type === 'emphasis' || type === 'strong') && data?.marker)
         vote(survey[type], text[position!.start.offset!]!)
     })
+
+    if (hasSample) survey.samples++
   }
 
   surveyLayout(survey, file.path, text, comments, settingsOf(processor))
