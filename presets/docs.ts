@@ -6,7 +6,7 @@ import {checkParams} from '../src/plugins/docs/check-params.js'
 import {fenceExamples} from '../src/plugins/docs/fence-examples.js'
 import {htmlToMarkdown} from '../src/plugins/docs/html-to-markdown.js'
 import {normalizeLinks} from '../src/plugins/docs/normalize-links.js'
-import {normalizeTags} from '../src/plugins/formatting/normalize-tags.js'
+import {normalizeTags} from '../src/plugins/formatting/normalize-tags/index.js'
 import {stripDocs} from '../src/plugins/docs/strip-docs.js'
 
 export interface Options {

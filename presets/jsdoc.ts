@@ -15,7 +15,7 @@ import {normalizeDescription} from '../src/plugins/rivals/normalize-description.
 import {normalizeEmphasis} from '../src/plugins/formatting/normalize-emphasis.js'
 import {normalizeImports} from '../src/plugins/rivals/normalize-imports.js'
 import {normalizeMarkdown} from '../src/plugins/rivals/normalize-markdown.js'
-import {normalizeTags} from '../src/plugins/formatting/normalize-tags.js'
+import {normalizeTags} from '../src/plugins/formatting/normalize-tags/index.js'
 import {normalizeTypes} from '../src/plugins/formatting/normalize-types/index.js'
 import {removeEmpty} from '../src/plugins/rivals/remove-empty.js'
 import {sortTags} from '../src/plugins/formatting/sort-tags/index.js'

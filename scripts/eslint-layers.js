@@ -29,6 +29,10 @@ const layerOf = (file) => all.find(({pattern}) => pattern.test(file))
 const pluginOf = (file) =>
   /^src\/plugins\/(shared|[^/]+\/[^/.]+)/.exec(file)?.[1]
 
+/** Too specialized for the kit, so the plugins outside `formatting` take them from their owner. */
+const lent =
+  /^src\/plugins\/formatting\/(?:normalize-types\/syntax\/|format-code\/(?:script-text|with-prettier)\.)/
+
 function faultInPlugin(from, to) {
   const [own, other] = [pluginOf(from), pluginOf(to)]
   // The files at the top of the folder put the plugins together.
@@ -40,7 +44,7 @@ function faultInPlugin(from, to) {
     (other && other !== own && other !== 'shared')
   if (own === 'shared')
     return isOther || to === 'src/plugins/printing.js' ? 'shared' : undefined
-  return isOther ? 'plugin' : undefined
+  return isOther && !lent.test(to) ? 'plugin' : undefined
 }
 
 export const layers = {

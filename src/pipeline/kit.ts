@@ -1,4 +1,5 @@
-// All that a plugin may use, built in or not.
+// All that a plugin may use, built in or not. `recomment` exports every name
+// here, so each must be documented, and kept for ever.
 export {
   appendDescription,
   candidateComments,
@@ -17,9 +18,18 @@ export {
   insertTag,
   parameterOf,
   removeTags,
+  writtenName,
   type Place,
   type TagFields
 } from './helpers/tags.js'
+export {extendSyntax, isSourceTree, type AnyRoot} from './helpers/markdown.js'
+export {dedent, plainText} from './helpers/plain-text.js'
+export {availableWidth, setGaps, sharesLine} from './helpers/spacing.js'
+export {
+  createTagTest,
+  hasTrait,
+  preferredSpelling
+} from './helpers/tag-table.js'
 export {parseBody, parseSections, printBody} from './helpers/text.js'
 export {escapeCloser} from './helpers/closer.js'
 export {
@@ -29,12 +39,16 @@ export {
   type ParentNode
 } from './helpers/walk.js'
 export {bodyDocument, type BodyDocument} from './helpers/body-document.js'
-export {wrapMarkdown} from './wrap/markdown.js'
 export type {ParagraphPlace, WrapStrategy} from './wrap/strategy.js'
 export {optional} from './compose.js'
 export {is, type Rules} from './options.js'
 export {pluginOptions, settingsOf} from './settings.js'
-export type {TagDefinition, TagTrait} from './tags.js'
+export {
+  withoutAt,
+  type TagDefinition,
+  type TagTable,
+  type TagTrait
+} from './tags.js'
 export {displayWidth} from './text.js'
 export type {
   AnyNode,

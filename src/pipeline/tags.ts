@@ -191,6 +191,7 @@ for (const [tags, definition, group] of rows) {
   }
 }
 
+/** Options may name a tag with its `@` or without. */
 export const withoutAt = (tag: string): string =>
   tag[0] === '@' ? tag.slice(1) : tag
 

@@ -58,7 +58,7 @@ export {
 export {
   normalizeTags,
   type NormalizeTagsOptions
-} from './formatting/normalize-tags.js'
+} from './formatting/normalize-tags/index.js'
 export {
   normalizeTypes,
   type NormalizeTypesOptions

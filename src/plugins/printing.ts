@@ -1,12 +1,10 @@
-// The pipeline's two ways to print, joined with the rival's strategy. Its options
-// are a part of `WrapLayout`, so they must work with no `wrap` plugin too.
+// The part of the public kit that prints. It is apart from pipeline/kit.ts since
+// it needs the strategy that wraps as prettier-plugin-jsdoc does: `WrapLayout`
+// has that strategy's options, so they must work without the `wrap` plugin too.
 import type {Plugin, Processor} from 'unified'
-import {
-  wrapMarkdown as wrapWith,
-  type Root,
-  type WrapLayout
-} from '../pipeline/kit.js'
+import {type Root, type WrapLayout} from '../pipeline/kit.js'
 import {recommentStringify as attachCompiler} from '../pipeline/print/index.js'
+import {wrapMarkdown as wrapWith} from '../pipeline/wrap/markdown.js'
 import {rivalStrategyOf} from './rivals/wrapping/index.js'
 
 /** Writes the comments that changed back between the untouched code. */

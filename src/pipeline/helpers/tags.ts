@@ -2,6 +2,7 @@ import {dialectFor} from '../context.js'
 import {withoutAt} from '../tags.js'
 import type {BlockTag, DocComment, Parameter, Section} from '../tree.js'
 import {escapeCloser} from './closer.js'
+import {preferredSpelling} from './tag-table.js'
 import {parseBody} from './text.js'
 
 /** A comment's tags with one of these names or a synonym; with none, all. */
@@ -9,7 +10,7 @@ export function findTags(comment: DocComment, ...names: string[]): BlockTag[] {
   if (names.length === 0)
     return comment.children.filter((node) => node.type === 'blockTag')
   const {tags} = dialectFor(comment)
-  const preferred = (tag: string): string => tags.get(tag)?.tag ?? tag
+  const preferred = (tag: string): string => preferredSpelling(tags, tag)
   const wanted = names.map((name) => preferred(withoutAt(name)))
 
   return comment.children.filter(
@@ -170,4 +171,15 @@ export function parameterOf(
   return own === undefined
     ? undefined
     : comment.documents?.parameters?.find(({name}) => name === own)
+}
+
+/** A tag's name as it is written, such as `[size=1]`. */
+export function writtenName({
+  name = '',
+  optional,
+  default: value,
+  spacing
+}: BlockTag): string {
+  const initial = value === undefined ? '' : (spacing?.equals ?? '=') + value
+  return optional ? `[${name}${initial}]` : name
 }

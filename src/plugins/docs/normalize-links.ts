@@ -5,6 +5,7 @@ import {
   is,
   isJavaScript,
   pluginOptions,
+  replaceNodes,
   type Declaration,
   type DocComment,
   type InlineTag,
@@ -17,7 +18,7 @@ import {
   joinLinkLabels,
   readLink
 } from '../shared/links.js'
-import {inlineCode, rewrite, text} from '../shared/nodes.js'
+import {inlineCode, text} from '../shared/nodes.js'
 import {isTypeDocReference, toReference} from '../shared/references.js'
 import {createReporter, type Reporter} from '../shared/report.js'
 
@@ -61,7 +62,7 @@ export const normalizeLinks: Plugin<[(NormalizeLinksOptions | null)?], Root> =
         const reporter = createReporter(root, file, comment)
         convertCodeTags(comment)
         joinLinkLabels(comment)
-        rewrite(comment, (node) =>
+        replaceNodes(comment, (node) =>
           node.type === 'inlineTag'
             ? convertLink(node, comment, style, reporter)
             : undefined

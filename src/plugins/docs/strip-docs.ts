@@ -2,6 +2,7 @@ import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
 import {
   findTags,
+  hasTrait,
   is,
   pluginOptions,
   settingsOf,
@@ -10,7 +11,8 @@ import {
   type Declaration,
   type DocComment,
   type Root,
-  type Rules
+  type Rules,
+  type TagTable
 } from '../../pipeline/kit.js'
 import {isIgnoredFile} from '../../syntax/ignore-directives.js'
 import {sourceOf} from '../shared/nodes.js'
@@ -20,7 +22,6 @@ import {
   privateMarker,
   removePrivateRemarks
 } from '../shared/private-text.js'
-import {hasTrait, type TagTable} from '../shared/tags.js'
 
 export interface StripDocsOptions {
   /** Remove `@privateRemarks`. Default: false. */

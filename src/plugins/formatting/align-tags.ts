@@ -3,16 +3,16 @@ import {
   displayWidth,
   editableComments,
   findTags,
+  hasTrait,
   is,
   pluginOptions,
+  setGaps,
   settingsOf,
+  writtenName,
   type BlockTag,
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
-import {writtenName} from '../shared/nodes.js'
-import {setGaps} from '../shared/spacing.js'
-import {hasTrait} from '../shared/tags.js'
 
 export interface AlignTagsOptions {
   /** The least space between two columns. Default: 1. */

@@ -6,12 +6,12 @@ import {
   is,
   pluginOptions,
   settingsOf,
+  writtenName,
   type BlockTag,
   type Root,
-  type Rules
+  type Rules,
+  type TagTable
 } from '../../pipeline/kit.js'
-import {writtenName} from '../shared/nodes.js'
-import {isTsdocParameter} from '../shared/tags.js'
 
 export interface HyphenateParamsOptions {
   /** Line up the hyphens of a comment's `@param` tags. Default: false. */
@@ -69,4 +69,10 @@ function headWidth(tag: BlockTag): number {
   const type =
     tag.typeExpression === undefined ? '' : ` {${tag.typeExpression}}`
   return displayWidth(`${tag.tag}${type} ${writtenName(tag)}`)
+}
+
+/** Whether a tag is one of TSDoc's for a parameter: `@param` or `@typeParam`. */
+function isTsdocParameter(table: TagTable, {tag}: BlockTag): boolean {
+  const known = table.get(tag)
+  return known?.group === 'parameter' && known.tsdoc === 'block'
 }

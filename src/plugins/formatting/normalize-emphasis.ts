@@ -4,19 +4,16 @@ import type {Node} from 'unist'
 import {
   candidateExcerpts,
   codeOf,
+  extendSyntax,
   is,
+  isSourceTree,
   pluginOptions,
   walk,
   type AnyNode,
+  type AnyRoot,
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
-import {
-  extendStringify,
-  isSourceTree,
-  type AnyRoot
-} from '../shared/markdown.js'
-import {valueOf} from '../shared/nodes.js'
 
 type Marker = '*' | '_'
 
@@ -65,10 +62,11 @@ export const normalizeEmphasis: Plugin<
   const hasOtherMarker = (text: string): boolean =>
     others.some((marker) => mayPair(text, marker))
 
-  extendStringify(this, {
+  const handlers = {
     emphasis: withMarker('emphasis'),
     strong: withMarker('strong')
-  })
+  }
+  extendSyntax(this, 'toMarkdownExtensions', [{handlers}])
 
   return function (tree, file) {
     const root = tree as AnyRoot
@@ -288,3 +286,6 @@ function readsAsProse(
 /** The names between underscores that a file has outside its doc comments. */
 const underscoredNames = (root: Root): Set<string> =>
   new Set(codeOf(root).match(/(?<![\w$])_[\w$]+_(?![\w$])/g))
+
+const valueOf = (node: AnyNode): string =>
+  'value' in node ? String(node.value) : ''

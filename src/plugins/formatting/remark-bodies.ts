@@ -10,6 +10,8 @@ import {VFile} from 'vfile'
 import {
   bodyDocument,
   editableComments,
+  extendSyntax,
+  isSourceTree,
   walk,
   type AnyNode,
   type BodyContent,
@@ -17,7 +19,6 @@ import {
   type Root,
   type Section
 } from '../../pipeline/kit.js'
-import {extendSyntax, isSourceTree} from '../shared/markdown.js'
 
 /** remark plugins, as a list or a preset, or a processor that has them. */
 export type RemarkBodiesOptions =

@@ -2,21 +2,18 @@ import type {Plugin} from 'unified'
 import {
   editableComments,
   findTags,
+  hasTrait,
   is,
   pluginOptions,
+  preferredSpelling,
   settingsOf,
+  sharesLine,
+  withoutAt,
   type BlockTag,
   type Root,
-  type Rules
-} from '../../pipeline/kit.js'
-import {sharesLine} from '../shared/spacing.js'
-import {
-  definesType,
-  hasTrait,
-  preferredSpelling,
-  withoutAt,
+  type Rules,
   type TagTable
-} from '../shared/tags.js'
+} from '../../pipeline/kit.js'
 
 export interface SpaceTagsOptions {
   /** Put a blank line between the description and the tags. Default: true. */
@@ -146,4 +143,10 @@ function laterDefinitions(tags: BlockTag[], table: TagTable): BlockTag[] {
     while (tags[index - 1]!.tag === 'template') index--
     return tags[index]!
   })
+}
+
+/** Whether a tag is a definition with a name, as `@typedef` and `@callback` are. */
+function definesType(table: TagTable, {tag}: BlockTag): boolean {
+  const known = table.get(tag)
+  return known?.group === 'definition' && Boolean(known.name)
 }

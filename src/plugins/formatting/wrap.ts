@@ -6,18 +6,16 @@ import {
 import type {Plugin} from 'unified'
 import type {Node} from 'unist'
 import {
+  extendSyntax,
   is,
+  isSourceTree,
   pluginOptions,
   settingsOf,
+  type AnyRoot,
   type Rules,
   type WrapLayout
 } from '../../pipeline/kit.js'
 import {wrapMarkdown} from '../printing.js'
-import {
-  extendStringify,
-  isSourceTree,
-  type AnyRoot
-} from '../shared/markdown.js'
 
 export interface WrapOptions {
   /** Default: the setting of this name. */
@@ -78,12 +76,10 @@ export const wrap: Plugin<[(WrapOptions | null)?], Node> = function (given) {
   })
 
   this.data('wrapLayout', layout)
-  extendStringify(
-    this,
-    wrappingHandlers((text, column) =>
-      wrapMarkdown(this, text, column, layout())
-    )
+  const handlers = wrappingHandlers((text, column) =>
+    wrapMarkdown(this, text, column, layout())
   )
+  extendSyntax(this, 'toMarkdownExtensions', [{handlers}])
 
   return function (tree) {
     const root = tree as AnyRoot

@@ -11,10 +11,11 @@ import {
   type ProjectSymbol,
   type ProjectView,
   type Root,
-  type Rules
+  type Rules,
+  type TagTable
 } from '../../pipeline/kit.js'
 import {warn} from '../shared/findings.js'
-import {hasTagWith, isDefinition, type TagTable} from '../shared/tags.js'
+import {hasTagWith, isDefinition} from '../shared/tags.js'
 
 export interface CheckCoverageOptions {
   /** Also count the public members of classes, interfaces and enums. Default: false. */

@@ -1,6 +1,5 @@
 import type {Plugin} from 'unified'
-import {settingsOf, type Root} from '../../pipeline/kit.js'
-import {plainText} from '../shared/nodes.js'
+import {plainText, settingsOf, type Root} from '../../pipeline/kit.js'
 import {proseParagraphs} from '../shared/paragraphs.js'
 
 /** Ends each paragraph that ends in a word with a full stop. */

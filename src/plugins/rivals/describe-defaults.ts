@@ -2,16 +2,11 @@ import type {Plugin} from 'unified'
 import {
   editableComments,
   findTags,
+  plainText,
   type AnyNode,
   type Root
 } from '../../pipeline/kit.js'
-import {
-  inlineCode,
-  paragraph,
-  plainText,
-  text,
-  valueOf
-} from '../shared/nodes.js'
+import {inlineCode, paragraph, text, valueOf} from '../shared/nodes.js'
 
 const endsSentence = /[.!?…。！？]$/
 

@@ -1,20 +1,22 @@
 import type {Plugin} from 'unified'
 import {
+  availableWidth,
+  dedent,
   editableComments,
   findTags,
   is,
+  plainText,
   pluginOptions,
   printBody,
   settingsOf,
+  writtenName,
   type BlockTag,
   type Root,
-  type Rules
+  type Rules,
+  type TagTable
 } from '../../pipeline/kit.js'
 import {titleOf} from '../shared/examples.js'
-import {dedent, plainText, writtenName} from '../shared/nodes.js'
-import {hasMarginInString} from '../shared/script-text.js'
-import {roomIn} from '../shared/spacing.js'
-import type {TagTable} from '../shared/tags.js'
+import {hasMarginInString} from '../formatting/format-code/script-text.js'
 
 export interface IndentBodiesOptions {
   /** Spaces before the following lines of a tag. Default: 2. */
@@ -56,7 +58,7 @@ export const indentBodies: Plugin<[(IndentBodiesOptions | null)?], Root> =
 
       for (const comment of editableComments(root)) {
         if (comment.fixedLines) continue
-        const room = roomIn(comment, printWidth, tabWidth)
+        const room = availableWidth(comment, printWidth, tabWidth)
 
         for (const tag of findTags(comment)) {
           if (tag.unreadable || !tags.has(tag.tag)) continue

@@ -9,10 +9,11 @@ import {
   type AnyNode,
   type Root,
   type Rules,
-  type Section
+  type Section,
+  type TagTable
 } from '../../pipeline/kit.js'
 import {sourceOf} from '../shared/nodes.js'
-import {isExample, type TagTable} from '../shared/tags.js'
+import {isExample} from '../shared/tags.js'
 
 export interface NormalizeMarkdownOptions {
   /** The marker of a list item. Default: `-`. */

@@ -1,14 +1,15 @@
 import type {Plugin} from 'unified'
 import {
   editableComments,
+  hasTrait,
   is,
   pluginOptions,
   removeTags,
   settingsOf,
+  withoutAt,
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
-import {hasTrait, withoutAt} from '../shared/tags.js'
 
 export interface RemoveEmptyOptions {
   /** Remove comments that say nothing. Default: true. */

@@ -1,6 +1,6 @@
-import {parseBody, walk, type BlockTag} from '../../pipeline/kit.js'
+import {dedent, parseBody, walk, type BlockTag} from '../../pipeline/kit.js'
 import {convertInline} from './html/inline.js'
-import {dedent, fence} from './nodes.js'
+import {fence} from './nodes.js'
 
 /** The words beside an `@example` whose code is below them. */
 export const titleOf = ({value = '', spacing}: BlockTag): string | undefined =>

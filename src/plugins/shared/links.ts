@@ -1,12 +1,14 @@
 import {
   linkOf,
+  plainText,
+  replaceNodes,
   walk,
   type AnyNode,
   type DocComment,
   type InlineTag,
   type Link
 } from '../../pipeline/kit.js'
-import {inlineCode, plainText, rewrite, text, valueOf} from './nodes.js'
+import {inlineCode, text, valueOf} from './nodes.js'
 
 export const isAddress = (target: string): boolean =>
   /^[a-z][a-z\d]*:\/\/./i.test(target)
@@ -17,7 +19,7 @@ export const readLink = (node: InlineTag): Link | undefined =>
 
 /** Writes `{@code}` and `{@literal}` as Markdown. */
 export function convertCodeTags(comment: DocComment): void {
-  rewrite(comment, (node) => {
+  replaceNodes(comment, (node) => {
     if (node.type !== 'inlineTag') return undefined
     if (node.tag === 'code') return [inlineCode(node.value || '{@code}')]
     return node.tag === 'literal' ? [text(node.value)] : undefined

@@ -2,12 +2,13 @@ import type {Paragraph} from 'mdast'
 import {
   editableComments,
   findTags,
+  hasTrait,
+  plainText,
   walk,
   type Root,
-  type Section
+  type Section,
+  type TagTable
 } from '../../pipeline/kit.js'
-import {plainText} from './nodes.js'
-import {hasTrait, type TagTable} from './tags.js'
 
 /** The paragraphs of descriptions, and of the tags that describe something. */
 export function proseParagraphs(root: Root, table: TagTable): Paragraph[] {

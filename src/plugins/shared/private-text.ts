@@ -1,13 +1,14 @@
 // Finds private text where TSDoc and TypeScript do, which is in more places
 // than those where our parser starts a tag.
 import {
+  preferredSpelling,
   removeTags,
   type AnyNode,
   type BlockTag,
-  type DocComment
+  type DocComment,
+  type TagTable
 } from '../../pipeline/kit.js'
 import {valueOf} from './nodes.js'
-import {preferredSpelling, type TagTable} from './tags.js'
 
 /** A tag anywhere and in any case, but not escaped, and not in `me@internal.org`. */
 export const markerOf = (tag: string): RegExp =>

@@ -5,10 +5,11 @@ import {
   type BlockTag,
   type Declaration,
   type DocComment,
-  type Root
+  type Root,
+  type TagTable
 } from '../../pipeline/kit.js'
 import {sourceOf} from './nodes.js'
-import {hasTagWith, isDefinition, type TagTable} from './tags.js'
+import {hasTagWith, isDefinition} from './tags.js'
 
 export interface Comparison {
   /** The tags of the list. */

@@ -1,28 +1,13 @@
-import type {Processor} from 'unified'
 import {
   findTags,
-  settingsOf,
+  hasTrait,
   type BlockTag,
   type DocComment,
-  type TagDefinition,
+  type TagTable,
   type TagTrait
 } from '../../pipeline/kit.js'
 
-export type TagTable = ReturnType<typeof settingsOf>['tags']
-
-/** Options may name a tag with its `@` or without. */
-export const withoutAt = (tag: string): string => tag.replace(/^@/, '')
-
-export const preferredSpelling = (table: TagTable, tag: string): string =>
-  table.get(tag)?.tag ?? tag
-
 type Tag = Pick<BlockTag, 'tag'>
-
-export const hasTrait = (
-  table: TagTable,
-  {tag}: Tag,
-  trait: TagTrait
-): boolean => table.get(tag)?.traits?.includes(trait) ?? false
 
 /** Whether one of a comment's tags has a trait. */
 export const hasTagWith = (
@@ -52,22 +37,4 @@ export function isOutcome(table: TagTable, {tag}: Tag): boolean {
 export function isTsdocParameter(table: TagTable, {tag}: Tag): boolean {
   const known = table.get(tag)
   return known?.group === 'parameter' && known.tsdoc === 'block'
-}
-
-/** Makes the test of whether text may hold one of the known tags that `isWanted`. */
-export function createTagTest(
-  processor: Pick<Processor, 'data'>,
-  isWanted: (tag: string, definition: TagDefinition) => boolean
-): (text: string) => boolean {
-  // The table is not final until a file is processed.
-  let pattern: RegExp | undefined
-
-  function build(): RegExp {
-    const names = [...settingsOf(processor).tags]
-      .filter(([tag, definition]) => isWanted(tag, definition))
-      .map(([tag]) => tag.replace(/\W/g, '\\W'))
-    return new RegExp(`@(?:${names.join('|')})(?![\\w$-])`)
-  }
-
-  return (text) => (pattern ??= build()).test(text)
 }

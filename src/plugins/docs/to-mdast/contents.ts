@@ -1,13 +1,15 @@
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {
+  hasTrait,
   settingsOf,
   useProject,
   type DocComment,
   type ProjectView,
-  type Root
+  type Root,
+  type TagTable
 } from '../../../pipeline/kit.js'
-import {hasTrait, isOutcome, type TagTable} from '../../shared/tags.js'
+import {isOutcome} from '../../shared/tags.js'
 import {documentationOf, hides, tagsOf} from './documentation.js'
 import {readEntries} from './entries.js'
 import {reexportsOf} from './exported.js'

@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
-import type {AnyNode} from '../../../pipeline/kit.js'
-import {rewrite, text} from '../../shared/nodes.js'
+import {replaceNodes, type AnyNode} from '../../../pipeline/kit.js'
+import {text} from '../../shared/nodes.js'
 
 const namedCharacters: Record<string, string> = {colon: ':', amp: '&'}
 
@@ -27,7 +27,7 @@ function runsCode(url: string, isImage: boolean): boolean {
 
 /** Turns each link and image that would run code into its text. */
 export function defuse(document: Root): void {
-  rewrite(document, (node): AnyNode[] | undefined => {
+  replaceNodes(document, (node): AnyNode[] | undefined => {
     if (node.type === 'link' && runsCode(node.url, false)) return node.children
     if (node.type === 'image' && runsCode(node.url, true))
       return node.alt ? [text(node.alt)] : []
@@ -35,7 +35,7 @@ export function defuse(document: Root): void {
   })
 
   // Backticks that touch would pair up anew, and let the code between them out.
-  rewrite({type: 'root', children: [document]}, (node) => {
+  replaceNodes({type: 'root', children: [document]}, (node) => {
     const children: AnyNode[] | undefined = node.children
     let last: AnyNode | undefined
     if (!children) return undefined

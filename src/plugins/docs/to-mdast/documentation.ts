@@ -1,18 +1,16 @@
 // What a comment has to say to a reader.
 import {
+  hasTrait,
   parseBody,
+  plainText,
+  preferredSpelling,
   type BlockTag,
   type BodyContent,
-  type DocComment
+  type DocComment,
+  type TagTable
 } from '../../../pipeline/kit.js'
 import {opensWithDirective} from '../../../syntax/tool-directives.js'
-import {plainText} from '../../shared/nodes.js'
-import {
-  definesType,
-  hasTrait,
-  preferredSpelling,
-  type TagTable
-} from '../../shared/tags.js'
+import {definesType} from '../../shared/tags.js'
 import type {Documentation} from './model.js'
 import {isName} from './tagged.js'
 

@@ -1,6 +1,10 @@
 // Gathers a file's items into the tree of its entries.
-import type {Declaration, ProjectView, Root} from '../../../pipeline/kit.js'
-import type {TagTable} from '../../shared/tags.js'
+import type {
+  Declaration,
+  ProjectView,
+  Root,
+  TagTable
+} from '../../../pipeline/kit.js'
 import {createNamer} from './exported.js'
 import {
   keyOf,

@@ -3,9 +3,9 @@ import type {
   Declaration,
   ProjectSymbol,
   ProjectView,
-  Root
+  Root,
+  TagTable
 } from '../../../pipeline/kit.js'
-import type {TagTable} from '../../shared/tags.js'
 import {
   keyOf,
   lastOf,

@@ -3,6 +3,7 @@ import {gfmTableToMarkdown} from 'mdast-util-gfm-table'
 import type {Plugin} from 'unified'
 import {
   displayWidth,
+  extendSyntax,
   is,
   isJavaScript,
   pluginOptions,
@@ -10,7 +11,6 @@ import {
   type Root,
   type Rules
 } from '../../../pipeline/kit.js'
-import {extendSyntax} from '../../shared/markdown.js'
 import {text} from '../../shared/nodes.js'
 import {defuse} from './defuse.js'
 import {useContents} from './contents.js'

@@ -1,8 +1,11 @@
 // Fills in `{@inheritDoc}`, from the comments that the index has.
 import {
   createComment,
+  hasTrait,
   linkOf,
   parseSections,
+  plainText,
+  preferredSpelling,
   symbolNameOf,
   walk,
   type AnyNode,
@@ -13,11 +16,11 @@ import {
   type ProjectIndex,
   type ProjectSymbol,
   type Root,
-  type Section
+  type Section,
+  type TagTable
 } from '../../../pipeline/kit.js'
-import {paragraph, plainText, text} from '../../shared/nodes.js'
+import {paragraph, text} from '../../shared/nodes.js'
 import {privateMarker, removePrivateRemarks} from '../../shared/private-text.js'
-import {hasTrait, preferredSpelling, type TagTable} from '../../shared/tags.js'
 import {isName} from './tagged.js'
 import {
   findTarget,

@@ -1,12 +1,14 @@
 // Lists all that a file's code and tags declare, each under its whole name.
 import {
+  hasTrait,
   symbolNameOf,
   type Declaration,
   type DocComment,
-  type Root
+  type Root,
+  type TagTable
 } from '../../../pipeline/kit.js'
 import {sourceOf} from '../../shared/nodes.js'
-import {definesType, hasTrait, type TagTable} from '../../shared/tags.js'
+import {definesType} from '../../shared/tags.js'
 import {
   documentationOf,
   hides,

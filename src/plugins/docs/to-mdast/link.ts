@@ -1,7 +1,11 @@
 import GithubSlugger from 'github-slugger'
 import type {Link, PhrasingContent, Root} from 'mdast'
-import {walk, type AnyNode} from '../../../pipeline/kit.js'
-import {plainText, rewrite} from '../../shared/nodes.js'
+import {
+  plainText,
+  replaceNodes,
+  walk,
+  type AnyNode
+} from '../../../pipeline/kit.js'
 
 declare module 'mdast' {
   interface Data {
@@ -62,7 +66,7 @@ export function linkDocuments(
   for (const [index, document] of documents.entries()) {
     let scope = ''
 
-    rewrite(document, (node): AnyNode[] | undefined => {
+    replaceNodes(document, (node): AnyNode[] | undefined => {
       const {declares, reference, symbols, isExact} = (node as Link).data ?? {}
       if (declares) scope = keyOf(declares)
       if (!reference) return undefined

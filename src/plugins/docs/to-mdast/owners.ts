@@ -1,6 +1,10 @@
 // Gives members the owners that tags elsewhere in the file imply.
-import type {Declaration, DocComment, Root} from '../../../pipeline/kit.js'
-import {plainText} from '../../shared/nodes.js'
+import {
+  plainText,
+  type Declaration,
+  type DocComment,
+  type Root
+} from '../../../pipeline/kit.js'
 import {tagsOf} from './documentation.js'
 import {ownersOf, type Item} from './model.js'
 import {withoutModule} from './tagged.js'

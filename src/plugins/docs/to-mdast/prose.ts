@@ -1,12 +1,14 @@
 import type {Definition, Heading, PhrasingContent} from 'mdast'
 import {
   findTags,
+  replaceNodes,
   walk,
   type AnyNode,
   type ChildNode,
   type DocComment,
   type InlineTag,
-  type Root
+  type Root,
+  type TagTable
 } from '../../../pipeline/kit.js'
 import {convertHtml} from '../../shared/html/index.js'
 import {
@@ -15,9 +17,9 @@ import {
   joinLinkLabels,
   readLink
 } from '../../shared/links.js'
-import {inlineCode, rewrite, text, valueOf} from '../../shared/nodes.js'
+import {inlineCode, text, valueOf} from '../../shared/nodes.js'
 import {fenceExample} from '../../shared/examples.js'
-import {isExample, type TagTable} from '../../shared/tags.js'
+import {isExample} from '../../shared/tags.js'
 
 /** Leaves only nodes that every Markdown tool knows, and no HTML that could swallow text. */
 export function makePortable(
@@ -39,7 +41,7 @@ export function makePortable(
       node.type === 'definition' && definitions.set(node.identifier, node)
   )
 
-  rewrite(comment, (node, parent): AnyNode[] | undefined => {
+  replaceNodes(comment, (node, parent): AnyNode[] | undefined => {
     switch (node.type) {
       case 'inlineTag':
         return [convertTag(node)]

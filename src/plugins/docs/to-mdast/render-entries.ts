@@ -1,12 +1,13 @@
 // The headings and signatures of a document, around what its comments say.
 import type {Heading, PhrasingContent} from 'mdast'
 import {
+  dedent,
   walk,
   type BodyContent,
-  type ProjectView
+  type ProjectView,
+  type TagTable
 } from '../../../pipeline/kit.js'
-import {dedent, fence, inlineCode, paragraph, text} from '../../shared/nodes.js'
-import type {TagTable} from '../../shared/tags.js'
+import {fence, inlineCode, paragraph, text} from '../../shared/nodes.js'
 import type {Contents, Documentation, Entry, Mention} from './model.js'
 import {label, renderDocumentation, strong} from './render.js'
 import {keysOfTarget} from './symbols.js'

@@ -1,9 +1,11 @@
 import type {List, Paragraph, PhrasingContent, Table} from 'mdast'
 import {
+  hasTrait,
   walk,
   type BlockTag,
   type BodyContent,
-  type Declaration
+  type Declaration,
+  type TagTable
 } from '../../../pipeline/kit.js'
 import {
   fence,
@@ -16,12 +18,7 @@ import type {Documentation} from './model.js'
 import {isAddress} from '../../shared/links.js'
 import {isName} from './tagged.js'
 import {demoteHeadings, referTo} from './prose.js'
-import {
-  hasTrait,
-  isExample,
-  isOutcome,
-  type TagTable
-} from '../../shared/tags.js'
+import {isExample, isOutcome} from '../../shared/tags.js'
 
 export const strong = (value: string): PhrasingContent => ({
   type: 'strong',

@@ -1,7 +1,11 @@
 // What a document asks of the project index.
-import type {ProjectIndex, ProjectSymbol} from '../../../pipeline/kit.js'
+import {
+  hasTrait,
+  type ProjectIndex,
+  type ProjectSymbol,
+  type TagTable
+} from '../../../pipeline/kit.js'
 import {internalMarker} from '../../shared/private-text.js'
-import {hasTrait, type TagTable} from '../../shared/tags.js'
 import {hides} from './documentation.js'
 import {keyOf, lastOf, ownersOf, type Entry} from './model.js'
 

@@ -1,7 +1,11 @@
 // What JSDoc's tags say of a subject, whatever the code below them is.
-import type {BlockTag, Declaration} from '../../../pipeline/kit.js'
-import {plainText} from '../../shared/nodes.js'
-import {hasTrait, type TagTable} from '../../shared/tags.js'
+import {
+  hasTrait,
+  plainText,
+  type BlockTag,
+  type Declaration,
+  type TagTable
+} from '../../../pipeline/kit.js'
 import {lastOf, ownersOf} from './model.js'
 
 export interface Tagged {

@@ -1,16 +1,16 @@
 import type {Plugin, Processor} from 'unified'
 import type {Node} from 'unist'
 import {
+  availableWidth,
   candidateExcerpts,
   codeOf,
+  createTagTest,
   isJavaScript,
+  isSourceTree,
   pluginOptions,
-  settingsOf
+  settingsOf,
+  type AnyRoot
 } from '../../../pipeline/kit.js'
-import {isSourceTree, type AnyRoot} from '../../shared/markdown.js'
-import {settle} from '../../shared/settle.js'
-import {roomIn} from '../../shared/spacing.js'
-import {createTagTest} from '../../shared/tags.js'
 import {rules, type CodeFormatter, type FormatCodeOptions} from './options.js'
 import {canFormat} from './prettier.js'
 import {restyle} from './restyle.js'
@@ -47,7 +47,7 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
         ...(isSourceTree(root) ? [] : samplesIn(root, printWidth, search)),
         ...candidateExcerpts(root, mayHaveCode).flatMap((comment) => {
           if (comment.fixedLines) return []
-          const room = roomIn(comment, printWidth, tabWidth)
+          const room = availableWidth(comment, printWidth, tabWidth)
           return comment.children.flatMap((node) =>
             samplesIn(node, room, search)
           )
@@ -71,7 +71,9 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
             })
           ]
 
-      return settle(pending)
+      // With no promise, `processSync` works.
+      if (pending.length === 0) return undefined
+      return Promise.all(pending).then(() => undefined)
     }
   }
 

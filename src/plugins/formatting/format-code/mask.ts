@@ -1,4 +1,4 @@
-import {opaquePattern} from '../../shared/script-text.js'
+import {opaquePattern} from './script-text.js'
 
 /** Code without its comments and the text of its strings, which have no style. */
 export const maskCode = (code: string): string =>

@@ -1,5 +1,5 @@
 import type {Options, Parser, Plugin} from 'prettier'
-import {hasPrettier} from '../../shared/with-prettier.js'
+import {hasPrettier} from './with-prettier.js'
 import type {Engine} from './draft.js'
 import {hasJsx, isLoneJsx, isMisread, type Program} from './misreading.js'
 

@@ -1,7 +1,7 @@
 import type {Options} from 'prettier'
 import type {VFile} from 'vfile'
-import {dedent} from '../../shared/nodes.js'
-import {warnOfNoPrettier} from '../../shared/with-prettier.js'
+import {dedent} from '../../../pipeline/kit.js'
+import {warnOfNoPrettier} from './with-prettier.js'
 import {draftOf, type Draft, type Engine} from './draft.js'
 import {engines} from './engines.js'
 import {

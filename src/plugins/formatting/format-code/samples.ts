@@ -1,12 +1,12 @@
 import type {Code, Definition} from 'mdast'
 import {
   displayWidth,
+  plainText,
   type AnyNode,
-  type BlockTag
+  type BlockTag,
+  type TagTable
 } from '../../../pipeline/kit.js'
-import {plainText} from '../../shared/nodes.js'
-import {hasMarginInString} from '../../shared/script-text.js'
-import type {TagTable} from '../../shared/tags.js'
+import {hasMarginInString} from './script-text.js'
 import {meansTheSame} from './meaning.js'
 import type {CodeContext, FormatCodeOptions} from './options.js'
 

@@ -1,7 +1,9 @@
 import type {Plugin} from 'unified'
 import {
+  availableWidth,
   editableComments,
   findTags,
+  hasTrait,
   is,
   pluginOptions,
   settingsOf,
@@ -9,12 +11,9 @@ import {
   type Root,
   type Rules
 } from '../../../pipeline/kit.js'
-import {settle} from '../../shared/settle.js'
-import {withPrettier} from '../../shared/with-prettier.js'
+import {withPrettier} from '../format-code/with-prettier.js'
 import {layOut, needsPrettier} from './lay-out.js'
 import {createRespeller, type Spelling} from './respell.js'
-import {roomIn} from '../../shared/spacing.js'
-import {hasTrait} from '../../shared/tags.js'
 
 export interface NormalizeTypesOptions {
   /** Write `T[]`, `T | null`, `any` and `[name]` for older spellings. Default: true. */
@@ -93,7 +92,7 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
       }
 
       for (const comment of editableComments(root)) {
-        const width = roomIn(comment, printWidth, tabWidth)
+        const width = availableWidth(comment, printWidth, tabWidth)
 
         for (const tag of findTags(comment)) {
           if (tag.spacing?.typeLast && !afterName) continue
@@ -123,6 +122,8 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
         })
       )
 
-      return settle(pending)
+      // With no promise, `processSync` works.
+      if (pending.length === 0) return undefined
+      return Promise.all(pending).then(() => undefined)
     }
   }

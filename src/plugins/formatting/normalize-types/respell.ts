@@ -7,19 +7,15 @@ import {
   orNull,
   orUndefined,
   parenthesized
-} from '../../shared/types/build.js'
+} from './syntax/build.js'
 import {
   isWithinLimits,
   mapType,
   parseType,
   type Type,
   type TypeNode
-} from '../../shared/types/parse.js'
-import {
-  hasOddNumber,
-  printType,
-  type TypeStyle
-} from '../../shared/types/print.js'
+} from './syntax/parse.js'
+import {hasOddNumber, printType, type TypeStyle} from './syntax/print.js'
 
 /** A type on one line if it was parsed, and else as it was written. */
 export interface Spelling {

@@ -4,20 +4,23 @@ import {
   findTags,
   is,
   pluginOptions,
+  preferredSpelling,
   settingsOf,
+  sharesLine,
   type BlockTag,
   type Root,
-  type Rules
+  type Rules,
+  type TagTable
 } from '../../../pipeline/kit.js'
-import {sharesLine} from '../../shared/spacing.js'
+import {inSignatureOrder, parameterNames} from './signature.js'
 import {
   isDefinition,
   isExample,
-  preferredSpelling,
-  type TagTable
-} from '../../shared/tags.js'
-import {inSignatureOrder, parameterNames} from './signature.js'
-import {describesOtherTag, hasDefinition, unitsOf, type Unit} from './units.js'
+  describesOtherTag,
+  hasDefinition,
+  unitsOf,
+  type Unit
+} from './units.js'
 
 export interface SortTagsOptions {
   /**

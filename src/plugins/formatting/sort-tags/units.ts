@@ -1,12 +1,11 @@
 // Which tags belong together, so that sorting does not part them.
-import type {BlockTag, DocComment} from '../../../pipeline/kit.js'
 import {
   hasTrait,
-  isDefinition,
-  isExample,
   preferredSpelling,
+  type BlockTag,
+  type DocComment,
   type TagTable
-} from '../../shared/tags.js'
+} from '../../../pipeline/kit.js'
 
 /** Tags that move as one. */
 export type Unit = BlockTag[]
@@ -97,3 +96,10 @@ export function unitsOf(tags: BlockTag[], table: TagTable): Unit[] | undefined {
     isTemplate(unit[0]!) && !hasDefinition(unit, table)
   return defines && units.some(isLoneTemplate) ? undefined : units
 }
+
+/** As `@typedef` and `@overload`: the tags after it are not about the code below. */
+export const isDefinition = (table: TagTable, {tag}: BlockTag): boolean =>
+  table.get(tag)?.group === 'definition'
+
+export const isExample = (table: TagTable, {tag}: BlockTag): boolean =>
+  table.get(tag)?.body === 'example'

@@ -4,12 +4,13 @@ import {
   linkOf,
   walk,
   type DocComment,
-  type Root
+  type Root,
+  type TagTable
 } from '../../../pipeline/kit.js'
 import {pointAt} from '../../shared/findings.js'
 import {sourceOf} from '../../shared/nodes.js'
 import {anyOf} from '../../../patterns.js'
-import {isExample, type TagTable} from '../../shared/tags.js'
+import {isExample} from '../../shared/tags.js'
 
 export interface Target {
   /** The module of `module:a/b~C`, with its prefix. */

@@ -1,14 +1,16 @@
 import {
   appendDescription,
+  plainText,
+  preferredSpelling,
   removeTags,
   type BlockTag,
   type DocComment,
-  type Root
+  type Root,
+  type TagTable
 } from '../../../pipeline/kit.js'
 import {convertHtml} from '../../shared/html/index.js'
-import {bodyOf, plainText} from '../../shared/nodes.js'
+import {bodyOf} from '../../shared/nodes.js'
 import type {Reporter} from '../../shared/report.js'
-import {preferredSpelling, type TagTable} from '../../shared/tags.js'
 
 /** One comment on its way out of Closure. */
 export interface Migration extends Reporter {

@@ -1,6 +1,6 @@
 import type {Paragraph, PhrasingContent, RootContent} from 'mdast'
-import type {BlockTag, Root} from '../../../pipeline/kit.js'
-import {plainText, sourceOf} from '../../shared/nodes.js'
+import {plainText, type BlockTag, type Root} from '../../../pipeline/kit.js'
+import {sourceOf} from '../../shared/nodes.js'
 import {anyOf, inTurn} from '../../../patterns.js'
 
 const reference = inTurn([

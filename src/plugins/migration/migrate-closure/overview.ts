@@ -3,12 +3,12 @@ import type {VFile} from 'vfile'
 import {
   createTag,
   findTags,
+  hasTrait,
   removeTags,
   warnOnce,
   type BlockTag,
   type DocComment
 } from '../../../pipeline/kit.js'
-import {hasTrait} from '../../shared/tags.js'
 import {moveText, type Migration} from './context.js'
 
 export const overviewsOf = ({comment, tags}: Migration): BlockTag[] =>

@@ -7,7 +7,7 @@ import {
 } from '../../../pipeline/kit.js'
 import {bodyOf, inlineCode, paragraph, prefixBody} from '../../shared/nodes.js'
 import {setBody} from '../../shared/spacing.js'
-import {parseType} from '../../shared/types/parse.js'
+import {parseType} from '../../formatting/normalize-types/syntax/parse.js'
 import {
   addAfter,
   dropTag,

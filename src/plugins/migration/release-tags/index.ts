@@ -8,12 +8,13 @@ import {
   settingsOf,
   useProject,
   warnOnce,
+  withoutAt,
   type BlockTag,
   type DocComment,
   type Root,
-  type Rules
+  type Rules,
+  type TagTable
 } from '../../../pipeline/kit.js'
-import {withoutAt, type TagTable} from '../../shared/tags.js'
 import {createApi} from './api.js'
 import {insertDefaults} from './insert.js'
 import {lookUp, releaseTagsOf} from './read.js'

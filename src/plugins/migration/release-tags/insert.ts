@@ -3,15 +3,17 @@ import {
   createComment,
   createTag,
   findTags,
+  hasTrait,
   insertTag,
   warnOnce,
   type Declaration,
   type DocComment,
   type ProjectSymbol,
-  type Root
+  type Root,
+  type TagTable
 } from '../../../pipeline/kit.js'
 import {createReporter} from '../../shared/report.js'
-import {definesType, hasTrait, type TagTable} from '../../shared/tags.js'
+import {definesType} from '../../shared/tags.js'
 import type {Api} from './api.js'
 import {apiItemsOf, type Selection} from './items.js'
 import {lookUp, releaseTagsOf} from './read.js'

@@ -1,6 +1,10 @@
-import {walk, type DocComment, type Root} from '../../../pipeline/kit.js'
+import {
+  walk,
+  type DocComment,
+  type Root,
+  type TagTable
+} from '../../../pipeline/kit.js'
 import {sourceOf, valueOf} from '../../shared/nodes.js'
-import type {TagTable} from '../../shared/tags.js'
 
 /** To TSDoc, `@Beta` is `@beta`. */
 export const lookUp = (

@@ -1,15 +1,17 @@
 import type {Code, List} from 'mdast'
 import {
+  dedent,
   looksLikeCode,
   parseBody,
   printBody,
+  replaceNodes,
   walk,
   type BodyContent,
   type Root,
   type Section
 } from '../../../pipeline/kit.js'
 import {convertInline, keptElements} from '../../shared/html/inline.js'
-import {dedent, fence, rewrite, sourceOf} from '../../shared/nodes.js'
+import {fence, sourceOf} from '../../shared/nodes.js'
 import type {Reporter} from '../../shared/report.js'
 import {setBody} from '../../shared/spacing.js'
 
@@ -139,7 +141,7 @@ export function fenceLooseCode(root: Root, section: Section): void {
 export function unquote(section: Section, reporter: Reporter): void {
   const body = {type: 'root', children: section.children}
 
-  rewrite(body, (node) => {
+  replaceNodes(body, (node) => {
     if (node.type !== 'blockquote') return undefined
     reporter.note(
       node,

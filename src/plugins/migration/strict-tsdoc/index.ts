@@ -3,6 +3,7 @@ import {
   appendDescription,
   editableComments,
   findTags,
+  hasTrait,
   isJavaScript,
   printBody,
   removeTags,
@@ -11,7 +12,8 @@ import {
   type BlockTag,
   type DocComment,
   type Root,
-  type TagDefinition
+  type TagDefinition,
+  type TagTable
 } from '../../../pipeline/kit.js'
 import {fenceExample} from '../../shared/examples.js'
 import {
@@ -27,7 +29,7 @@ import {fenceLooseCode, flattenBlocks, unquote} from './blocks.js'
 import {defineTag} from './definitions.js'
 import {conformParameters} from './parameters.js'
 import {conformPhrasing, escapeLiteral} from './phrasing.js'
-import {hasTrait, isExample, type TagTable} from '../../shared/tags.js'
+import {isExample} from '../../shared/tags.js'
 
 export type {TsdocSyntaxKind} from './definitions.js'
 

@@ -3,21 +3,22 @@ import {
   appendDescription,
   createTag,
   findTags,
+  plainText,
   removeTags,
   type BlockTag,
   type BodyContent,
-  type DocComment
+  type DocComment,
+  type TagTable
 } from '../../../pipeline/kit.js'
 import {
   addSentence,
   bodyOf,
   inlineCode,
-  plainText,
   prefixBody,
   text
 } from '../../shared/nodes.js'
 import type {Reporter} from '../../shared/report.js'
-import {isTsdocParameter, type TagTable} from '../../shared/tags.js'
+import {isTsdocParameter} from '../../shared/tags.js'
 
 const identifier = /^[A-Za-z_$][\w$]*$/
 

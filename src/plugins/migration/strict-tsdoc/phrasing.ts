@@ -1,19 +1,14 @@
 import type {Link, Text} from 'mdast'
-import type {
-  AnyNode,
-  ChildNode,
-  InlineTag,
-  Root,
-  Section
-} from '../../../pipeline/kit.js'
 import {
-  inlineCode,
   plainText,
-  rewrite,
-  sourceOf,
-  text,
-  valueOf
-} from '../../shared/nodes.js'
+  replaceNodes,
+  type AnyNode,
+  type ChildNode,
+  type InlineTag,
+  type Root,
+  type Section
+} from '../../../pipeline/kit.js'
+import {inlineCode, sourceOf, text, valueOf} from '../../shared/nodes.js'
 import {anyOf, inTurn} from '../../../patterns.js'
 
 /** What TSDoc reads as syntax in prose. */
@@ -92,7 +87,7 @@ export function conformPhrasing(root: Root, section: Section): void {
     }
   }
 
-  rewrite(section, conform)
+  replaceNodes(section, conform)
 }
 
 /** Words with a backslash, or an underscore at an edge, become code, which needs no escapes. */

@@ -1,7 +1,7 @@
 import type {Heading, List, PhrasingContent, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
-import {parseBody, type BodyContent} from '../../../pipeline/kit.js'
-import {dedent, fence, paragraph} from '../nodes.js'
+import {dedent, parseBody, type BodyContent} from '../../../pipeline/kit.js'
+import {fence, paragraph} from '../nodes.js'
 import {anyOf, setOf} from '../../../patterns.js'
 
 interface Tag {

@@ -4,13 +4,14 @@ import {
   type AnyNode,
   type BodyContent,
   type DocComment,
-  type Root
+  type Root,
+  type TagTable
 } from '../../../pipeline/kit.js'
 import {hasNode, valueOf} from '../nodes.js'
 import {setBody} from '../spacing.js'
 import {convertBlocks, isBalanced} from './blocks.js'
 import {convertInline} from './inline.js'
-import {isExample, type TagTable} from '../tags.js'
+import {isExample} from '../tags.js'
 
 const hasHtml = (parent: AnyNode): boolean => hasNode(parent, 'html')
 

@@ -1,7 +1,7 @@
 import type {PhrasingContent} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
-import type {AnyNode} from '../../../pipeline/kit.js'
-import {inlineCode, plainText, text, valueOf} from '../nodes.js'
+import {plainText, type AnyNode} from '../../../pipeline/kit.js'
+import {inlineCode, text, valueOf} from '../nodes.js'
 import {setOf} from '../../../patterns.js'
 
 const tagOf = (node: PhrasingContent): string | undefined =>

@@ -1,8 +1,11 @@
 // `{Shape}` may be null to Closure, and is also what `{!Shape}` becomes. So what a
 // bare name means depends on whether its file has been migrated.
 import type {FileSummary, TagSummary} from '../../../../pipeline/kit.js'
-import {parseType} from '../../../shared/types/parse.js'
-import {hasOddNumber, printType} from '../../../shared/types/print.js'
+import {parseType} from '../../../formatting/normalize-types/syntax/parse.js'
+import {
+  hasOddNumber,
+  printType
+} from '../../../formatting/normalize-types/syntax/print.js'
 
 /** A file shows no sign of either if both would write it the same. */
 export type Dialect = 'closure' | 'typescript' | 'either'

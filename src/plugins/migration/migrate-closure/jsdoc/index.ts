@@ -10,7 +10,7 @@ import {
 import {convertHtml} from '../../../shared/html/index.js'
 import {convertCodeTags} from '../../../shared/links.js'
 import {prefixBody, text} from '../../../shared/nodes.js'
-import {parseType} from '../../../shared/types/parse.js'
+import {parseType} from '../../../formatting/normalize-types/syntax/parse.js'
 import {
   addAfter,
   dropTag,

@@ -9,8 +9,11 @@ import {
   type ProjectSymbol,
   type TagSummary
 } from '../../../../pipeline/kit.js'
-import {parseType, type Type} from '../../../shared/types/parse.js'
-import {printType} from '../../../shared/types/print.js'
+import {
+  parseType,
+  type Type
+} from '../../../formatting/normalize-types/syntax/parse.js'
+import {printType} from '../../../formatting/normalize-types/syntax/print.js'
 import {dropTag} from '../context.js'
 import type {JsdocMigration} from './context.js'
 import {isNamedClass, isRealClass} from './definitions.js'

@@ -1,6 +1,9 @@
-import {orUndefined} from '../../../shared/types/build.js'
-import {parseType} from '../../../shared/types/parse.js'
-import {hasOddNumber, printType} from '../../../shared/types/print.js'
+import {orUndefined} from '../../../formatting/normalize-types/syntax/build.js'
+import {parseType} from '../../../formatting/normalize-types/syntax/parse.js'
+import {
+  hasOddNumber,
+  printType
+} from '../../../formatting/normalize-types/syntax/print.js'
 import {translateType, type Translation} from './translate-type.js'
 
 export interface Respelled {

@@ -7,9 +7,9 @@ import {
   type ProjectIndex,
   type ProjectSymbol,
   type ProjectView,
-  type Root
+  type Root,
+  type TagTable
 } from '../../../../pipeline/kit.js'
-import type {TagTable} from '../../../shared/tags.js'
 import {builtInOf} from './built-ins.js'
 import {
   arityOf,

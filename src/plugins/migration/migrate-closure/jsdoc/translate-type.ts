@@ -8,13 +8,13 @@ import {
   orNull,
   orUndefined,
   unionOf
-} from '../../../shared/types/build.js'
+} from '../../../formatting/normalize-types/syntax/build.js'
 import {
   mapType,
   type ParsedType,
   type Type,
   type TypeNode
-} from '../../../shared/types/parse.js'
+} from '../../../formatting/normalize-types/syntax/parse.js'
 
 export type Note = (ruleId: keyof typeof typeNotes) => void
 

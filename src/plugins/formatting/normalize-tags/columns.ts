@@ -1,10 +1,10 @@
 // Tags whose types, names or texts an author lined up.
 import {
   displayWidth,
+  writtenName,
   type BlockTag,
   type TagSpacing
-} from '../../pipeline/kit.js'
-import {writtenName} from './nodes.js'
+} from '../../../pipeline/kit.js'
 
 type Gap = 'beforeType' | 'beforeName' | 'beforeHyphen' | 'beforeBody'
 

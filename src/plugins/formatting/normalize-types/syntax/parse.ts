@@ -3,8 +3,8 @@ import {
   type NonRootResult,
   type RootResult
 } from 'jsdoc-type-pratt-parser'
-import {memoize} from '../../../pipeline/kit.js'
-import {inTurn} from '../../../patterns.js'
+import {memoize} from '../../../../pipeline/kit.js'
+import {inTurn} from '../../../../patterns.js'
 
 export type TypeNode = NonRootResult
 export type Type = RootResult

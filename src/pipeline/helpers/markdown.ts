@@ -1,11 +1,11 @@
 import type {Root as MarkdownRoot} from 'mdast'
-import type {Handlers, Options} from 'mdast-util-to-markdown'
 import type {Processor} from 'unified'
-import type {Root} from '../../pipeline/kit.js'
+import type {Root} from '../tree.js'
 
 /** The tree of a source file, or remark's tree of a Markdown file. */
 export type AnyRoot = Root | MarkdownRoot
 
+/** Whether a plugin got the tree of a source file, and not of a Markdown file. */
 export const isSourceTree = (root: AnyRoot): root is Root => 'source' in root
 
 /** Adds to one of the lists through which remark plugins extend the syntax. */
@@ -18,11 +18,3 @@ export function extendSyntax(
   const data = processor.data() as Record<string, unknown[] | undefined>
   data[key] = [...(data[key] ?? []), ...extensions]
 }
-
-export const extendStringify = (
-  processor: Pick<Processor, 'data'>,
-  handlers: Partial<Handlers>
-): void =>
-  extendSyntax(processor, 'toMarkdownExtensions', [
-    {handlers} satisfies Options
-  ])

@@ -1,5 +1,5 @@
 import type {VFile} from 'vfile'
-import {warnOnce} from '../../pipeline/kit.js'
+import {warnOnce} from '../../../pipeline/kit.js'
 
 let isInstalled: Promise<boolean> | undefined
 

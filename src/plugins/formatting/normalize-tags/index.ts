@@ -2,29 +2,27 @@ import type {Plugin} from 'unified'
 import {
   candidateComments,
   candidateExcerpts,
+  createTagTest,
   is,
   pluginOptions,
+  preferredSpelling,
+  setGaps,
   settingsOf,
+  withoutAt,
   type BlockTag,
   type Root,
   type Rules,
-  type Section
-} from '../../pipeline/kit.js'
+  type Section,
+  type TagTable
+} from '../../../pipeline/kit.js'
 import {
   areTabbed,
   columnsOf,
   createPaddingTest,
   paddingOf,
   realign
-} from '../shared/columns.js'
-import {anyOf, inTurn} from '../../patterns.js'
-import {setGaps} from '../shared/spacing.js'
-import {
-  createTagTest,
-  preferredSpelling,
-  withoutAt,
-  type TagTable
-} from '../shared/tags.js'
+} from './columns.js'
+import {anyOf, inTurn} from '../../../patterns.js'
 
 export interface NormalizeTagsOptions {
   /**
