@@ -105,7 +105,8 @@ export function wordsOf(rows: readonly Row[], keepsPhrases: boolean): Word[] {
     if (end > start) {
       const isOneSpace = start - gapStart === 1 && mask[gapStart] !== '\t'
       const between = isOneSpace ? ' ' : mask.slice(gapStart, start)
-      const gap = isOneSpace || between.includes('\n') ? ' ' : between
+      // The first word has nothing before it, until another is moved there.
+      const gap = between === '' || between.includes('\n') ? ' ' : between
       const own = text.slice(start, end)
       const ownMask = mask.slice(start, end)
       const isPlain =
