@@ -1,24 +1,52 @@
-// Builds `dist`: the bundle, what it loads on demand, licences and types.
+// Builds `dist`: the library's modules with their types, and the command's bundle.
 import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import {build} from 'esbuild'
-import {bundle, common} from './bundle.js'
+import {bundleCommand, common} from './bundle.js'
 import {globalNames} from './global-names.js'
 
-const presets = fs.readdirSync('presets').filter((name) => name.endsWith('.ts'))
+/** Writes the modules that `tsc` would, in a fraction of its time and without types. */
+async function stripTypes() {
+  const sources = ['src', 'presets'].flatMap((folder) =>
+    fs
+      .readdirSync(folder, {recursive: true})
+      .map((file) => path.join(folder, file))
+  )
+
+  for (const [from, to] of [
+    ['.ts', '.js'],
+    ['.cts', '.cjs']
+  ]) {
+    await build({
+      ...common,
+      bundle: false,
+      entryPoints: sources.filter((file) => file.endsWith(from)),
+      outdir: 'dist',
+      outbase: '.',
+      outExtension: {'.js': to}
+    })
+  }
+}
+
+function compile() {
+  // By its path, since the TypeScript 7 of the tests also installs a `tsc`.
+  const tsc = ['node_modules/typescript/bin/tsc']
+  process.exitCode = spawnSync(process.execPath, tsc, {stdio: 'inherit'}).status
+}
 
 fs.rmSync('dist', {recursive: true, force: true})
 
-const inputs = await bundle([
-  'src/index',
-  'src/integrations/eslint',
-  'src/integrations/prettier',
-  ...presets.map((name) => `presets/${path.basename(name, '.ts')}`)
-])
+if (process.argv.includes('--no-types')) await stripTypes()
+else compile()
 
-// npm hoists its helper ts-api-utils to where that finds the project's TypeScript,
-// which may be 7. In a bundle of ours, both find the version that we depend on.
+// Only the command uses these, from `load.cjs` and its bundle.
+fs.rmSync('dist/src/loader', {recursive: true})
+
+const inputs = await bundleCommand()
+
+// typescript-estree is bundled because npm would hoist its helper ts-api-utils next
+// to the project's TypeScript, which may be 7. Here both find the version we depend on.
 const fallback = await build({
   ...common,
   stdin: {
@@ -50,9 +78,3 @@ const licences = [...bundled].sort().map((folder) => {
 })
 
 fs.writeFileSync('dist/bundled-licences.txt', licences.join('\n---\n\n'))
-
-if (!process.argv.includes('--no-types')) {
-  // By its path, since the TypeScript 7 of the tests also installs a `tsc`.
-  const tsc = ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly']
-  process.exitCode = spawnSync(process.execPath, tsc, {stdio: 'inherit'}).status
-}

@@ -1,8 +1,7 @@
-// Makes one CommonJS file of all entries, which V8 can keep compiled, and a small
-// ES module for each entry that exports its part.
+// Makes the command's bundle, which is one CommonJS file so that V8 can keep it
+// compiled, and the small files that load it.
 import {createHash} from 'node:crypto'
 import fs from 'node:fs'
-import path from 'node:path'
 import {build} from 'esbuild'
 import {parseSync} from 'oxc-parser'
 
@@ -16,15 +15,7 @@ export const common = {
   logLevel: 'warning'
 }
 
-// Errors must be of the class that the user's code imports.
-const external = ['prettier', 'oxfmt', 'vfile-message']
-
-function write(file, text) {
-  fs.mkdirSync(path.dirname(file), {recursive: true})
-  fs.writeFileSync(file, text)
-}
-
-/** Code from a compile cache cannot `import()`, so a file that Node loads itself does. */
+/** Code from a compile cache cannot `import()`, so it calls `import.cjs`, which Node loads itself. */
 function withoutImportCalls(code) {
   const {dynamicImports} = parseSync('bundle.cjs', code).module
 
@@ -35,27 +26,7 @@ function withoutImportCalls(code) {
   )
 }
 
-/** Such text loads twice as fast. esbuild leaves only comments and patterns unescaped. */
-const inAscii = (code) =>
-  code.replace(
-    /[\x80-\uFFFF]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
-  )
-
-async function exportsOf(entries) {
-  const {metafile} = await build({
-    ...common,
-    entryPoints: entries.map((entry) => `${entry}.ts`),
-    packages: 'external',
-    format: 'esm',
-    outdir: '.',
-    outbase: '.',
-    write: false
-  })
-  return (entry) => metafile.outputs[`${entry}.js`].exports
-}
-
-/** Node resolves a name anew each time, which takes as long as a small sample. */
+/** Imports are remembered, since resolving a name again takes as long as formatting a small sample. */
 const importer = `const packages = new Map()
 
 module.exports = function (name) {
@@ -65,47 +36,50 @@ module.exports = function (name) {
 }
 `
 
-const loaderForModules = `import {createRequire} from 'node:module'
-// The bundle requires it, which fails while someone else is importing it.
-import 'vfile-message'
-export const {load, runWorker} = createRequire(import.meta.url)('./load.cjs')
-`
+/** A script in ASCII loads twice as fast. esbuild leaves only comments and patterns unescaped. */
+const inAscii = (code) =>
+  code.replace(
+    /[\x80-\uFFFF]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`
+  )
 
-function facadeOf(entry, names) {
-  const loader = path.posix.relative(path.posix.dirname(entry), 'load.js')
-  const cache = entry.endsWith('/prettier')
-    ? ", {name: 'prettier', mayWrite: true}"
-    : ''
-  const named = names.filter((name) => name !== 'default')
+/** Most runs never measure a wide character, so they do not load the slow Unicode patterns for that. */
+const lazyStringWidth = `let measure
+export default (text) => (measure ??= require('./string-width.cjs').default)(text)`
 
-  return [
-    `import {load} from '${loader}'`,
-    `const entry = load('${entry}'${cache})`,
-    ...named.map((name) => `export const ${name} = entry.${name}`),
-    ...(names.includes('default') ? ['export default entry.default'] : []),
-    ''
-  ].join('\n')
+const replacements = {
+  name: 'replacements',
+  setup({onResolve, onLoad}) {
+    // `imports` leads to `dist`, and the bundle is made from the source.
+    onResolve({filter: /^#platform$/}, () => ({
+      path: fs.realpathSync('src/platform/node.ts')
+    }))
+    onResolve({filter: /^string-width$/}, ({path}) => ({
+      path,
+      namespace: 'lazy'
+    }))
+    onLoad({filter: /^/, namespace: 'lazy'}, () => ({
+      contents: lazyStringWidth
+    }))
+  }
 }
 
-/**
- * @param published - The entries that `exports` names, without their extension.
- * @returns The files that went in.
- */
-export async function bundle(published) {
-  const entries = [...published, 'src/cli/index', 'src/cli/threads/worker']
-  const rows = entries.map(
-    (entry) => `'${entry}': () => require('./${entry}.ts')`
-  )
+/** @returns The files that went in. */
+export async function bundleCommand() {
   const {outputFiles, metafile} = await build({
     ...common,
-    stdin: {contents: `module.exports = {${rows}}`, resolveDir: '.'},
-    external,
-    // The file has this function as its export and as its value, so that it
-    // can be both required and run as a script.
+    entryPoints: ['src/loader/bundled.ts'],
+    format: 'cjs',
+    external: [
+      'prettier',
+      'jsonc-parser',
+      '#global-names',
+      './string-width.cjs'
+    ],
+    plugins: [replacements],
+    // The value of the script is a function that returns the exports.
     banner: {
-      js: `"use strict";
-(typeof module === "object" ? module : {}).exports = (function (require, bundleUrl) {
-var module = {};`
+      js: '"use strict";\n(function (require, bundleUrl) {\nvar module = {};'
     },
     footer: {js: 'return module.exports;\n});'},
     define: {'import.meta.url': 'bundleUrl'},
@@ -113,27 +87,25 @@ var module = {};`
   })
   const code = inAscii(withoutImportCalls(outputFiles[0].text))
   const hash = createHash('sha256').update(code).digest('hex').slice(0, 16)
-  write('dist/bundle.cjs', code)
-  write('dist/import.cjs', importer)
+  fs.writeFileSync('dist/bundle.cjs', code)
+  fs.writeFileSync('dist/import.cjs', importer)
+  fs.writeFileSync('dist/worker.cjs', "require('./load.cjs').runWorker()\n")
 
   await build({
     ...common,
-    entryPoints: ['src/loader/index.ts'],
+    entryPoints: ['src/loader/command.ts'],
     outfile: 'dist/load.cjs',
     banner: {
       js: 'const loaderUrl = require("node:url").pathToFileURL(__filename).href;'
     },
     define: {'import.meta.url': 'loaderUrl', BUNDLE_HASH: `"${hash}"`}
   })
-  write('dist/load.js', loaderForModules)
 
-  const namesOf = await exportsOf(published)
-  for (const entry of published)
-    write(`dist/${entry}.js`, facadeOf(entry, namesOf(entry)))
-  write(
-    'dist/worker.js',
-    "import {runWorker} from './load.js'\nawait runWorker()\n"
-  )
+  const stringWidth = await build({
+    ...common,
+    entryPoints: ['string-width'],
+    outfile: 'dist/string-width.cjs'
+  })
 
-  return metafile.inputs
+  return {...metafile.inputs, ...stringWidth.metafile.inputs}
 }

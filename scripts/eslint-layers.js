@@ -17,7 +17,10 @@ const order = [
   [['plugins', /^src\/plugins\//]],
   [['pipeline', /^src\/pipeline\//]],
   [['syntax', /^src\/syntax\//]],
-  [['patterns', /^src\/patterns\./]]
+  [
+    ['patterns', /^src\/patterns\./],
+    ['platform', /^src\/platform\//]
+  ]
 ]
 
 const all = order.flatMap((row, depth) =>
@@ -55,8 +58,7 @@ export const layers = {
       kit: "A built-in plugin uses only what a user's plugin can: pipeline/kit.js.",
       plugin:
         "A plugin does not import another's insides. Move what both need to plugins/shared.",
-      shared: 'What plugins share imports no plugin.',
-      files: 'No file I/O in {{from}}.'
+      shared: 'What plugins share imports no plugin.'
     }
   },
   create(context) {
@@ -70,16 +72,8 @@ export const layers = {
         ? path.posix.join(path.posix.dirname(file), specifier)
         : ''
       const to = layerOf(target)
-      let messageId
-
-      if (/^(?:node:)?fs(?:\/|$)/.test(specifier)) {
-        if (/^(?:presets|plugins|pipeline|syntax)$/.test(from.name))
-          messageId = 'files'
-      } else if (to && to !== from && to.depth <= from.depth) {
-        messageId = 'upward'
-      } else {
-        messageId = faultInPlugin(file, target)
-      }
+      const isUpward = to && to !== from && to.depth <= from.depth
+      const messageId = isUpward ? 'upward' : faultInPlugin(file, target)
 
       if (messageId)
         context.report({

@@ -1,5 +1,6 @@
 import {createRequire} from 'node:module'
 import {causeOf} from '../config/errors.js'
+import {ModuleRefused} from '../config/modules.js'
 import {statOf} from './files/find-files.js'
 import {help, parseFlags, type Flags} from './flags.js'
 import {createTerminal} from './terminal.js'
@@ -46,6 +47,7 @@ export async function main(args: string[]): Promise<number> {
 
     return 0
   } catch (error) {
+    if (error instanceof ModuleRefused) throw error
     process.stderr.write(`recomment: ${causeOf(error)}\n`)
     return 2
   }

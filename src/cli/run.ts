@@ -52,8 +52,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     isLint &&= await onlyReports(job.file, flags)
     const config = await configOf(job.file, flags)
     keepsNoState &&= isBuiltIn(config)
-    warn(job.file, config.prettier)
-    if (flags.cache) configs.set(job, config)
+    configs.set(job, config)
   }
 
   const projects =
@@ -61,7 +60,12 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
       ? await (await import('./project.js')).readProjects(asking, flags)
       : undefined
   const writer = flags.to ? await import('./documents/index.js') : undefined
-  if (writer && projects) jobs.push(...writer.borrowedJobs(jobs, projects))
+  const borrowed = writer && projects ? writer.borrowedJobs(jobs, projects) : []
+  for (const {file} of borrowed) await processorOf(file, flags)
+  jobs.push(...borrowed)
+
+  // Nothing is printed before this, since loading a config may start the command again.
+  for (const [{file}, {prettier}] of configs) warn(file, prettier)
   const summary = createSummary(flags, isLint)
   const reports = (flags.report ?? []).map((file) => openReport(file))
   const isFirst = createOnceTest()

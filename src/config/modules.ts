@@ -10,7 +10,7 @@ import {causeOf, UsageError} from './errors.js'
 // Modules are required, since an ESLint rule cannot wait for an import.
 const require = createRequire(import.meta.url)
 
-/** A module has a top-level `await`. Callers that can wait use `withModules`. */
+/** A module has to be imported, as for a top-level `await`. Callers that can wait use `withModules`. */
 class NeedsImport extends UsageError {
   file: string
 
@@ -21,6 +21,23 @@ class NeedsImport extends UsageError {
     this.file = file
   }
 }
+
+/** Thrown in place of loading a user's module, after `refuseModules`. */
+export class ModuleRefused extends Error {}
+
+let isRefusing = false
+
+/**
+ * For the command's bundle. A user's module would import the library's own
+ * modules, whose plugins are other functions than the bundle's copies.
+ */
+export const refuseModules = (): void => void (isRefusing = true)
+
+/** Under Yarn's PnP, an ES module finds its packages only if it is imported. */
+const isPnp = Boolean(process.versions.pnp)
+
+/** Whether the caller is `withModules`. */
+let canImport = false
 
 const imported = new Map<string, unknown>()
 
@@ -49,11 +66,13 @@ function requireLatest(file: string): unknown {
   return module.exports
 }
 
-/** The file that an import in `parent` would load. */
+/** The file that an import in `parent` would load. Under PnP, only `require` can say where a package is. */
 export const resolveModule = (specifier: string, parent: string): string =>
   path.isAbsolute(specifier)
     ? specifier
-    : fileURLToPath(resolve(specifier, pathToFileURL(parent).href))
+    : isPnp && !/^(?:\.|file:)/.test(specifier)
+      ? createRequire(parent).resolve(specifier)
+      : fileURLToPath(resolve(specifier, pathToFileURL(parent).href))
 
 /** The file that a package exports to a tool, which has an export condition of its own. */
 export const resolveFor = (
@@ -65,7 +84,7 @@ export const resolveFor = (
     moduleResolve(specifier, pathToFileURL(parent), new Set([condition]))
   )
 
-/** Node blames the syntax for what it cannot read at all. */
+/** Node reports a syntax error for a file in UTF-16, or in TypeScript where it reads none. */
 function explain(file: string, error: unknown): string {
   const isUnread =
     error instanceof SyntaxError ||
@@ -87,6 +106,9 @@ const failure = (file: string, error: unknown): UsageError =>
 
 /** The default export of a module. */
 export function loadModule(file: string): unknown {
+  if (isRefusing) throw new ModuleRefused(file)
+  if (isPnp && canImport && !imported.has(file)) throw new NeedsImport(file)
+
   try {
     const module = (imported.get(file) ?? requireLatest(file)) as
       {default?: unknown} | undefined
@@ -98,10 +120,20 @@ export function loadModule(file: string): unknown {
   }
 }
 
+function allowingImports<Result>(load: () => Result): Result {
+  canImport = true
+
+  try {
+    return load()
+  } finally {
+    canImport = false
+  }
+}
+
 /** Runs what loads modules, and imports those that cannot be required. */
 export async function withModules<Result>(load: () => Result): Promise<Result> {
   try {
-    return load()
+    return allowingImports(load)
   } catch (error) {
     if (!(error instanceof NeedsImport)) throw error
     const {file} = error

@@ -1,20 +1,63 @@
-// What the command runs before the bundle is loaded, on its own thread and on a worker's.
+// Starts the command, on its own thread and on a worker's.
+//
+// It runs from a bundle, which loads several times as fast as the library's modules.
+// But a user's config or plugin imports those modules, and its plugins must be the
+// very functions of the presets. So if there is one, the command starts again from them.
 import module from 'node:module'
+import {fileURLToPath} from 'node:url'
+import {Worker, workerData} from 'node:worker_threads'
 import type * as Cli from '../cli/index.js'
 import {startSpareWorker} from '../cli/threads/spare-worker.js'
-import type * as CliWorker from '../cli/threads/worker.js'
-import {load} from './bundle.js'
+import type * as Bundled from './bundled.js'
+import {runCompiled} from './compile-cache.js'
 
-export function runCommand(args: string[]): Promise<void> {
-  // From Node 22.1 on, for the packages that are not in the bundle.
-  ;(module as {enableCompileCache?(): void}).enableCompileCache?.()
-  const spare = startSpareWorker(args)
-  const cli = load('src/cli/index', {
-    name: 'command',
-    mayWrite: true
-  }) as typeof Cli
-  return cli.start(args, spare)
+type Bundle = (require: NodeJS.Require, url: string) => typeof Bundled
+
+/** The build writes this file to the top of `dist`. */
+const inDist = (file: string): URL => new URL(file, import.meta.url)
+
+let bundled: typeof Bundled | undefined
+
+function loadBundle(keepsBytecode = false): typeof Bundled {
+  const url = inDist('bundle.cjs')
+  bundled ??= (runCompiled(fileURLToPath(url), keepsBytecode) as Bundle)(
+    module.createRequire(url),
+    url.href
+  )
+  return bundled
 }
 
-export const runWorker = (): Promise<void> =>
-  (load('src/cli/threads/worker', {name: 'command'}) as typeof CliWorker).work()
+const loadModules = (): Promise<typeof Cli> =>
+  import(inDist('src/cli/index.js').href)
+
+const hostFor = (isBundled: boolean): Cli.Host => ({
+  isBundled,
+  markdownParser: () => loadBundle().markdownParser()
+})
+
+const createWorker = (isBundled: boolean): Worker =>
+  new Worker(inDist('worker.cjs'), {
+    workerData: isBundled,
+    resourceLimits: {maxYoungGenerationSizeMb: 12}
+  })
+
+export async function runCommand(args: string[]): Promise<void> {
+  // From Node 22.1 on, this keeps the bytecode of all that is not in the bundle.
+  ;(module as {enableCompileCache?(): void}).enableCompileCache?.()
+  const create = (): Worker => createWorker(true)
+  const spare = startSpareWorker(args, create)
+  const unfinished = await loadBundle(true)
+    .cli()
+    .start(args, hostFor(true), {create, spare})
+  if (!unfinished) return
+
+  void spare.worker?.terminate()
+  const workers = {create: () => createWorker(false), spare: {}}
+  await (await loadModules()).start(args, hostFor(false), workers, unfinished)
+}
+
+export async function runWorker(): Promise<void> {
+  const isBundled = workerData as boolean
+  const cli = isBundled ? loadBundle().cli() : await loadModules()
+  await cli.startWorker(hostFor(isBundled))
+}

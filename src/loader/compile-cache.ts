@@ -7,22 +7,19 @@ import {crc32} from 'node:zlib'
 /** Set by the build. */
 declare const BUNDLE_HASH: string
 
-export interface CacheUse {
-  /** Each host runs other parts of the bundle, and so has a cache of its own. */
-  name: string
-  mayWrite?: boolean
-}
-
 /** V8 checks its own version and flags, but of the source only the length. */
 const stampOf = (file: string): string =>
   `${BUNDLE_HASH}-${fs.statSync(file).mtimeMs}`
 
-/** Never a shared folder: whoever can write here can also change the package. */
-function cacheOf(file: string, {name}: CacheUse): string {
+/**
+ * Bytecode is run unchecked, so it is kept in `node_modules` and never in a shared
+ * folder. Whoever can write there can change the package itself.
+ */
+function cacheOf(file: string): string {
   const root = path.join(file, '../..')
   const isInstalled = path.basename(path.dirname(root)) === 'node_modules'
   const modules = path.join(root, isInstalled ? '..' : 'node_modules')
-  const base = `${name}-${process.version}-${process.arch}.bytecode`
+  const base = `command-${process.version}-${process.arch}.bytecode`
   return path.join(modules, '.cache/recomment', base)
 }
 
@@ -74,7 +71,8 @@ function write(cache: string, stamp: string, make: () => Kept): void {
 
 /**
  * V8 compiles a function when it first runs, and drops one that has long been
- * idle. So a much longer run may have more bytecode, and so may a much shorter.
+ * idle. So a run that took much more or much less time than the kept ones may
+ * end with more bytecode, which then replaces theirs.
  */
 function update(
   cache: string,
@@ -96,11 +94,15 @@ function update(
   })
 }
 
-/** Runs a script that is all ASCII, and returns its value. */
-export function runCompiled(file: string, use: CacheUse): unknown {
+/**
+ * Runs a script that is all ASCII, and returns its value.
+ *
+ * @param mayWrite - Whether this thread keeps the bytecode for the next run.
+ */
+export function runCompiled(file: string, mayWrite: boolean): unknown {
   const {NODE_DISABLE_COMPILE_CACHE, NODE_V8_COVERAGE} = process.env
   const isOn = !NODE_DISABLE_COMPILE_CACHE && !NODE_V8_COVERAGE
-  const [cache, stamp] = [cacheOf(file, use), stampOf(file)]
+  const [cache, stamp] = [cacheOf(file), stampOf(file)]
   const kept = isOn ? read(cache, stamp) : undefined
   const script = new Script(fs.readFileSync(file, 'latin1'), {
     filename: file,
@@ -108,7 +110,7 @@ export function runCompiled(file: string, use: CacheUse): unknown {
   })
   const taken = script.cachedDataRejected ? undefined : kept
 
-  if (isOn && use.mayWrite)
+  if (isOn && mayWrite)
     process.once('exit', () => update(cache, stamp, script, taken))
 
   return script.runInThisContext()

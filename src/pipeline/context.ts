@@ -1,18 +1,17 @@
 // How a helper knows the tags and syntax of the processor whose plugin calls it.
-import {AsyncLocalStorage} from 'node:async_hooks'
 import type {Processor} from 'unified'
+import {createRunStore} from '#platform'
 import {createHidden} from './hidden.js'
 import {dialectOf, isPlain, plainDialect, type Dialect} from './settings.js'
 
 /** A root and its comments remember how they were read. */
 export const dialectOfNode = createHidden<Dialect>()
 
-/** For helpers that get no node, such as `createTag`. It follows an `await`. */
-const running = new AsyncLocalStorage<Dialect>()
-let runs = 0
+/** The dialect of the running processor, for helpers that get no node, such as `createTag`. */
+const running = createRunStore<Dialect>()
 
 export const dialectFor = (node?: object): Dialect =>
-  (node && dialectOfNode.get(node)) ?? running.getStore() ?? plainDialect
+  (node && dialectOfNode.get(node)) ?? running.current() ?? plainDialect
 
 type Done = (...outcome: unknown[]) => void
 type Run = (tree: unknown, file?: unknown, done?: Done) => unknown
@@ -21,24 +20,21 @@ type Run = (tree: unknown, file?: unknown, done?: Done) => unknown
 export function shareDialect(processor: Processor): void {
   const run = processor.run.bind(processor) as Run
 
-  function leave(): void {
-    // While the storage is on, Node tracks every promise of the process.
-    if (--runs === 0) running.disable()
-  }
-
   const runInDialect: Run = (tree, ...rest) => {
     const dialect = dialectOf(processor)
-    if (isPlain(dialect) && runs === 0) return run(tree, ...rest)
+    // The plain dialect is the default, unless this run is inside another.
+    if (isPlain(dialect) && !running.current()) return run(tree, ...rest)
+    const leave = (): void => running.end(dialect)
     const [file, done] =
       typeof rest[0] === 'function' ? [undefined, rest[0] as Done] : rest
-    runs++
     if (!done)
-      return running.run(dialect, () =>
+      return running.start(dialect, () =>
         (run(tree, file) as Promise<unknown>).finally(leave)
       )
 
     let isOpen = true
-    return running.run(dialect, run, tree, file, (...outcome: unknown[]) => {
+
+    const finish: Done = (...outcome) => {
       // unified calls back again if the callback throws.
       const isFirst = isOpen
       isOpen = false
@@ -48,7 +44,9 @@ export function shareDialect(processor: Processor): void {
       } finally {
         if (isFirst) leave()
       }
-    })
+    }
+
+    return running.start(dialect, () => run(tree, file, finish))
   }
 
   processor.run = runInDialect as Processor['run']

@@ -1,22 +1,11 @@
-import {createRequire} from 'node:module'
-import type * as V8 from 'node:v8'
+import {heapShare} from '#platform'
 import {createHidden} from './hidden.js'
 
 /** How the host of a file can force a collection. Only the command has a way. */
 export const collectorOf = createHidden<() => void>()
 
-/** Asking takes a while, and most files never need to. */
+/** Measuring the heap is slow, so it is done once in this many comments. */
 const interval = 2000
-
-/** The part of the limit that only new objects can use. */
-const youngGeneration = 48 * 2 ** 20
-
-/** The share of the heap that is in use, garbage included. */
-function heapShare(): number {
-  const v8 = createRequire(import.meta.url)('node:v8') as typeof V8
-  const {used_heap_size: used, heap_size_limit: limit} = v8.getHeapStatistics()
-  return used / Math.max(limit - youngGeneration, limit / 2)
-}
 
 /**
  * Makes a test to call once for each comment, which says when the heap is nearly
@@ -40,7 +29,7 @@ export function createHeapTest(
     // V8 collects by itself before half of the room that was left is gone.
     if (!collect) return now > (lowest + 1) / 2
     collect()
-    // The rest is for the plugins and the printer.
+    // The plugins and the printer need the last quarter.
     return share() > 0.75
   }
 }

@@ -1,5 +1,4 @@
-import {createRequire} from 'node:module'
-import type StringWidth from 'string-width'
+import stringWidth from 'string-width'
 
 // White space here is the space and the tab. `trim` and `\s` would also take
 // no-break spaces, which are text, and U+2028, which ends a JavaScript line.
@@ -51,7 +50,7 @@ export function commonIndent(lines: readonly string[]): string {
   return common ?? ''
 }
 
-/** Latin, Greek and Cyrillic letters and common signs take one column each. Asking about them is slow. */
+/** Latin, Greek and Cyrillic letters and common signs take one column each, and so need no slow measuring. */
 export const narrowCharacters = String.raw` -~\xA1-\xAC\xAE-\u02AF\u0391-\u0481\u2010-\u2027\u2190-\u22FF\u2500-\u259F`
 const mayNotBeNarrow = new RegExp(`[^${narrowCharacters}]`)
 
@@ -60,18 +59,6 @@ const mayNotBeNarrowLines = new RegExp(`[^\\n${narrowCharacters}]`)
 /** Whether each line of a text surely takes as many columns as it has characters. */
 export const isNarrow = (text: string): boolean =>
   !mayNotBeNarrowLines.test(text)
-
-let measure: typeof StringWidth | undefined
-
-/** Loaded on first use: its Unicode tables take longer than most files do. */
-function stringWidth(text: string): number {
-  measure ??= (
-    createRequire(import.meta.url)('string-width') as {
-      default: typeof StringWidth
-    }
-  ).default
-  return measure(text)
-}
 
 /** The column that a cursor reaches when it writes `text` from `column`. */
 export function advance(
@@ -91,7 +78,10 @@ export function advance(
 
 const allNotNarrow = new RegExp(mayNotBeNarrow, 'g')
 
-/** Whether `text` ends within a width. No character takes more than two columns, which often settles it. */
+/**
+ * Whether `text`, written from `column`, ends within a width. It is measured only
+ * if it would not fit with two columns for each character that may be wide.
+ */
 export function fitsIn(
   width: number,
   column: number,

@@ -1,7 +1,6 @@
 import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
-import * as recomment from 'recomment'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
 import {project, projectRoot} from '../support/index.js'
@@ -130,11 +129,6 @@ test('nothing is written by the library, or with NODE_DISABLE_COMPILE_CACHE', ()
     'in\n'
   )
   assert.not.ok(fs.existsSync(folder))
-})
-
-test('each export keeps its name in the bundle', () => {
-  for (const name of ['format', 'wrap', 'recommentStringify'])
-    assert.is(recomment[name].name, name)
 })
 
 test.run()

@@ -1,4 +1,4 @@
-// Holds `dependencies` to what the build loads or its public types name. The rest is bundled.
+// Holds `dependencies` to what the build loads or its public types name.
 import fs from 'node:fs'
 import {isBuiltin} from 'node:module'
 import path from 'node:path'
@@ -15,16 +15,18 @@ const filesIn = (folder, options) =>
 const importsOf = (text) =>
   typescript.preProcessFile(text).importedFiles.map(({fileName}) => fileName)
 
-/** The bundle's forms of `require("a")`, `createRequire(url)("a")` and `import("a")`. */
+/** `preProcessFile` finds imports, but not these calls. */
 const required =
-  /(?:\brequire\d*|createRequire\)\(\w+\)|import\.cjs"\))\(\s*"([^"]+)"/g
+  /\b(?:require(?:Installed)?|importInstalled)\(\s*["']([^"']+)["']/g
 
 /** typescript-estree and its helpers do without these. */
 const optional = ['@typescript/native', 'tsrs', 'supports-color']
 
+const isCommandBundle = (file) => path.basename(file) === 'bundle.cjs'
+
 function loaded() {
   return filesIn('dist', {recursive: true})
-    .filter((file) => /\.c?js$/.test(file))
+    .filter((file) => /\.c?js$/.test(file) && !isCommandBundle(file))
     .map(read)
     .flatMap((text) => [
       ...importsOf(text),

@@ -18,7 +18,7 @@ const rows = [
   ['src/pipeline/a.ts', '../plugins/index.js', 'upward'],
   ['src/pipeline/a.ts', '../config/types.js', 'upward'],
   ['src/pipeline/a.ts', '../index.js', 'upward'],
-  ['src/pipeline/a.ts', 'node:fs/promises', 'files'],
+  ['src/pipeline/a.ts', 'node:fs/promises', 'patternWithCustomMessage'],
   ['src/pipeline/wrap/a.ts', './index.js'],
   ['src/plugins/docs/a.ts', '../../presets.js', 'upward'],
   ['src/plugins/docs/a.ts', '../../../presets/docs.js', 'upward'],
@@ -28,7 +28,7 @@ const rows = [
   ['src/plugins/docs/a.ts', '../rivals/b/index.js', 'plugin'],
   ['src/plugins/docs/a.ts', '../index.js', 'plugin'],
   ['src/plugins/docs/a.ts', '../shared/nodes.js'],
-  ['src/plugins/docs/a.ts', 'fs', 'files'],
+  ['src/plugins/docs/a.ts', 'fs', 'pathWithCustomMessage'],
   ['src/plugins/docs/a/index.ts', './b.js'],
   ['src/plugins/docs/a/index.ts', '../b/c.js', 'plugin'],
   ['src/plugins/shared/a.ts', '../docs/b.js', 'shared'],
@@ -56,6 +56,14 @@ test('exports and dynamic imports count', async () => {
     export type {B} from '../cli/b.js'
     await import('../cli/c.js')`
   assert.equal(await faultsOf('src/config/a.ts', code), Array(3).fill('upward'))
+})
+
+test('only the platform module and the hosts use the globals of Node', async () => {
+  const code = 'export default [process, globalThis.Buffer, import.meta.url]'
+  for (const file of ['src/pipeline/a.ts', 'src/plugins/a.ts', 'presets/a.ts'])
+    assert.is((await faultsOf(file, code)).length, 3, file)
+  for (const file of ['src/platform/node.ts', 'src/cli/a.ts'])
+    assert.equal(await faultsOf(file, code), [], file)
 })
 
 test.run()

@@ -80,7 +80,7 @@ const namesIn = (entry: unknown): string[] =>
         ].flatMap(namesIn)
       : []
 
-/** Whether only this package's own plugins run, which one run is enough for. */
+/** Whether only this package's own plugins run. They keep no state, and a second run would change nothing. */
 export const isBuiltIn = ({
   preset,
   pluginsBefore,
@@ -100,16 +100,18 @@ export const isBuiltIn = ({
     )
   })
 
-/** Changes whenever anything does that could change a result, the file aside. */
+/** A hash of everything but the file itself that could change the result for a file. */
 export function fingerprintOf(config: Resolved): string {
   const {configFile, pluginsBefore, plugins} = config
   const modules = [...pluginsBefore, ...plugins]
     .flatMap(namesIn)
     .flatMap((name) => fileOfPlugin(name, configFile) ?? [])
+  const ownFile = fileURLToPath(import.meta.url)
+  // A user's module runs with the installed dependencies, which no hash of ours covers.
+  const runsModules =
+    !isBuiltIn(config) || /\.[cm]?[jt]s$/.test(configFile ?? '')
   const tools = ['recomment', 'prettier', 'oxfmt', 'oxc-parser'].map((name) =>
-    contentOf(
-      resolveEither(`${name}/package.json`, fileURLToPath(import.meta.url))
-    )
+    contentOf(resolveEither(`${name}/package.json`, ownFile))
   )
 
   return hashOf(
@@ -117,11 +119,11 @@ export function fingerprintOf(config: Resolved): string {
       [
         config,
         tools,
-        // The loader holds a hash of the bundle.
-        contentOf(fileURLToPath(new URL('load.cjs', import.meta.url))),
+        // That file holds a hash of the bundle, and so of all our source.
+        contentOf(resolveEither('#command', ownFile)),
         textOfModules(configFile ? [configFile, ...modules] : []),
         configFile &&
-          !isBuiltIn(config) &&
+          runsModules &&
           contentOf(findLockfile(path.dirname(configFile)))
       ],
       (_, value: unknown) =>

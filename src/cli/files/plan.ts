@@ -1,5 +1,4 @@
 import path from 'node:path'
-import {buffer} from 'node:stream/consumers'
 import {UsageError} from '../../config/errors.js'
 import {createIgnoreTest} from '../../config/ignore.js'
 import {withModules} from '../../config/modules.js'
@@ -7,6 +6,7 @@ import {isWithin} from '../../config/paths.js'
 import {isMarkdown} from '../../pipeline/markdown/path.js'
 import {findFiles, realPathOf} from './find-files.js'
 import type {Flags} from '../flags.js'
+import {readInput} from '../standard-input.js'
 import {displayPath, type Job} from '../work/job.js'
 import {namedConfigOf} from '../work/setup.js'
 
@@ -58,7 +58,7 @@ async function planAll(flags: Flags): Promise<Plan> {
   if (flags['stdin-filepath']) {
     const job = {
       file: path.resolve(flags['stdin-filepath']),
-      input: await buffer(process.stdin)
+      input: await readInput()
     }
     const isSkipped = await withModules(() => isIgnored(job.file))
     return {

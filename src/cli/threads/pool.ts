@@ -30,8 +30,8 @@ const bytesPerThread = 1_500_000
 const mostThreads = 4
 const manyFiles = 20
 
-/** For how many threads the jobs have enough source, and the machine enough cores. */
-function loadOf(jobs: Job[]): number {
+/** How many threads the jobs can keep busy, at most one for each core. */
+function countBusyThreads(jobs: Job[]): number {
   const most = Math.min(mostThreads, availableParallelism())
   let bytes = 0
 
@@ -52,12 +52,12 @@ interface Sharing {
   keepsNoState?: boolean
 }
 
-/** Until then, the time goes to loading and says little about what is left. */
+/** The first milliseconds of a run go to loading, and so say little about its pace. */
 const warmUpTime = 250
-/** With less work left, in milliseconds, a second thread gives back less than it takes. */
+/** With fewer milliseconds of work left, a second thread costs more than it saves. */
 const leastTimeToShare = 800
 
-/** Samples can make few bytes much work, which only the pace of a run shows. */
+/** Small files with many samples are slow, which their size does not show but the pace of a run does. */
 const hasMuchLeft = (elapsed: number, done: number, all: number): boolean =>
   elapsed > warmUpTime && (elapsed / done) * (all - done) > leastTimeToShare
 
@@ -104,7 +104,7 @@ export async function runJobs(
     })
     worker.on('error', (error) => (cause = causeOf(error)))
 
-    // The other threads take what is left.
+    // A worker that dies fails the file that it was on. The other threads take the rest.
     worker.on('exit', () => {
       const job = jobs[current[0]!]
       if (!job) return
@@ -121,7 +121,7 @@ export async function runJobs(
     })
   }
 
-  const load = loadOf(jobs)
+  const load = countBusyThreads(jobs)
   const wanted = Math.min(
     jobs.length,
     flags.threads ? Number(flags.threads) : load

@@ -1,26 +1,24 @@
 import {statSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
-import {Worker} from 'node:worker_threads'
+import type {Worker} from 'node:worker_threads'
 import {hasMemoryCap} from './memory-cap.js'
-
-export const createWorker = (): Worker =>
-  new Worker(new URL('worker.js', import.meta.url), {
-    resourceLimits: {maxYoungGenerationSizeMb: 12}
-  })
 
 /** A worker that was started ahead, until it is taken or fails. */
 export interface Spare {
   worker?: Worker | undefined
 }
 
-/** With only these, the command reads the working folder. */
+/** With no arguments but these, the command reads the working folder. */
 const modes = /^(?:--write|--check|--diff|-[wcd])$/
 
 /**
  * Starts a worker before it is known to be needed, if the arguments name a
  * folder. It loads on another core while this thread does.
  */
-export function startSpareWorker(args: string[]): Spare {
+export function startSpareWorker(
+  args: string[],
+  createWorker: () => Worker
+): Spare {
   const spare: Spare = {}
   const isFolder = (arg: string): boolean | undefined =>
     statSync(arg, {throwIfNoEntry: false})?.isDirectory()

@@ -9,19 +9,19 @@ const forAll: Tuning[] = [
   ['--heap-growing-percent=100', '--heap-growing-percent=0']
 ]
 
-// The optimizing compiler of Node 20 has no middle tier, and takes more in a
-// run of seconds than it gives back. So it waits for hotter code, and inlines none.
+// In a run of a few seconds, the optimizing compiler of Node 20 costs more time
+// than it saves. So it is told to wait for hotter code, and to inline nothing.
 const forNode20: Tuning[] = [
   ['--no-turbo-inlining', '--turbo-inlining'],
   ['--interrupt-budget=800000', '--interrupt-budget=67584']
 ]
 
-// Every core has a thread of ours already.
+// Helper threads of the garbage collector would only compete with our workers.
 const forThreads: Tuning[] = [['--no-parallel-scavenge', '--parallel-scavenge']]
 
 /**
- * Sets V8 up for a run over many files, or much source. From then on it refuses
- * kept bytecode, Node's own too, so this should follow the loading.
+ * Sets V8 up for a run over many files, or much source. With other flags V8
+ * refuses all kept bytecode, Node's own too, so call this after the loading.
  */
 export function tuneEngine(threads: number): void {
   const {setFlagsFromString} = createRequire(import.meta.url)(

@@ -7,8 +7,8 @@ import {spanOf, type Line} from '../parse/lines.js'
 import {checkLimits, readLines} from '../parse/markdown.js'
 import type {Dialect} from '../settings.js'
 import type {AnyNode, BodyContent} from '../tree.js'
+import {loadDocumentParser} from './parser.js'
 import {frontMatterOf} from './syntax.js'
-import {editOnlyTails} from './tail-edits.js'
 
 /** A Markdown file as it stands. Plugins get a copy of `root`. */
 export interface Document {
@@ -41,9 +41,8 @@ function startAfterBox({checked, children: [first]}: ListItem): void {
 }
 
 export function createDocumentReader(dialect: Dialect): ReadDocument {
-  editOnlyTails()
   const remark = unified()
-    .use(remarkParse)
+    .use(loadDocumentParser?.() ?? remarkParse)
     .data('micromarkExtensions', dialect.micromark)
     .data('fromMarkdownExtensions', dialect.fromMarkdown)
 

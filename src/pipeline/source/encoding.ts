@@ -1,4 +1,4 @@
-import {Buffer, isAscii, isUtf8} from 'node:buffer'
+import {createBytes, decodeUtf8} from '#platform'
 import type {Encoding} from '../tree.js'
 
 /**
@@ -11,52 +11,79 @@ export function decode(value: string | Uint8Array): {
   encoding: Encoding
 } {
   if (typeof value === 'string') return {text: value, encoding: 'utf8'}
-  const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength)
-  const encoding = detect(bytes)
-  return {text: textOf(bytes, encoding), encoding}
+  const utf16 = detectUtf16(value)
+  if (utf16) return {text: fromUtf16(value, utf16), encoding: utf16}
+  const text = decodeUtf8(value)
+  return text === undefined
+    ? {text: fromWindows1252(value), encoding: 'windows-1252'}
+    : {text, encoding: 'utf8'}
+}
+
+function detectUtf16(bytes: Uint8Array): Encoding | undefined {
+  if (bytes.length === 0 || bytes.length % 2 !== 0) return undefined
+  const [first, second] = bytes
+  // Source code opens with ASCII, so a zero byte marks UTF-16 as surely as a byte-order mark.
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf16le'
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf16be'
+  return undefined
+}
+
+/** A call takes only so many arguments. */
+const unitsPerCall = 8192
+
+function fromCodeUnits(units: Uint8Array | Uint16Array): string {
+  let text = ''
+  for (let at = 0; at < units.length; at += unitsPerCall)
+    text += String.fromCharCode(...units.subarray(at, at + unitsPerCall))
+  return text
+}
+
+const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+
+/** `TextDecoder` would replace a lone surrogate, which has to come back as it was. */
+function fromUtf16(bytes: Uint8Array, encoding: Encoding): string {
+  const view = viewOf(bytes)
+  const units = new Uint16Array(bytes.length / 2).map((_, at) =>
+    view.getUint16(at * 2, encoding === 'utf16le')
+  )
+  return fromCodeUnits(units)
+}
+
+function toUtf16(text: string, encoding: Encoding): Uint8Array {
+  const bytes = createBytes(text.length * 2)
+  const view = viewOf(bytes)
+  for (let at = 0; at < text.length; at++)
+    view.setUint16(at * 2, text.charCodeAt(at), encoding === 'utf16le')
+  return bytes
 }
 
 /** Bytes 0x80 to 0x9F. As control characters they would have no width. */
 const upperControls = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ'
 
-function textOf(bytes: Buffer, encoding: Encoding): string {
-  if (encoding === 'utf16be')
-    return Buffer.from(bytes).swap16().toString('utf16le')
-  // The same text, and several times faster.
-  if (encoding === 'utf8' && isAscii(bytes)) return bytes.toString('latin1')
-  if (encoding !== 'windows-1252') return bytes.toString(encoding)
-  return bytes
-    .toString('latin1')
-    .replace(
-      /[\x80-\x9F]/g,
-      (byte) => upperControls[byte.charCodeAt(0) - 0x80]!
-    )
-}
-
-const toLatin1 = (text: string): string =>
-  text.replace(/[\u0100-\uFFFF]/g, (character) =>
-    upperControls.includes(character)
-      ? String.fromCharCode(0x80 + upperControls.indexOf(character))
-      : character
+const fromWindows1252 = (bytes: Uint8Array): string =>
+  fromCodeUnits(bytes).replace(
+    /[\x80-\x9F]/g,
+    (byte) => upperControls[byte.charCodeAt(0) - 0x80]!
   )
 
-function detect(bytes: Buffer): Encoding {
-  if (bytes.length > 0 && bytes.length % 2 === 0) {
-    const [first, second] = bytes
-    // Source code opens with ASCII, so a zero byte marks UTF-16 as surely.
-    if ((first === 0xff && second === 0xfe) || second === 0) return 'utf16le'
-    if ((first === 0xfe && second === 0xff) || first === 0) return 'utf16be'
+function toWindows1252(text: string): Uint8Array {
+  const bytes = createBytes(text.length)
+
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at)
+    const control = unit > 0xff ? upperControls.indexOf(text[at]!) : -1
+    bytes[at] = control < 0 ? unit : 0x80 + control
   }
 
-  return isUtf8(bytes) ? 'utf8' : 'windows-1252'
+  return bytes
 }
 
 export function encode(text: string, encoding: Encoding): string | Uint8Array {
   if (encoding === 'utf8') return text
-  if (encoding === 'utf16be') return Buffer.from(text, 'utf16le').swap16()
-  return encoding === 'utf16le'
-    ? Buffer.from(text, encoding)
-    : Buffer.from(toLatin1(text), 'latin1')
+  return encoding === 'windows-1252'
+    ? toWindows1252(text)
+    : toUtf16(text, encoding)
 }
 
 const upperHalf = (text: string): string =>

@@ -1,8 +1,8 @@
 // oxc can leave its result in shared memory. Its own reader for that is 500 kB of
 // classes, which each thread would compile, and all that is wanted here is offsets.
-import {createRequire} from 'node:module'
 import type {ParserOptions} from 'oxc-parser'
-import type {EstreeComment} from './estree.js'
+import {requireInstalled} from '#platform'
+import type {EstreeComment} from './parsed.js'
 
 interface Memory {
   int32: Int32Array
@@ -70,9 +70,8 @@ function isUnderstood(scan: Scan): boolean {
 
 /** Throws where memory cannot be shared. It reserves gigabytes of address space, which a cap may refuse. */
 export function createScan(): Scan {
-  const require = createRequire(import.meta.url)
-  const transfer = require(transferModule) as Transfer
-  const {DATA_POINTER_POS_32: pointer} = require(constantsModule) as {
+  const transfer = requireInstalled(transferModule) as Transfer
+  const {DATA_POINTER_POS_32: pointer} = requireInstalled(constantsModule) as {
     DATA_POINTER_POS_32: number
   }
 

@@ -1,7 +1,7 @@
-import {createRequire} from 'node:module'
 import type * as Oxc from 'oxc-parser'
-import type {Estree, Language} from './estree.js'
+import {importInstalled, requireInstalled} from '#platform'
 import {createScan, transferModule, type Scan} from './oxc-memory.js'
+import type {Estree, Language} from './parsed.js'
 import {SourceError} from './source-error.js'
 
 let oxc: typeof Oxc | Error | undefined
@@ -9,7 +9,7 @@ let oxc: typeof Oxc | Error | undefined
 /** The parser, or why it is missing, as on a platform that it has no binary for. */
 export function loadOxc(): typeof Oxc | Error {
   try {
-    oxc ??= createRequire(import.meta.url)('oxc-parser') as typeof Oxc
+    oxc ??= requireInstalled('oxc-parser') as typeof Oxc
   } catch (error) {
     oxc = error as Error
   }
@@ -17,7 +17,10 @@ export function loadOxc(): typeof Oxc | Error {
   return oxc
 }
 
-/** Reading from shared memory is much faster than JSON, but repays its set-up only after this much source. */
+/**
+ * Reading oxc's result from shared memory is much faster than from JSON. Setting
+ * that up pays only after this many characters of source.
+ */
 const warmUp = 2_000_000
 let parsed = 0
 let sharedScan: Scan | 'none' | undefined
@@ -35,11 +38,11 @@ function loadScan(): Scan | undefined {
 export const hasOxc = (): boolean =>
   typeof sharedScan === 'function' || !(loadOxc() instanceof Error)
 
-/** Loads the fast way of reading now, for a thread that expects work. */
+/** Sets shared memory up at once, for a thread that expects much source. */
 export async function prepareForMuchSource(): Promise<void> {
   // Node 20 aborts the process if a thread is ended while `require` loads an ES
   // module, and an idle thread can be ended at any time. So it is imported.
-  await import(transferModule).then(loadScan, () => undefined)
+  await importInstalled(transferModule).then(loadScan, () => undefined)
   parsed = warmUp
 }
 

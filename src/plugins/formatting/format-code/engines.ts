@@ -1,5 +1,5 @@
-import {createRequire} from 'node:module'
 import type {Options} from 'prettier'
+import onDemand from '../../../platform/on-demand.cjs'
 import type {Engine} from './draft.js'
 import {layOutWithOxfmt} from './oxfmt.js'
 import {layOutWithPrettier} from './prettier.js'
@@ -10,14 +10,8 @@ const leastMinor = 10
 let minor: number | undefined
 
 /** From its manifest, since loading Prettier is what this may save. */
-function minorOfPrettier(): number {
-  try {
-    const manifest = createRequire(import.meta.url)('prettier/package.json')
-    return Number((manifest as {version: string}).version.split('.')[1])
-  } catch {
-    return 0
-  }
-}
+const minorOfPrettier = (): number =>
+  Number(onDemand.prettierVersion()?.split('.')[1] ?? 0)
 
 const isLikeOxfmt = (options: Options): boolean =>
   !options.experimentalTernaries &&

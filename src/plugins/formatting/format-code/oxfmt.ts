@@ -1,6 +1,6 @@
-import {createRequire} from 'node:module'
 import type * as Oxc from 'oxc-parser'
 import type * as Oxfmt from 'oxfmt'
+import {importInstalled, requireInstalled} from '#platform'
 import type {Engine} from './draft.js'
 import {isMisread, type Program} from './misreading.js'
 import {mostWidth} from './no-limit.js'
@@ -16,9 +16,9 @@ let tools: Promise<Tools | undefined> | undefined
 /** Both are native, and may have no binary for a platform. */
 async function load(): Promise<Tools | undefined> {
   try {
-    const {format} = await import('oxfmt')
+    const {format} = (await importInstalled('oxfmt')) as typeof Oxfmt
     await format('a.js', '')
-    const oxc = createRequire(import.meta.url)('oxc-parser') as typeof Oxc
+    const oxc = requireInstalled('oxc-parser') as typeof Oxc
     return {format, parse: oxc.parseSync}
   } catch {
     return undefined

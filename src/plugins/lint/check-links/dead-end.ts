@@ -1,5 +1,5 @@
 // Where a target starts, seen from its comment.
-import {isBuiltin} from 'node:module'
+import {isNodeModule} from '#platform'
 import {
   findTags,
   symbolNameOf,
@@ -101,7 +101,7 @@ function fromName(
   if (inFile.length > 0) return followMembers(place, inFile, names)
   if (place.isAlone) return undefined
   if (tops.has(name)) return followMembers(place, tops.get(name)!, names)
-  if (place.isInCode(name) || isBuiltin(name)) return undefined
+  if (place.isInCode(name) || isNodeModule(name)) return undefined
   if (members.has(name)) return inNamespace(place, names)
   const hasUnseenMembers =
     !owners.isWhole ||

@@ -1,7 +1,7 @@
 // The names that a link may use from anywhere in a project.
-import {createRequire} from 'node:module'
 import type {ProjectIndex, ProjectSymbol} from '../../../pipeline/kit.js'
 import {setOf} from '../../../patterns.js'
+import onDemand from '../../../platform/on-demand.cjs'
 
 /** The language's own words, which no file of declarations has. */
 const keywords = setOf(`any bigint boolean never null number object string
@@ -11,8 +11,7 @@ let globals: ReadonlySet<string> | undefined
 
 /** The build writes this table, which is loaded only for a name that nothing declares. */
 export function isGlobal(name: string): boolean {
-  const require = createRequire(import.meta.url)
-  globals ??= new Set(require('#global-names') as string[])
+  globals ??= new Set(onDemand.globalNames() as string[])
   return keywords.has(name) || globals.has(name)
 }
 

@@ -1,8 +1,8 @@
 // Whether a sample parses. Samples are often fragments, so each gets several readings.
-import {createRequire} from 'node:module'
 import type * as Jsonc from 'jsonc-parser'
 import {findSyntaxFault, type SyntaxFault} from '../../../pipeline/kit.js'
 import {anyOf} from '../../../patterns.js'
+import onDemand from '../../../platform/on-demand.cjs'
 
 type Parse = (code: string) => SyntaxFault | undefined
 
@@ -21,9 +21,7 @@ const script =
 const json =
   (allowTrailingComma: boolean): Parse =>
   (code) => {
-    const {parse, printParseErrorCode} = createRequire(import.meta.url)(
-      'jsonc-parser'
-    ) as typeof Jsonc
+    const {parse, printParseErrorCode} = onDemand.jsoncParser()
     const errors: Jsonc.ParseError[] = []
     parse(code, errors, {allowTrailingComma, allowEmptyContent: true})
     if (!errors[0]) return undefined

@@ -1,6 +1,9 @@
+// remark-parse as the command's bundle has it. Nothing else may import this file.
+//
 // micromark 4.0.3 copies all events of a document each time that a list or a
 // quote ends, so its time grows with the square of a file's length.
 import {EditMap} from 'micromark-util-edit-map'
+import remarkParse from 'remark-parse'
 
 const {consume} = EditMap.prototype
 
@@ -16,7 +19,7 @@ const consumeTail: EditMap['consume'] = function (this: EditMap, events) {
   for (const event of tail) events.push(event)
 }
 
-/** The class is our bundle's own copy, so no other user of micromark sees this. */
-export function editOnlyTails(): void {
-  EditMap.prototype.consume = consumeTail
-}
+// The class is the bundle's own copy, so no other user of micromark sees this.
+EditMap.prototype.consume = consumeTail
+
+export default remarkParse

@@ -1,2 +1,0 @@
-export {load} from './bundle.js'
-export {runCommand, runWorker} from './command.js'
