@@ -58,6 +58,14 @@ const fallback = await build({
   external: ['typescript', '@typescript/native', 'tsrs', 'supports-color']
 })
 
+// The package's own entry for browsers exports nothing, so they get its module from us.
+await build({
+  ...common,
+  stdin: {contents: "export * from 'jsdoc-type-pratt-parser'", resolveDir: '.'},
+  format: 'esm',
+  outfile: 'dist/type-parser.js'
+})
+
 // Only `checkLinks` loads it.
 fs.writeFileSync('dist/global-names.json', JSON.stringify(globalNames()))
 

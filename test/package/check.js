@@ -7,6 +7,7 @@ import * as assert from 'uvu/assert'
 import {project, projectRoot} from '../support/index.js'
 import {checkDependencies} from './dependencies.js'
 import {checkExamples, examplePackages} from './examples.js'
+import {checkHosts, hostPackages} from './hosts.js'
 
 const exec = (cwd, command, ...args) =>
   execFileSync(command, args, {
@@ -70,9 +71,9 @@ for (const [source, typescript, prettier] of setUps) {
     'use.ts': library
   })
   const {root, read} = consumer
-  const compiler = typescript
+  const tools = typescript
     ? [`typescript@${typescript}`, '@types/node@20', ...examplePackages]
-    : []
+    : hostPackages
   exec(
     root,
     'npm',
@@ -83,7 +84,7 @@ for (const [source, typescript, prettier] of setUps) {
     // Where none is named, npm installs the newest as a peer.
     ...(prettier ? [`prettier@${prettier}`] : []),
     'eslint',
-    ...compiler
+    ...tools
   )
   exec(root, 'npx', 'recomment', '--write', '--quiet', 'a.ts', 'b.ts')
   assert.match(read('b.ts'), 'a(1, 2)')
@@ -118,6 +119,8 @@ for (const [source, typescript, prettier] of setUps) {
       'use.ts'
     )
     checkExamples(consumer, exec)
+  } else {
+    checkHosts(consumer, tarball, exec)
   }
 
   console.log(

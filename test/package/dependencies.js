@@ -65,7 +65,13 @@ export function checkDependencies() {
     ...Object.keys(manifest.optionalDependencies),
     ...optional
   ]
-  const needed = [...loaded(), ...namedByTypes(manifest)]
+  const needed = [
+    ...loaded(),
+    ...Object.values(manifest.imports).map(
+      (target) => target.default ?? target
+    ),
+    ...namedByTypes(manifest)
+  ]
     .filter((name) => !/^[.#]/.test(name) && !isBuiltin(name))
     .map((name) => /^(?:@[^/]+\/)?[^/]+/.exec(name)[0])
     .filter((name) => !others.includes(name))

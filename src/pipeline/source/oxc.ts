@@ -11,7 +11,8 @@ export function loadOxc(): typeof Oxc | Error {
   try {
     oxc ??= requireInstalled('oxc-parser') as typeof Oxc
   } catch (error) {
-    oxc = error as Error
+    // Under Jest, what is thrown may be of another realm, and so no `Error` here.
+    oxc = new Error((error as Error).message, {cause: error})
   }
 
   return oxc

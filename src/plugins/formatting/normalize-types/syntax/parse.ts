@@ -1,8 +1,4 @@
-import {
-  parse,
-  type NonRootResult,
-  type RootResult
-} from 'jsdoc-type-pratt-parser'
+import {parse, type NonRootResult, type RootResult} from '#type-parser'
 import {memoize} from '../../../../pipeline/kit.js'
 import {inTurn} from '../../../../patterns.js'
 

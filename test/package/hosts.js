@@ -1,0 +1,110 @@
+// Loads the installed package in test runners, in bundles and under Yarn's PnP.
+import fs from 'node:fs'
+import path from 'node:path'
+import {buildSync} from 'esbuild'
+import * as assert from 'uvu/assert'
+import {doc, project, projectRoot} from '../support/index.js'
+
+export const hostPackages = ['jest@30', 'vitest@3', '@yarnpkg/cli-dist@4']
+
+const code = 'export let a: string = `/** *b* */`\n'
+const messy = doc('*Wide* 幅', '@return a', '@example', 'a( 1,2 )') + code
+const tidy = doc('_Wide_ 幅', '@returns a', '@example', 'a(1, 2)') + code
+const faulty = doc('{@link Promise} {@link b}', '```json', '{a}', '```') + code
+
+/** Between them, the two presets need every package that is loaded on demand. */
+const use = `import lint from 'recomment/presets/lint'
+import recommended from 'recomment/presets/recommended'
+import {unified} from 'unified'
+
+export async function use() {
+  const formatted = await unified().use(recommended).process(${JSON.stringify(messy)})
+  const {messages} = await unified().use(lint).process(${JSON.stringify(faulty)})
+  return [String(formatted), messages.map(({line}) => line).sort()]
+}`
+const expected = [tidy, [2, 4]]
+
+function checkRunners({root, write}, exec) {
+  const test = `import {use} from './in-host.js'
+test('formats', async () => expect(await use()).toEqual(${JSON.stringify(expected)}), 60_000)`
+  write('host.test.js', test)
+  const jest = ['--experimental-vm-modules', 'node_modules/jest/bin/jest.js']
+  exec(root, 'node', ...jest, '--transform={}', 'host.test.js')
+  exec(
+    root,
+    'npx',
+    'vitest',
+    'run',
+    '--globals',
+    '--pool=vmThreads',
+    'host.test.js'
+  )
+}
+
+/** Each bundle runs beside the native packages, and also deployed without any. */
+function checkBundles({root, at, write}, exec) {
+  const deployed = project()
+  write(
+    'main.js',
+    "import {use} from './in-host.js'\nuse().then((all) => console.log(JSON.stringify(all)))"
+  )
+
+  for (const [format, name] of [
+    ['esm', 'out.mjs'],
+    ['cjs', 'out.cjs']
+  ]) {
+    buildSync({
+      entryPoints: [at('main.js')],
+      outfile: at(name),
+      bundle: true,
+      platform: 'node',
+      format,
+      logLevel: 'error'
+    })
+    fs.copyFileSync(at(name), deployed.at(name))
+    for (const folder of [root, deployed.root])
+      assert.equal(JSON.parse(exec(folder, 'node', name)), expected, name)
+  }
+}
+
+function checkPlugAndPlay({at}, tarball, exec) {
+  const registry = exec(projectRoot, 'npm', 'config', 'get', 'registry').trim()
+  const {root, write} = project({
+    'package.json': {type: 'module', private: true},
+    'yarn.lock': '',
+    '.yarnrc.yml': {
+      npmRegistryServer: registry,
+      unsafeHttpWhitelist: [new URL(registry).hostname],
+      enableGlobalCache: false,
+      enableTelemetry: false
+    },
+    'a.ts': messy
+  })
+  fs.copyFileSync(tarball, path.join(root, 'recomment.tgz'))
+  const yarn = (...args) => exec(root, at('node_modules/.bin/yarn'), ...args)
+
+  yarn('add', 'recomment@./recomment.tgz', 'prettier')
+  assert.is(yarn('recomment', 'a.ts'), tidy)
+  write(
+    'recomment.config.js',
+    `import {normalizeEmphasis} from 'recomment'
+    export default {plugins: [[normalizeEmphasis, false]], settings: {parser: 'oxc'}}`
+  )
+  assert.is(yarn('recomment', 'a.ts'), tidy.replace('_Wide_', '*Wide*'))
+}
+
+/** @param consumer - A project that has installed the tarball and `hostPackages`. */
+export function checkHosts(consumer, tarball, exec) {
+  consumer.write('in-host.js', use)
+  checkRunners(consumer, exec)
+  checkBundles(consumer, exec)
+  checkPlugAndPlay(consumer, tarball, exec)
+
+  const required =
+    "[require('recomment/eslint').default.meta.name, typeof require('recomment/prettier').parsers.babel].join()"
+  assert.is(
+    exec(consumer.root, 'node', '--print', required),
+    'recomment,object\n'
+  )
+  console.log("Runs in Jest, in Vitest, in bundles and under Yarn's PnP.")
+}
