@@ -213,6 +213,8 @@ export interface Declaration {
   modifiers: string[]
   /** It is the body that follows overload signatures. */
   implementation?: boolean
+  /** For one of several variables in a statement, where their `const`, `let` or `var` statement is. */
+  sharedStatement?: Position
   /** Its source text, without a body. */
   signature: string
   /** The declaration that encloses it. */

@@ -1,3 +1,4 @@
+import {mayHaveFence} from '../../syntax/fences.js'
 import {dialectFor} from '../context.js'
 import {withoutAt} from '../tags.js'
 import type {BlockTag, DocComment, Parameter, Section} from '../tree.js'
@@ -45,7 +46,7 @@ export function createTag(
   const isLiteral =
     !known ||
     known.body === 'literal' ||
-    (known.body === 'example' && !/```|~~~/.test(text))
+    (known.body === 'example' && !mayHaveFence(text))
 
   if (isLiteral) tag.value = escapeCloser(text)
   else tag.children = parseBody(text)

@@ -225,6 +225,13 @@ function create(
     declaration.signature = `${statement.kind} ${declaration.signature}`
   }
 
+  if (statement && isShared) {
+    declaration.sharedStatement = {
+      start: locate(startOf(statement)),
+      end: locate(endOf(statement))
+    }
+  }
+
   if (scope.parent) declaration.parent = scope.parent()
   declaration.exported = isExported(node, declaration, scope)
 

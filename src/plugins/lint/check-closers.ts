@@ -1,5 +1,6 @@
 import type {Plugin} from 'unified'
 import type {Root} from '../../pipeline/kit.js'
+import {endsInFence} from '../../syntax/fences.js'
 import {pointAt, warn} from '../shared/findings.js'
 import {anyOf} from '../../patterns.js'
 
@@ -25,8 +26,7 @@ function swallowedIn(comment: string): number | undefined {
   for (const {1: before = '', index} of withoutOwn.matchAll(opener)) {
     const at = index + before.length
     const [above, below] = [comment.slice(0, at), comment.slice(at)]
-    const isInFence = (above.match(/```/g)?.length ?? 0) % 2 === 1
-    if (isInFence || escapedCloser.test(below)) continue
+    if (endsInFence(above) || escapedCloser.test(below)) continue
     if (/^\/\*\s*\*\/$/.test(below)) continue
     if (!before.trim() || mistypedCloser.test(above)) return at
   }

@@ -38,8 +38,7 @@ export const normalizeDescription: Plugin<
       const tags = findTags(comment).filter(
         ({tag, unreadable}) =>
           !unreadable &&
-          (tag === 'description' ||
-            (tag === 'desc' && !isMessage(root, comment)))
+          (tag === 'description' || (tag === 'desc' && !isMessage(comment)))
       )
 
       const isInPlace =
@@ -62,9 +61,6 @@ export const normalizeDescription: Plugin<
   }
 }
 
-/** Closure's translators read the `@desc` of a `goog.getMsg` call. */
-const isMessage = ({source}: Root, {position}: DocComment): boolean =>
-  position !== undefined &&
-  /^[^;]*(?:\bMSG_|getMsg)/.test(
-    source.text.slice(position.end.offset, position.end.offset! + 200)
-  )
+/** Closure's translators read the `@desc` above `const MSG_OPEN = goog.getMsg(…)`. */
+const isMessage = ({documents}: DocComment): boolean =>
+  /\bMSG_|getMsg/.test(documents?.signature ?? '')

@@ -12,6 +12,7 @@ import {
   type Section,
   type TagTable
 } from '../../pipeline/kit.js'
+import {fenceAtStart} from '../../syntax/fences.js'
 import {sourceOf} from '../shared/nodes.js'
 import {isExample} from '../shared/tags.js'
 
@@ -219,7 +220,8 @@ function canIndent(
   if (
     lang ||
     !/^[ \t]*\S/.test(value) ||
-    /^[ \t]*(?:@|```|~~~)|<pre/m.test(value)
+    /^[ \t]*@|<pre/m.test(value) ||
+    value.split('\n').some(fenceAtStart)
   )
     return false
   if (previous?.type === 'list' || previous?.type === 'code') return false

@@ -8,6 +8,7 @@ import {
   type DocComment,
   type TagTable
 } from '../../pipeline/kit.js'
+import {fenceMark} from '../../syntax/fences.js'
 import {valueOf} from './nodes.js'
 
 /** A tag anywhere and in any case, but not escaped, and not in `me@internal.org`. */
@@ -26,7 +27,7 @@ function hasOwn(node: AnyNode, marker: RegExp, source: string): boolean {
   const {start, end} = node.position ?? {}
   const written = start && source.slice(start.offset, end!.offset)
   if (node.type === 'inlineCode' && !written?.includes('\n')) return false
-  if (node.type === 'code' && /^(?:```|~~~)/.test(written ?? '```'))
+  if (node.type === 'code' && (!written || written.search(fenceMark) === 0))
     return false
   // Only the source tells `\@internal` from `@internal`.
   if (node.type === 'text')

@@ -82,7 +82,7 @@ export function insertDefaults(
 
     for (const declaration of item) {
       let comment = comments.get(declaration)
-      if (comment && isOnSharedStatement(root, comment, declaration))
+      if (comment && isOnSharedStatement(comment, declaration))
         comment = undefined
       const isDone =
         comment && (comment.verbatim || tagsOf(declaration).length > 0)
@@ -141,20 +141,14 @@ function withSharedStatements(
   commented: Iterable<Documented>
 ): Set<Documented> {
   const documented = new Set(commented)
-  let previous: Declaration | undefined
+  /** Where the statements start that have had a documented variable so far. */
+  const statements = new Set<number | undefined>()
 
-  for (const declaration of root.declarations.filter(
-    ({kind, parent}) => kind === 'variable' && parent?.kind !== 'variable'
-  )) {
-    const between =
-      previous &&
-      root.source.text.slice(
-        previous.position.end.offset,
-        declaration.position.start.offset
-      )
-    if (documented.has(previous) && between?.trim() === ',')
-      documented.add(declaration)
-    previous = declaration
+  for (const declaration of root.declarations) {
+    if (!declaration.sharedStatement) continue
+    const {offset} = declaration.sharedStatement.start
+    if (documented.has(declaration)) statements.add(offset)
+    else if (statements.has(offset)) documented.add(declaration)
   }
 
   return documented
@@ -189,14 +183,9 @@ function addTag(
 
 /** API Extractor ignores the comment above `const a = 1, b = 2`. */
 const isOnSharedStatement = (
-  root: Root,
   {position}: DocComment,
-  declaration: Declaration
+  {sharedStatement}: Declaration
 ): boolean =>
   position !== undefined &&
-  /\b(?:const|let|var)\s+$/.test(
-    root.source.text.slice(
-      position.end.offset,
-      declaration.position.start.offset
-    )
-  )
+  sharedStatement !== undefined &&
+  position.end.offset! <= sharedStatement.start.offset!

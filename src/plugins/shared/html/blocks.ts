@@ -2,6 +2,7 @@ import type {Heading, List, PhrasingContent, Table} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
 import {dedent, parseBody, type BodyContent} from '../../../pipeline/kit.js'
 import {fence, paragraph} from '../nodes.js'
+import {wholeFence} from '../../../syntax/fences.js'
 import {anyOf, setOf} from '../../../patterns.js'
 
 interface Tag {
@@ -15,7 +16,7 @@ interface Tag {
 const token = anyOf(
   [
     // A fence, a code span and an inline tag hide the HTML in them.
-    /^[ \t]*(```+)[^]*?^[ \t]*\1/,
+    wholeFence,
     /`[^`\n]*`/,
     /\{@[^{}]*\}/,
     // A tag: its slash, its name and its attributes.
