@@ -24,21 +24,6 @@ const byReach = {
 export const governs = (line: string, reach: keyof typeof byReach): boolean =>
   byReach[reach].test(line)
 
-/** A sample can be in any language and for any tool, but tools name their directives alike. */
-const directiveShape = inTurn([
-  /(?:\/\/|\/\*|#|<!--)\s*/,
-  anyOf([
-    /\$Flow|noqa\b/,
-    // `@ts-ignore`, `type: ignore`, `node:coverage ignore next`
-    /(?:\w+:)?[@\w-]+[-: ] ?(?:ignore|disable|expect|suppress)\b/,
-    /[@\w-]+-line\b/ // `highlight-next-line`
-  ])
-])
-
-/** Where a comment that looks like a directive starts in a line of a sample, or -1. */
-export const indexOfDirective = (line: string): number =>
-  line.search(directiveShape)
-
 const firstWords = inTurn([
   /^(?:\/\*\*[\s*]*)?/,
   anyOf([

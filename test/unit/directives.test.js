@@ -1,10 +1,8 @@
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
+import {meansTheSame} from '../../src/plugins/formatting/format-code/meaning.ts'
 import {readIgnoreDirective} from '../../src/syntax/ignore-directives.ts'
-import {
-  indexOfDirective,
-  opensWithDirective
-} from '../../src/syntax/tool-directives.ts'
+import {opensWithDirective} from '../../src/syntax/tool-directives.ts'
 
 const test = suite('directives')
 
@@ -36,10 +34,14 @@ test('a sentence that opens like the directive of a tool is prose', () => {
   assert.not.ok(opensWithDirective('Auto-enable the cache.'))
 })
 
-test('a directive is found in a line of a sample', () => {
-  assert.is(indexOfDirective('a() # type: ignore'), 4)
-  assert.is(indexOfDirective('/* node:coverage ignore next */'), 0)
-  assert.is(indexOfDirective('a() // a note'), -1)
+test('the line that a directive governs in a sample must stay whole', () => {
+  for (const tool of ['c8', 'node:coverage']) {
+    const directive = `/* ${tool} ignore next */\n`
+    assert.not.ok(
+      meansTheSame(`${directive}a(); b()`, `${directive}a()\nb()`, 'js'),
+      tool
+    )
+  }
 })
 
 test.run()

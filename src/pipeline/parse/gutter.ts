@@ -1,4 +1,5 @@
 import type {Point} from 'unist'
+import {itemOpener} from '../../syntax/list-markers.js'
 import {commonIndent, isBlank, skipSpace, skipSpaceBack} from '../text.js'
 import {drop, textOf, type Line} from './lines.js'
 import {outdentStarless} from './starless.js'
@@ -106,9 +107,6 @@ export function withoutMargin(lines: Line[], onOpeningLine: boolean): Line[] {
     ? lines
     : lines.map((line) => drop(line, margin.length))
 }
-
-/** The marker of a list item, up to its text. Its group is a number that cannot interrupt a paragraph. */
-const itemOpener = /^ {0,3}(?:[-+*]|(?:1|(\d{1,9}))[.)]) {1,4}(?=[^ \t*-])/
 
 /** Whether a line of the description has four spaces only with the margin. In a list item, they count from its text. */
 function makesCode(margin: number, lines: Line[]): boolean {

@@ -3,6 +3,7 @@ import {gfmTable} from 'micromark-extension-gfm-table'
 import remarkParse from 'remark-parse'
 import {unified} from 'unified'
 import type {Point} from 'unist'
+import {listMarker} from '../../syntax/list-markers.js'
 import {LimitError, limits} from '../limits.js'
 import {memoize} from '../memoize.js'
 import type {Dialect} from '../settings.js'
@@ -15,7 +16,7 @@ type Reader = (text: string) => BodyContent[]
 const readers = new WeakMap<Dialect, Reader>()
 
 export const tooDeep = new RegExp(
-  String.raw`^(?:[ \t]*(?:>|[-+*] |\d{1,9}[.)] )){${limits.nesting + 1}}`,
+  String.raw`^(?:[ \t]*(?:>|${listMarker.source} )){${limits.nesting + 1}}`,
   'm'
 )
 

@@ -1,5 +1,8 @@
 // Where the text of a line starts that has no star to show it.
 import type {Point} from 'unist'
+import {endsBlock} from '../../syntax/block-openers.js'
+import {mayHaveFence} from '../../syntax/fences.js'
+import {opensItem} from '../../syntax/list-markers.js'
 import {commonIndent, isBlank, skipSpace} from '../text.js'
 import type {Framed} from './gutter.js'
 import {drop, textOf, type Line} from './lines.js'
@@ -40,7 +43,7 @@ function keepColumns(lines: Line[], indexes: number[]): boolean {
   const tag = lines.slice(0, first).findLast(({text}) => opensTag.test(text))
   if (tag && opensExample.test(tag.text)) return tag.text !== above
   const isOneRun = indexes.at(-1)! - first === indexes.length - 1
-  return isOneRun && /^[ \t]*(?:[-+*]|\d+[.)]) /.test(above)
+  return isOneRun && opensItem(above)
 }
 
 const opensTag = /^[ \t]*@/
@@ -51,9 +54,6 @@ const endsLikeCode = (text: string): boolean =>
 
 const isBareBlank = (line: Line | undefined): boolean =>
   line?.column === 1 && isBlank(line.text)
-
-/** A heading, a rule or the end of a fence, below which indentation makes code as after a blank line. */
-const endsBlock = /^[ \t]*(?:$|#{1,6}[ \t]|[-=_*`~]{3,}[ \t]*$)/
 
 /**
  * Lines that lost their stars in different places share no indentation. So a run
@@ -77,7 +77,7 @@ function outdentStrayProse(lines: Line[], indexes: number[]): void {
 
     if (
       /^(?: {4}| *\t)/.test(run[0]!) &&
-      endsBlock.test(texts[from - 1]!) &&
+      endsBlock(texts[from - 1]!) &&
       !(isInExample || shielded.has(from) || run.some(endsLikeCode))
     ) {
       const margin = skipSpace(run[0]!)
@@ -111,6 +111,6 @@ function starsWouldMislead(
     texts.some(endsLikeCode) &&
     !lines
       .slice(0, indexes[0]! + 1)
-      .some(({text}) => /^\s*@|```|~~~|<pre/.test(text))
+      .some(({text}) => /^\s*@|<pre/.test(text) || mayHaveFence(text))
   )
 }

@@ -1,14 +1,13 @@
 import type {Code} from 'mdast'
+import {fenceAtStart} from '../../syntax/fences.js'
 import {indentOf} from '../text.js'
 import {copyBlock, type Origin} from './origins.js'
-
-const fenceLine = /^[ \t]*(`{3,}|~{3,})/
 
 /** Prints code that a plugin made or changed, between its old fences if it can. */
 export function printCode(node: Code, origin: Origin | undefined): string[] {
   const old = origin ? copyBlock(origin) : []
   const was = origin?.node as Code | undefined
-  const oldFence = fenceLine.exec(old[0] ?? '')?.[1]
+  const oldFence = fenceAtStart(old[0] ?? '')
   const wasIndented = was && (!oldFence || /^(?: {4}|\t)/.test(old[0]!))
   const marker =
     node.data?.marker ??
@@ -21,7 +20,7 @@ export function printCode(node: Code, origin: Origin | undefined): string[] {
     oldFence?.[0] === marker && !node.data?.marker ? oldFence.length : 3
 
   for (const line of lines) {
-    const inner = fenceLine.exec(line)?.[1]
+    const inner = fenceAtStart(line)
     if (inner?.[0] === marker) length = Math.max(length, inner.length + 1)
   }
 
@@ -30,7 +29,9 @@ export function printCode(node: Code, origin: Origin | undefined): string[] {
   const indent = keepsFence ? indentOf(old[0]!) : ''
   const isSameInfo =
     !wasIndented && node.lang === was?.lang && node.meta === was?.meta
-  const oldInfo = isSameInfo ? old[0]?.replace(fenceLine, '') : undefined
+  const oldInfo = isSameInfo
+    ? old[0]?.trimStart().slice(oldFence?.length)
+    : undefined
   const info =
     oldInfo ?? [node.lang, node.lang && node.meta].filter(Boolean).join(' ')
 

@@ -20,9 +20,12 @@ const literalsOf = (code: string, language: string): string[] => [
   ...templatesOf(code).map((text) => text.replace(/\$\{[^}]*/g, withoutLayout))
 ]
 
-/** Tools name these alike: `@ts-ignore`, `lint-disable-line`, `c8 ignore next`. */
+/**
+ * A sample can be for any tool in any language, but tools name their directives
+ * alike: `@ts-ignore`, `lint-disable-line`, `node:coverage ignore next`.
+ */
 const directive =
-  /(?:\/\/|\/\*|#|<!--)\s*(?:\$Flow|noqa\b|[@\w-]+[-: ] ?(?:ignore|disable|expect|suppress)\b|[@\w-]+-line\b)/
+  /(?:\/\/|\/\*|#|<!--)\s*(?:\$Flow|noqa\b|(?:\w+:)?[@\w-]+[-: ] ?(?:ignore|disable|expect|suppress)\b|[@\w-]+-line\b)/
 
 /** Each directive with the code in its reach: its own line, or else the next. */
 function directivesOf(code: string): string[] {
