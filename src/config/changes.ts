@@ -46,7 +46,10 @@ function stampsIn(folder: string): Stamps {
 const seen = new Map<string, Stamps>()
 let generation = 0
 
-/** Forgets what was read if a config above a file changed. Counts the times that one did. */
+/**
+ * Forgets the configs that were read if one above `file` has changed. Returns
+ * how often that has happened so far.
+ */
 function noticeChanges(file: string): number {
   for (let at = file; at !== path.dirname(at);) {
     at = path.dirname(at)

@@ -10,7 +10,7 @@ const listings = new Map<string, Set<string>>()
 
 const caches: Array<Map<string, unknown>> = [listings]
 
-/** Has every search look at the disk again. */
+/** Clears what the searches remember, so that they look at the disk again. */
 export function forgetFolders(): void {
   for (const cache of caches) cache.clear()
 }
@@ -53,7 +53,10 @@ export function findUp<Result>(
   }
 }
 
-/** In any encoding that a source may have: PowerShell's `>` writes UTF-16. */
+/**
+ * Reads a file in any encoding that a source may have, since PowerShell's `>`
+ * writes UTF-16.
+ */
 export function readText(file: string): string {
   try {
     return decode(readFileSync(file)).text.replace(/^\uFEFF/, '')

@@ -6,7 +6,10 @@ import path from 'node:path'
 
 /** What Git ignores by in a repository, besides its `.gitignore` files. */
 export interface GitSettings {
-  /** The weakest first. */
+  /**
+   * The files with further patterns, such as `.git/info/exclude`. A later one
+   * wins.
+   */
   excludeFiles: string[]
   ignoreCase: boolean
 }
@@ -36,7 +39,8 @@ function coreConfigOf(root: string): Map<string, string | undefined> {
   const {stdout} = spawnSync(
     'git',
     ['-C', root, 'config', '-z', '--get-regexp', keys],
-    // A hook's `GIT_DIR` is for another repository than a nested one.
+    // In a Git hook, `GIT_DIR` names the outer repository, and would hide the
+    // config of a nested one.
     {encoding: 'utf8', env: {...process.env, GIT_DIR: undefined}}
   )
   return new Map(
@@ -47,7 +51,10 @@ function coreConfigOf(root: string): Map<string, string | undefined> {
   )
 }
 
-/** Starting Git takes as long as formatting a file, and most configs set neither key. */
+/**
+ * Whether it is worth asking Git. Starting it takes as long as formatting a
+ * file, and most configs set neither `excludesFile` nor `ignoreCase`.
+ */
 const maySetKeys = (configs: string[]): boolean =>
   Object.keys(process.env).some((name) => name.startsWith('GIT_CONFIG')) ||
   configs.some((file) =>

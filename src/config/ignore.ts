@@ -16,7 +16,10 @@ interface Layer {
   ignoreCase: boolean
 }
 
-/** Git's verdict is kept apart, since only it stops at a nested repository. */
+/**
+ * Whether a path is ignored. Git's answer is kept apart, since Git's rules stop
+ * at a nested repository and the others do not.
+ */
 interface Verdict {
   byGit: boolean
   byOthers: boolean
@@ -99,8 +102,9 @@ function judge(parent: Folder, file: string, isFolder: boolean): Verdict {
 }
 
 function descend(parent: Folder, folder: string): Folder {
-  // A layer ignores all below a folder that it matches. If a later one has taken
-  // the folder back, it must go on to judge each file by its own path.
+  // An ignore file that matches `dist/` also matches all below it. If a later
+  // one has taken the folder back with `!dist/`, the first must stop matching
+  // the folder, and judge each file in it by its own path.
   const layers = parent.layers.map((layer) => {
     const relative = `${relativePath(layer.folder, folder)}/`
     if (!layer.rules.ignores(relative)) return layer
@@ -119,7 +123,8 @@ function descend(parent: Folder, folder: string): Folder {
 
 function enterRepository({byOthers, layers}: Folder, root: string): Folder {
   const {excludeFiles, ignoreCase} = gitSettingsOf(root)
-  // Whoever works inside a repository does not mean to skip all of it.
+  // If an outer ignore file excludes the very repository that the command runs
+  // in, its rules are dropped. The user cannot mean to skip everything.
   const startsAfresh = byOthers && isWithin(root, process.cwd())
 
   return {

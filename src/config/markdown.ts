@@ -10,7 +10,10 @@ import type {Override} from './types.js'
 
 const {formatCode, normalizeEmphasis, remarkBodies, wrap} = builtIn
 
-/** Every plugin of ours, but those that also know remark's tree. */
+/**
+ * The built-in plugins that work only on comments, and so do not run on a
+ * Markdown file.
+ */
 const forComments = new Set<unknown>([
   ...Object.values(builtIn),
   ...presetNames.flatMap((name) =>
@@ -23,7 +26,10 @@ const forComments = new Set<unknown>([
 for (const plugin of [formatCode, normalizeEmphasis, remarkBodies, wrap])
   forComments.delete(plugin)
 
-/** Options about a comment's gutter, its file's language or a rival's way with it. */
+/**
+ * Options that do not apply to a Markdown file. They are about a comment's
+ * stars, the language around it, or matching another comment formatter.
+ */
 const commentOptions = new Set([
   'fenceIndent',
   'margin',
@@ -57,10 +63,16 @@ const sayIdle: Plugin<[]> = () => (_, file) => {
   )
 }
 
-/** What a caller gave, or an override. */
+/**
+ * The settings of one of a config's `overrides`, or those from flags or from
+ * the options of `format`.
+ */
 type OwnLayer = Partial<Pick<Override, 'files' | 'settings'>>
 
-/** `*.md` and `docs/*.{js,md}` do, and `packages/a/**` does not. */
+/**
+ * Whether a glob asks for Markdown by name. `*.md` and `docs/*.{js,md}` do, and
+ * `packages/a/**` does not.
+ */
 const namesMarkdown = (glob: string): boolean =>
   /[.{,(|](?:md|markdown)\b/i.test(glob)
 
@@ -74,7 +86,10 @@ const asksToWrap = (options: WrapOptions | undefined): boolean =>
   Boolean(options?.printWidth) || options?.style === 'fill'
 
 interface Given {
-  /** From the config and the caller. A formatter's width, which is for code, is not among them. */
+  /**
+   * The settings from the config and the caller. They do not include Prettier's
+   * `printWidth`, which is meant for code.
+   */
   settings: Settings
   ownLayers: readonly OwnLayer[]
 }

@@ -6,7 +6,8 @@ const isPlain = (value: unknown): value is Record<string, unknown> =>
 /** Objects merge, and all else is replaced. */
 export function merge<Value>(base: Value, over: Value): Value {
   if (!isPlain(base) || !isPlain(over)) return over === undefined ? base : over
-  // Not an object: a key may be the tag `constructor`, which all objects inherit.
+  // This is a `Map`, since a key may be the tag `constructor`, which every
+  // plain object inherits.
   const merged = new Map(Object.entries(base))
   for (const [key, value] of Object.entries(over))
     merged.set(key, merge(merged.get(key), value))

@@ -7,7 +7,8 @@ import {moduleResolve, resolve} from 'import-meta-resolve'
 import {decode} from '../pipeline/source/encoding.js'
 import {causeOf, UsageError} from './errors.js'
 
-// Modules are required, since an ESLint rule cannot wait for an import.
+// Modules are loaded with `require`, since an ESLint rule cannot wait for an
+// `import()`.
 const require = createRequire(import.meta.url)
 
 /** A module has to be imported, as for a top-level `await`. Callers that can wait use `withModules`. */
@@ -130,7 +131,10 @@ function allowingImports<Result>(load: () => Result): Result {
   }
 }
 
-/** Runs what loads modules, and imports those that cannot be required. */
+/**
+ * Calls `load`. If it needs a module that `require` cannot load, that one is
+ * imported and `load` is called again.
+ */
 export async function withModules<Result>(load: () => Result): Promise<Result> {
   try {
     return allowingImports(load)

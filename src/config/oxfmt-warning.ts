@@ -4,7 +4,10 @@ import {isMarkdown} from '../pipeline/markdown/path.js'
 import {relativePath} from './paths.js'
 import type {Resolved} from './resolve.js'
 
-/** Two formatters for one comment never settle, so a check of one fails after the other has run. */
+/**
+ * Warns if oxfmt formats a file's doc comments too. Each tool would undo the
+ * other's layout, so one of their checks would always fail.
+ */
 export function warnOfOxfmt(file: VFile, {oxfmtJsdoc}: Resolved): void {
   if (!oxfmtJsdoc || isMarkdown(file.path)) return
   warnOnce(

@@ -4,7 +4,8 @@ import path from 'node:path'
 export function relativePath(from: string, to: string): string {
   const folder = (from || process.cwd()) + path.sep
   const rest = to.slice(folder.length)
-  // The same for a clean path below the folder, and it is asked for each file.
+  // This runs for each file. For a path below the folder with no `.` or `..`, a
+  // slice gives what `path.relative` would, and faster.
   const isBelow =
     to.startsWith(folder) && !/(?:^|[/\\])\.{0,2}(?:[/\\]|$)/.test(rest)
   return (isBelow ? rest : path.relative(from, to)).replaceAll(path.sep, '/')

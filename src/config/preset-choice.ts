@@ -2,7 +2,10 @@ import {checkPresetName, type PresetName} from '../preset-names.js'
 import {optionNamesOf} from '../presets.js'
 import type {PrettierConfig} from './types.js'
 
-/** Prettier has these itself. */
+/**
+ * Options of the presets that are also Prettier's own, so that setting one
+ * implies no preset.
+ */
 const shared = new Set(['printWidth', 'embeddedLanguageFormatting'])
 
 const ownNames = (preset: PresetName): string[] =>
@@ -19,7 +22,10 @@ export const namedPreset = ({
     ? undefined
     : checkPresetName(String(recommentPreset))
 
-/** The preset whose options are in use, for those who come from its plugin. */
+/**
+ * The preset that a Prettier config implies. One with options of
+ * prettier-plugin-jsdoc, for example, gets `jsdoc`.
+ */
 export function impliedPreset(prettier: PrettierConfig): PresetName {
   const uses = (preset: PresetName): boolean =>
     ownNames(preset).some((name) => prettier[name] !== undefined)

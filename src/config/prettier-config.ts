@@ -10,7 +10,10 @@ const known = ['recommentPreset', ...presetOptionNames]
 const configName =
   /^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+|package\.yaml)$/
 
-/** The nearest config: its options if they are plain, or else only its place. */
+/**
+ * Finds the nearest Prettier config. Its options come with it only if it is
+ * plain JSON, which can be read without Prettier.
+ */
 const findConfig = findUp(
   (folder, names): {file: string; options: unknown} | undefined => {
     const manifest = path.join(folder, 'package.json')
@@ -60,7 +63,10 @@ export const usesPlugin = ({
   Boolean(recommentPreset) ||
   (Array.isArray(plugins) && plugins.some(isOwnPlugin))
 
-/** Those of Prettier's defaults for which the command would otherwise follow the file, or another formatter. */
+/**
+ * Prettier's defaults for the options that the command, if they are not set,
+ * takes from the file's own style or from another formatter.
+ */
 const defaults: PrettierConfig = {
   printWidth: 80,
   tabWidth: 2,
@@ -73,7 +79,10 @@ const defaults: PrettierConfig = {
   arrowParens: 'always'
 }
 
-/** The Prettier plugin is given every default, so beside it the command needs them too. */
+/**
+ * Prettier hands its plugins every default. Where a project uses our plugin,
+ * the command adds them too, so that both print the same.
+ */
 const asPluginSees = (options: PrettierConfig): PrettierConfig =>
   usesPlugin(options) ? {...defaults, ...options} : options
 

@@ -79,7 +79,10 @@ function toPluggable(
 
 const names = new WeakMap<object, string>()
 
-/** Runs each turn of a user's plugin. */
+/**
+ * Wraps each call of a user's plugin on a file, so that a host can tell which
+ * plugin is running.
+ */
 export type Supervisor = <Result>(
   plugin: string,
   file: VFile,

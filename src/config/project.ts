@@ -48,7 +48,10 @@ const withoutPrettier = (resolved: Resolved): Resolved => ({
   settings: merge({formatCode: {engine: 'oxfmt'}}, resolved.settings)
 })
 
-/** Whether no config of a folder tells one of its files from another. */
+/**
+ * Whether all files of a folder get the same settings, so that one lookup
+ * serves them all.
+ */
 export const isSameThroughout = (folder: string, named?: ConfigFile): boolean =>
   !(named ?? findConfig(folder))?.config.overrides &&
   !findFormatters(folder).some(({hasOverrides}) => hasOverrides) &&

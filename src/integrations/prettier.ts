@@ -8,7 +8,10 @@ export {options}
 
 const require = createRequire(import.meta.url)
 
-/** Prettier asks about pragmas and places without saying which plugins it has. */
+/**
+ * Prettier's own parser for a language. It answers `hasPragma` and `locStart`,
+ * which Prettier calls without the options that would show the next plugin.
+ */
 function ownParser(name: string): Parser {
   const format = astFormats[name]
   const [plugin, parser] =

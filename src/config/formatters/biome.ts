@@ -148,7 +148,7 @@ function fileToExtend(name: string, file: string): string | undefined {
   try {
     return resolveFor('biome', name, file)
   } catch {
-    // A package that is not installed yet, as under `npx` in a fresh clone.
+    // The package may not be installed yet, as under `npx` in a fresh clone.
     return undefined
   }
 }
@@ -173,7 +173,10 @@ function partsOf(file: string, extenders: string[] = []): Part[] {
 }
 
 interface Override {
-  /** The path is from the nearest config, also where another one has the override. */
+  /**
+   * `name` is relative to the nearest config, even if the override comes from a
+   * config that it extends.
+   */
   matches(name: string): boolean
   options: PrettierConfig
 }

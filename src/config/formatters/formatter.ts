@@ -7,7 +7,9 @@ export interface Formatter {
   file: string
   /** Whether two files of one folder can differ, apart from what `.editorconfig` says. */
   hasOverrides: boolean
-  /** Nothing if the config has the formatter only lint the file. */
+  /**
+   * The style for a file, or nothing if the config turns formatting off for it.
+   */
   styleOf(file: string): Style | undefined
 }
 
@@ -72,7 +74,8 @@ export function translate(
   const options: PrettierConfig = {}
 
   for (const [key, [option, values]] of Object.entries(counterparts)) {
-    // A word that a later version adds is no reason to stop.
+    // A value that we do not know is passed over, since a later version of the
+    // formatter may have added it.
     const value = Array.isArray(values)
       ? new Map(values).get(section?.[key])
       : valueAt(section, key, values)

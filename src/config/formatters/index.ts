@@ -26,7 +26,10 @@ export function findFormatters(folder: string): Formatter[] {
     .sort((a, b) => depthOf(b.file) - depthOf(a.file))
 }
 
-/** The nearest of them that formats a file, and how it does. */
+/**
+ * The nearest formatter other than Prettier that formats a file, and the style
+ * that it gives.
+ */
 export function formatterOf(
   file: string
 ): (Style & {file: string}) | undefined {

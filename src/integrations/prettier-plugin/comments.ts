@@ -80,7 +80,8 @@ async function editsOf(
     return await run({...program(), comments})
   } catch (error) {
     if (!isSyntaxError(error)) throw error
-    // If Prettier cannot read its own output either, that is a piece of something larger.
+    // Prettier's parser may know syntax that ours do not. If it fails too, the
+    // code is only a fragment, and its comments stay as they are.
     const tree = await script.parse(code).catch(() => undefined)
     return tree ? run(tree) : []
   }

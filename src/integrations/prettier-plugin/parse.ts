@@ -31,7 +31,10 @@ export const astFormats: Record<string, string> = {
 export const isScript = (parser: string): boolean =>
   astFormats[parser]?.startsWith('estree') ?? false
 
-/** Prettier copies the options of a file to each part that it formats, and so this too. */
+/**
+ * Prettier's options with our state for a file. Prettier copies them to each
+ * embedded script, which is how the state gets there.
+ */
 interface Options extends ParserOptions {
   recommentFile?: {
     /** Missing if its comments are to be left alone. */
@@ -98,7 +101,9 @@ export const parse = (
     const hasComments = text.includes('/**') && !isInAttribute(options)
     let source = text
 
-    // A plugin that formats a text of its own also passes on its file's options.
+    // Only a part or a range of the file shares its state. Another plugin that
+    // formats some text of its own passes on the same options, and must get a
+    // new state.
     if (!options.recommentFile || !(isPart || options.recommentFile.isRange)) {
       const isWanted = hasComments && !isIgnoredFile(text)
       options.recommentFile = {
@@ -111,7 +116,8 @@ export const parse = (
     const isWhole = !isPart && !file.isRange
     const findsRange =
       !isPart && (options.rangeStart > 0 || options.rangeEnd < text.length)
-    // The layout of a selection, or of an unknown kind of file, is out of reach.
+    // We cannot step in after Prettier has laid out a selection, or a script in
+    // an unknown kind of file. There the comments are formatted first.
     const goesFirst = !isWhole && !scripts && isScript(name)
     if (open && goesFirst && hasComments)
       source = applyEdits(text, await open.editsOf(text, script))

@@ -21,12 +21,14 @@ function wrapRoot(
     ...printer,
     print(path: AstPath, given, print, args) {
       if (path.stack.length > 1) return printer.print(path, given, print, args)
-      // The nodes inside are none of its business.
+      // Only the root needs this wrapper, so the host's own `print` is put back
+      // for the nodes inside.
       const {print: own} = wrapped
       wrapped.print = printer.print
       const doc = print(path)
       wrapped.print = own
-      // Prettier awaits the doc of the root, provided that it has nothing to add.
+      // Prettier accepts a promise for the root's doc only if it has no
+      // comments or cursor to add to it. Both are in `doc` already.
       const {cursorNode} = given
       delete (path.node as {comments?: unknown}).comments
       given.cursorNode = undefined
@@ -102,7 +104,10 @@ function shifted(offset: number, edits: Edit[], side: 'start' | 'end'): number {
   return offset + shift
 }
 
-/** A second layout can move comments, and those the code again. */
+/**
+ * Formatting comments can move code, and that can move comments again. This is
+ * the most rounds that are tried.
+ */
 const mostLayouts = 3
 
 /**

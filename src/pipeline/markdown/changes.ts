@@ -40,7 +40,10 @@ export function changesOf(
   const indexes = new Map(old.map((node, index) => [node, index]))
   const changes: Change[] = []
 
-  /** Whether only what is inside its blocks may have changed. */
+  /**
+   * Whether a list or a quote still has the same blocks in the same order, so
+   * that each can be printed alone.
+   */
   const keepsShape = (node: AnyNode, was: AnyNode): boolean =>
     containers.has(node.type) &&
     sameFields(node, was) &&
@@ -122,7 +125,10 @@ function printBetween(
   }
 }
 
-/** What continues the containers that a prefix opens. */
+/**
+ * The prefix for the later lines of a block, given that of its first: `>   `
+ * for `> - `.
+ */
 const hangOf = (prefix: string): string =>
   prefix.replace(/\[\^[^\]]*\]:[ \t]*/g, '    ').replace(/[^>\t]/g, ' ')
 
@@ -140,7 +146,8 @@ function printInPlace(
   const lead = text.slice(old[0]!.offset, origin.position.start.offset)
   const box = isParagraph && !isBlank(lead) ? lead : ''
   const first = prefixOf(old[0]!) + box
-  // A paragraph whose following lines are all lazy stays so.
+  // If a paragraph's later lines all leave out the `>` or the indentation of
+  // its container, its new lines do too.
   const hangs = new Set(isParagraph ? old.slice(1).map(prefixOf) : [])
   const hang = hangs.size === 1 ? [...hangs][0]! : hangOf(prefixOf(old[0]!))
   const rest = advance(0, hang, tabStop)
@@ -158,7 +165,8 @@ function printInPlace(
     printed = print(undefined)
   const olds = old.map(textOf)
   if (sameLines(printed, olds)) return undefined
-  // These are printed from their first mark, without the spaces before it.
+  // A heading or a table is printed from its first `#` or `|`, so the spaces
+  // before that are put back.
   if (/^(?:heading|table)$/.test(node.type)) printed[0] = lead + printed[0]
   let from = 1
 

@@ -18,7 +18,8 @@ function templatesIn(text: string): Range[] {
     const starts = open.get(name) ?? open.set(name, []).get(name)!
     const start = closes ? starts.pop() : undefined
     if (!closes) starts.push(index)
-    // A tag on one line is seen in its paragraph, unless a code span only shows it.
+    // A lone tag on one line needs no range: `prose.ts` finds it in its
+    // paragraph, and can tell when a code span only shows it.
     if (start !== undefined || source.includes('\n'))
       ranges.push([start ?? index, index + source.length])
   }
@@ -26,7 +27,7 @@ function templatesIn(text: string): Range[] {
   return ranges
 }
 
-/** `---json`, `;;;` or `{`, each with what closes it. */
+/** The line that opens front matter, such as `---json`, `;;;` or `{`. */
 const fence = /^(?:([-+;=])\1\1(?: ?[a-z]\w*)?|\{)$/i
 
 /** `Title: Tea` or `title = "Tea"`. */
@@ -47,7 +48,10 @@ function frontMatterIn({lines}: Document): Range[] {
   return last === -1 ? [] : [[0, lines[last]!.offset + texts[last]!.length]]
 }
 
-/** In order, and with none inside another. */
+/**
+ * The ranges of a file's front matter and template tags, in order and with none
+ * inside another.
+ */
 export function generatorRangesOf(document: Document): Range[] {
   const all = [...frontMatterIn(document), ...templatesIn(document.text)]
   const merged: Range[] = []

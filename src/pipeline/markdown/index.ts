@@ -14,9 +14,15 @@ import {withFileSyntax} from './syntax.js'
 
 declare module 'unified' {
   interface Data {
-    /** No width was asked for this Markdown file, so that of the settings is not its own. */
+    /**
+     * Nobody set a width for this Markdown file, so the width in the settings
+     * is meant for comments.
+     */
     keepsOwnStyle?: boolean
-    /** No markers were asked for this Markdown file, so it gets only those that it mostly has. */
+    /**
+     * Nobody chose emphasis markers for this Markdown file, so it keeps to
+     * those that it mostly has.
+     */
     keepsOwnMarkers?: boolean
   }
 }

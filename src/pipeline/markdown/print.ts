@@ -51,9 +51,10 @@ function createPrinter(
 }
 
 /**
- * For remark-stringify's sake, all emphasis names its marker. Where that is the
- * old one it asks for nothing. And the text of `[*a*]` is its label, so it stays,
- * as do the stars that a generator reads.
+ * Takes back the emphasis markers that must not cause an edit. Plugins set
+ * `data.marker` on all emphasis, since remark-stringify needs it. It is dropped
+ * where the file has that marker already, in a link such as `[*a*]` whose text
+ * is also its label, and in text that a site generator reads.
  */
 function dropIdleMarkers(
   tree: AnyNode,
@@ -87,7 +88,11 @@ function surveyOf(
   return {findOrigin, tests, wrapping}
 }
 
-/** New lines can tip a file that shows two widths, and the next run would wrap more. */
+/**
+ * Whether the edits would change the wrapping that the file seems to have. In a
+ * file with paragraphs of two widths they can, and a second run would then wrap
+ * more.
+ */
 function tipsWidth(
   wrapping: Wrapping | undefined,
   edits: Edit[],
@@ -105,7 +110,10 @@ function tipsWidth(
   )
 }
 
-/** Such a change may be one half of a move, so it cannot be made alone. */
+/**
+ * Whether a change alters what blocks say, and not only their layout. It may be
+ * one half of a move, so making it without the other changes could lose text.
+ */
 const changesContent = ({before, after, index}: Change): boolean =>
   (index !== undefined || after[0]!.type !== 'code') &&
   meaningOf(before) !== meaningOf(after)

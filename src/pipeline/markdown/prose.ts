@@ -1,5 +1,6 @@
-// What is surely prose. To CommonMark all else is a paragraph too, but a site
-// generator may read it by the line, so a syntax that nobody foresaw stays.
+// Tells which paragraphs are surely prose. CommonMark takes any unknown syntax
+// for a paragraph, but a site generator may read it line by line. So only what
+// looks like sentences is rewrapped.
 import {anyOf, inTurn} from '../../patterns.js'
 import {textOf} from '../parse/lines.js'
 import {linesOf, type FindOrigin} from '../print/origins.js'
@@ -46,14 +47,20 @@ const hasSyntax = (node: Valued): boolean =>
     ? syntax.test(node.value!)
     : (node.children?.some(hasSyntax) ?? false)
 
-/** A row of badges or of links has none. */
+/**
+ * Whether a node has words outside its links and images. A row of badges has
+ * none.
+ */
 const hasWords = (node: Valued): boolean =>
   node.type === 'text'
     ? /\p{L}/u.test(node.value!)
     : /^(?:paragraph|emphasis|strong|delete)$/.test(node.type) &&
       node.children!.some(hasWords)
 
-/** White space counts in these. */
+/**
+ * Whether a node opens an element, such as `<pre>`, in which white space
+ * counts.
+ */
 const keepsSpace = (node: Valued): boolean =>
   node.type === 'html' && /^<(?:pre|textarea|script|style)\b/i.test(node.value!)
 

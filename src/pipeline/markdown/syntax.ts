@@ -14,7 +14,10 @@ import type {AnyNode} from '../tree.js'
 
 const dollar = '$'.charCodeAt(0)
 
-/** Two dollar signs, and the character after them, that enclose no formula. */
+/**
+ * Text between two dollar signs that is no formula. It is tested with both
+ * signs and the character that follows.
+ */
 const notFormula = anyOf([
   /^\$[^$][^]*\d$/, // $5 to $6
   /^\$[^\s$][^]*\s\$[^]$/, // $HOME or $PATH
@@ -22,7 +25,7 @@ const notFormula = anyOf([
 ])
 
 function isFormula(source: string, next: string): boolean {
-  // It would end inside a code span: $a or `$b`
+  // In "$a or `$b`", the formula would end inside a code span.
   const cutsCode = source.split('`').length % 2 === 0
   return !cutsCode && !notFormula.test(source + next)
 }

@@ -15,11 +15,16 @@ export interface Draft {
 export interface Proof {
   document: Document
   read: ReadDocument
-  /** Nothing, if the change cannot be written. */
+  /**
+   * The edit that makes a change, or nothing if the change cannot be written.
+   */
   print(change: Change, escaping: Printer['escaping']): Edit | undefined
 }
 
-/** Each trial reads the whole file. After this many characters, what is left stays. */
+/**
+ * Each trial parses the whole file again. Once this many characters are parsed,
+ * the changes that are still untried are not made.
+ */
 const mostRead = 10_000_000
 
 /** The blocks of a file with some of its changes. */
@@ -43,7 +48,10 @@ function expectedOf({root}: Document, drafts: Draft[]): AnyNode[] {
   )
 }
 
-/** Those of the drafts, in order, with which the file reads back as its tree. */
+/**
+ * Keeps the drafts that are safe: with them applied, the file parses to the
+ * tree that the plugins made.
+ */
 export function soundDrafts(
   drafts: Draft[],
   {document, read, print}: Proof

@@ -8,7 +8,7 @@ import {evidenceFor, measureParagraph, shownWidth} from '../wrap/shown-width.js'
 import type {ProseTests} from './prose.js'
 import type {Document} from './read.js'
 
-/** Markdown's own, whatever the code of the project uses. */
+/** A tab is four columns in Markdown, whatever the project's code uses. */
 export const tabStop = 4
 
 /** Fewer breaks or paragraphs than this show no habit. */
@@ -17,7 +17,10 @@ const leastForHabit = 3
 /** The widths that people wrap to. Of two that fit a file, the narrower is its own. */
 const usualWidths = [60, 65, 70, 72, 80, 90, 100, 110, 120]
 
-/** A line that is longer by no more than this would only leave a stub below it. */
+/**
+ * Wrapping a line that is over by this many columns or fewer would only leave a
+ * stub below it.
+ */
 const slightly = 12
 
 /** How a document is wrapped. */
@@ -25,7 +28,10 @@ export interface Wrapping {
   layout: WrapLayout
   /** Whether a paragraph may get new lines. */
   mayWrap(paragraph: AnyNode): boolean
-  /** Of a file's own wrapping: by how much a line may run over, if any runs further. */
+  /**
+   * Set only if the width comes from the file itself and some line is too long
+   * for it. It is the number of columns by which a line may run over.
+   */
   exceeded?: number | undefined
 }
 
@@ -79,7 +85,10 @@ function widthOf(paragraphs: string[][]): number | undefined {
   return shownWidth(measured, likeliestFirst, leastForHabit)?.width
 }
 
-/** The wrapping that a file's paragraphs show, for those that break with it. */
+/**
+ * The width that most of a file's paragraphs keep to, as the wrapping for those
+ * that run over it.
+ */
 function ownWrapping(
   paragraphs: Map<AnyNode, string[]>,
   wrap: WrapLayout,
@@ -94,7 +103,8 @@ function ownWrapping(
       widestOf(lines) - printWidth
     ])
   )
-  // One line that runs a little over is a slip, and more are wrapped by eye.
+  // A single paragraph that runs a little over is a slip. Several show that the
+  // author wraps by eye, and they are left alone.
   const slips = [...excesses.values()].filter((by) => by > 0 && by <= slightly)
   const allowed = slips.length > 1 ? slightly : 0
 
@@ -110,9 +120,11 @@ function ownWrapping(
 }
 
 /**
- * That of the `wrap` plugin, unless the project or the file has its own.
+ * How to wrap a document: as the `wrap` plugin says, unless the project or the
+ * file has a wrapping of its own.
  *
- * @param keepsOwnStyle - No width was asked for, so the plugin's is that of comments.
+ * @param keepsOwnStyle - Nobody set a width for this file, so the plugin's
+ *   width is meant for comments.
  */
 export function wrappingOf(
   document: Document,

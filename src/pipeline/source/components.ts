@@ -101,7 +101,8 @@ export function parseScripts(
   scripts: Script[],
   parser: ParserName
 ): Estree {
-  // A script with no doc comment may be a template for another language.
+  // A script with no doc comment is not parsed. It may be a template for
+  // another language, and would only fail.
   const parts = scripts
     .filter(({start, end}) => text.slice(start, end).includes('/**'))
     .map(({start, end, language}) => {

@@ -1,4 +1,7 @@
-/** oxc dies, and the process with it, some way past either of these. */
+/**
+ * Code that nests some way past these limits overflows oxc's stack, which ends
+ * the whole process.
+ */
 const deepestBrackets = 500
 const longestChain = 4000
 

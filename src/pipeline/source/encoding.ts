@@ -22,7 +22,8 @@ export function decode(value: string | Uint8Array): {
 function detectUtf16(bytes: Uint8Array): Encoding | undefined {
   if (bytes.length === 0 || bytes.length % 2 !== 0) return undefined
   const [first, second] = bytes
-  // Source code opens with ASCII, so a zero byte marks UTF-16 as surely as a byte-order mark.
+  // Source code opens with an ASCII character, so a zero among the first two
+  // bytes shows UTF-16 as surely as a byte-order mark does.
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf16le'
   if ((first === 0xfe && second === 0xff) || first === 0) return 'utf16be'
   return undefined

@@ -3,7 +3,10 @@
 import {governs} from '../../syntax/tool-directives.js'
 import {skipSpace, trimStart} from '../text.js'
 
-/** Directives are short, and minified code must not be searched again and again. */
+/**
+ * Only the last so many characters of a line are searched. Directives are
+ * short, and a minified line would else be read again for each of its comments.
+ */
 const directiveReach = 500
 
 interface Line {
@@ -26,7 +29,10 @@ function lineAbove(text: string, offset: number): Line {
   return {start, text: text.slice(start, end)}
 }
 
-/** The directive that counts lines down to the one that opens at `offset`. */
+/**
+ * The directive, such as `// @ts-ignore`, that governs the line which opens at
+ * `offset`.
+ */
 export function directiveAbove(text: string, offset: number): Line | undefined {
   let line = lineAbove(text, offset)
   if (governs(line.text, 'nextLine')) return line

@@ -23,7 +23,8 @@ export function createLocator(text: string): Locator {
 function lineStarts(text: string): number[] {
   const starts = [0]
 
-  // The same, and several times faster.
+  // Where all lines end in `\n`, `indexOf` is several times faster than the
+  // pattern below.
   if (!text.includes('\r')) {
     for (let at = 0; (at = text.indexOf('\n', at) + 1) > 0;) starts.push(at)
     return starts

@@ -40,7 +40,8 @@ function rangesIn(
   result: number,
   list: 'comments' | 'statements'
 ): EstreeComment[] | undefined {
-  // A list is an address, and two words later a length.
+  // A list is stored as the address of its items, with its length two words
+  // later.
   if (words[result + lists.errors.at + 2] !== 0) return undefined
   const {at, size} = lists[list]
   const first = words[result + at]! >> 2
@@ -48,7 +49,8 @@ function rangesIn(
   const ranges: EstreeComment[] = []
 
   for (let item = first; item < end; item += size) {
-    // A statement is its kind, and two words later its address.
+    // A statement is stored as its kind, with the address of its node two words
+    // later.
     const node = list === 'comments' ? item : words[item + 2]! >> 2
     ranges.push({start: words[node]!, end: words[node + 1]!})
   }

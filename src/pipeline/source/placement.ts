@@ -8,7 +8,11 @@ export interface Placement {
   indent: string
   /** Nothing else is on its first and last lines. */
   ownLine: boolean
-  /** Its lines count, for semicolon insertion or for a directive above it. */
+  /**
+   * It must keep its number of lines. A new break after `return` would insert a
+   * semicolon, and one below `// @ts-ignore` would move the code out of its
+   * reach.
+   */
   fixedLines: boolean
 }
 

@@ -13,7 +13,10 @@ export interface Syntax extends EstreeNode {
   declare?: boolean
   id?: Syntax | null
   key?: Syntax
-  /** A node in a member, and a primitive in a literal. */
+  /**
+   * For a property or a method this is a node, and for a literal it is the
+   * value itself.
+   */
   value?: Syntax | string | number | boolean | null
   init?: Syntax | null
   left?: Syntax

@@ -21,7 +21,9 @@ const codeEnd = inTurn([
 ])
 const plainWords = /(?:^| )(?:[A-Za-z][a-z']*,? ){5}/
 
-/** No line of code is this long, and the patterns are not linear. */
+/**
+ * A longer line is taken for prose, since the patterns get slow on long text.
+ */
 const longest = 400
 
 /** Whether a line in a paragraph reads as code, not as prose. */

@@ -68,7 +68,8 @@ function fillRun(rows: Row[], at: Columns, ruler: Ruler): Row[] {
   if (startsBelow(first, at, ruler))
     return [emptyRow, ...fillRun(rows, below(at, ruler), ruler)]
 
-  // Only its indentation keeps such a line from opening a block.
+  // A first line such as `    - a` keeps its indentation, without which it
+  // would open a list.
   const indent =
     keepBreaks || startsBlock(first.text) ? indentOf(rows[0]!.text) : ''
   const second = rows.find((row, index) => index > 0 && !row.continues)

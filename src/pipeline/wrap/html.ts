@@ -5,7 +5,10 @@ import {held, loose, type Prose} from './prose.js'
 /** Elements that hold running text, or items of it. */
 const opensProse = /^[ \t]*<\/?(?:p|li|ul|ol|dl|dd|dt|div|blockquote)[\s>]/i
 
-/** White space counts in these, or their lines are a picture of them. */
+/**
+ * Elements whose lines must stay: white space shows in `<pre>`, and the lines
+ * of a `<table>` mirror its rows.
+ */
 const keepsLines = /<(?:pre|script|style|textarea|table|svg|math|!--)/i
 
 /** Tags, code spans, inline tags and links, which no Markdown parser has seen here. */
@@ -23,7 +26,7 @@ const unbreakable = anyOf(
 export function proseOfHtml(text: string): Prose | undefined {
   if (!opensProse.test(text) || keepsLines.test(text) || mayHaveFence(text))
     return undefined
-  // `<code>` with lines of its own is a sample.
+  // A `<code>` that does not close on its line holds a sample.
   if (/<code>(?![^\n]*<\/code>)/i.test(text)) return undefined
   const {mask} = loose(text)
   return {

@@ -16,7 +16,10 @@ export interface Surroundings {
   strategy?: WrapStrategy | undefined
 }
 
-/** New lines can change which breaks look meant. They settle at once. */
+/**
+ * Wrapping can change which breaks look meant, so it is repeated until the
+ * lines stay the same. This is the most that it is repeated.
+ */
 const mostPasses = 4
 
 /**

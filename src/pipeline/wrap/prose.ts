@@ -1,7 +1,10 @@
 /** Printed Markdown, and which parts of it must stay on one line. */
 export interface Prose {
   text: string
-  /** As `text`, with `held` or `heldBreak` for each character of such a part. */
+  /**
+   * A copy of `text` in which each character of an unbreakable part, such as a
+   * code span, is replaced by `held` or `heldBreak`.
+   */
   mask: string
 }
 
@@ -46,7 +49,9 @@ export const slice = (
 
 /** One line of prose. */
 export interface Row extends Prose {
-  /** It starts inside a part that must stay whole. */
+  /**
+   * The line starts inside a code span or a link that began on the line above.
+   */
   continues: boolean
 }
 

@@ -41,7 +41,8 @@ export function mustStayApart(above: Row, row: Row): boolean {
     endsInHardBreak(above) ||
     startsBlock(after) ||
     (after[0] === '{' && /@\w+$/.test(before.slice(-40))) ||
-    // A space between these would show, where a line break does not.
+    // Between two Chinese or Japanese characters a space shows, but a line
+    // break does not.
     (isWideScript(before.slice(-1)) && isWideScript(after.slice(0, 1)))
   )
 }

@@ -10,9 +10,15 @@ export interface Columns {
   mayStartBelow?: boolean
   /** The column before any hang, bullet or quote. */
   gutter?: number
-  /** Indentation that all lines after the first share would be read as `rest`. */
+  /**
+   * The paragraph hangs under a tag, so indentation that all its later lines
+   * share would be read back as part of that hang.
+   */
   hangs?: boolean
-  /** The lines after the first stood this much further right, and had less room. */
+  /**
+   * How many columns the later lines have moved left since the author wrapped
+   * them.
+   */
   movedBy?: number
 }
 
@@ -27,7 +33,12 @@ export interface Ruler {
 
 const byLength = (column: number, text: string): number => column + text.length
 
-/** @param all - The text that it is for. */
+/**
+ * Makes the ruler for one paragraph.
+ *
+ * @param all - The paragraph's whole text. If all its characters are one column
+ *   wide, measuring is only counting.
+ */
 export function createRuler(
   all: string,
   layout: WrapLayout,

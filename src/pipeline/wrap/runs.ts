@@ -21,7 +21,10 @@ const headings = [
   /^\[[^\]]+\]:/ // [1]: https://example.com
 ]
 
-/** An entry of a table, which may also be the middle of a sentence. */
+/**
+ * A line such as `size: the width`. It may be an entry of a list, or only the
+ * middle of a sentence.
+ */
 const entry = inTurn([
   /^[\w.$'"\0]+/, // `key`, `'a.b'`, or a code span
   /(?::| -| [-=]>| =) / // `key: value`, `key - value`, `key => value`
@@ -38,7 +41,8 @@ function looksMeant(rows: Row[], index: number, room: number): boolean {
     return true
 
   if (!opensWith(entry, row)) return false
-  // Its key had room on the line above, so no wrapping put it here.
+  // The entry's first word would have fitted on the line above, so the author
+  // broke the line on purpose.
   const keyWidth = trimStart(row.text).search(/ |$/)
   if (before.length + 1 + keyWidth <= room) return true
   return opensWith(entry, above) || opensWith(entry, rows[index + 1])

@@ -4,10 +4,15 @@ import {setOf} from '../../patterns.js'
 import {trimEnd, trimStart} from '../text.js'
 import type {Prose, Row} from './prose.js'
 
-/** Whether a word with a capital has it in the middle of a sentence too. */
+/**
+ * Whether a word is a name, such as `Promise`, whose capital does not show that
+ * a sentence starts.
+ */
 export type IsName = (word: string) => boolean
 
-/** No sentence ends with one of these. */
+/**
+ * No sentence ends with one of these words, so a line that does goes on below.
+ */
 const unfinished = setOf(`a an the and or but nor of than as if whether which
   whose its their your our each every any per via into is are be will would can
   could should must may might`)
@@ -15,11 +20,15 @@ const unfinished = setOf(`a an the and or but nor of than as if whether which
 /** A sentence can end with one of these, but then no word in lower case follows. */
 const prepositions = setOf('to for with in on at by from')
 
-/** With a capital, these are never names. */
+/** These words are never names, so with a capital they open a sentence. */
 const openers = setOf(`a an the if when this these that those it its you we
   they there see note otherwise for in to by use all any each no not and but or`)
 
-/** Finds the names of a text by their place: after a word in lower case, so not in a Title Like This. */
+/**
+ * Finds the names in a text. A word with a capital is one if it follows a word
+ * in lower case somewhere, as in "returns a Promise". The words of a Title Like
+ * This do not count.
+ */
 export function createNameTest(text: string): IsName {
   const answers = new Map<string, boolean>()
 
@@ -89,7 +98,7 @@ function endingOf({mask}: Row): Ending {
   const last = tokensOf(trimEnd(mask).slice(-40)).at(-1)!
   if (unfinished.has(last.replace(/^\(/, '').toLowerCase())) return 'open'
   if (leadIn.test(last)) return 'open'
-  // `…is set. For`
+  // In `…is set. For`, the last word has only just opened a sentence.
   if (/[.!?] \p{Lu}\p{Ll}*$/u.test(trimEnd(mask).slice(-40))) return 'open'
   if (prepositions.has(last)) return 'preposition'
   if (last.endsWith(',')) return 'comma'
@@ -109,7 +118,10 @@ function openingOf(first: string, isName: IsName): Opening {
   return /^\p{Lu}\p{Ll}*$/u.test(word) && !isName(word) ? 'other' : 'name'
 }
 
-/** Such rows are a list: "true if a" above "true if b", or "`a` if so," above "`b` if not". */
+/**
+ * Whether two rows open the same way, which makes them items of a list: "true
+ * if a" above "true if b", or "`a` if so," above "`b` if not".
+ */
 function opensAlike(above: Row, row: Row, ending: Ending): boolean {
   if (
     ending === 'comma' &&
@@ -167,7 +179,8 @@ export function continuesSentence(
   if (ending !== 'open' && callout.test(row.text)) return false
 
   if (stepWidth(row) > 0 || isEntry(row)) {
-    // "Takes the" above "following: a, b" is no label, nor "It then" above "changes:".
+    // A row can look like a label and still go on with a sentence, as
+    // "following: a, b" does below "Takes the", or "changes:" below "It then".
     const isLeadIn = row.mask.trim() === first && /\p{Lu}/u.test(above.mask)
     const goesOn = ending === 'open' || isLeadIn
     return goesOn && isFull && opening === 'word' && !isEntry(above)
@@ -176,7 +189,8 @@ export function continuesSentence(
   if (ending === 'open') return true
   if (opensAlike(above, row, ending)) return false
   if (ending === 'preposition' && opening === 'word') return true
-  // An author who closes the sentences around a break would have closed one here.
+  // Both rows have a full stop in mid-line, so this author ends sentences with
+  // one. The row above has none at its end, so its sentence goes on.
   const isPunctuated =
     /^\p{Lu}\p{Ll}+$/u.test(first) &&
     /\p{Ll}$/u.test(trimEnd(above.mask)) &&

@@ -5,7 +5,10 @@ import {trimStart} from '../text.js'
 import {looksLikeCode} from './code-lines.js'
 import type {Row} from './prose.js'
 
-/** What any preset keeps, since a renderer or a reader needs its lines. */
+/**
+ * Drawn boxes and rows of tables. Every preset keeps their lines, since they
+ * mean nothing once rewrapped.
+ */
 const structure = anyOf([
   /[\u2500-\u259F]|\+--|--\+/, // ┌──┐ and +--+
   /^[ \t]*\|/ // | a | b |
@@ -53,7 +56,9 @@ function isColumn(row: Row, neighbours: Array<Row | undefined>): boolean {
   )
 }
 
-/** No line of code or of a drawing is this long, and the patterns are not linear. */
+/**
+ * A longer line is taken for prose, since the patterns get slow on long text.
+ */
 const longestShape = 400
 
 function isShape(

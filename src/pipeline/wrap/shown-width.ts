@@ -30,7 +30,7 @@ const sentenceEnd = /[.!?:][)"'”’*_\]]*$/
 /** A line that ends within this many columns of a width fills it. */
 const margin = 10
 
-/** So many wrapped paragraphs outweigh one that is too long. */
+/** How many wrapped paragraphs it takes to outweigh one that is too long. */
 const weightOfOverlong = 2
 
 /** Measures the lines of a paragraph, given whole as they stand in their file. */
@@ -75,7 +75,8 @@ export function shownWidth(
   const all = widths.map((width) => evidenceFor(paragraphs, width))
   const most = Math.max(...all.map(({wrapped}) => wrapped))
 
-  // Any text fits some wide width, so the lines also have to break near it.
+  // Any text fits a width that is large enough, so a width counts only if lines
+  // also break near it.
   return all.find(
     ({wrapped, overlong}) =>
       wrapped >= Math.max(leastWrapped, most / 2, overlong * weightOfOverlong)

@@ -22,10 +22,10 @@ import {wordsOf, type Word} from './words.js'
 /** Text of at most this many characters looks lost on a line of its own. */
 const stub = 12
 
-/** In mid-sentence, so do this many words, unless they are long. */
+/** In mid-sentence, a few short words look lost on a line of their own too. */
 const fewWords = {count: 3, length: stub * 2}
 
-/** The most words that a label and its address have. */
+/** The most words that an entry such as `@see The guide https://…` can have. */
 const longestEntry = 5
 
 /** Authors wrap by eye, so a line that reaches this share of the width is full. */
@@ -38,7 +38,7 @@ interface Paragraph {
   ruler: Ruler
   isName: IsName
   isNotes: boolean
-  /** For the rows that were asked about, whether they continue a sentence. */
+  /** Remembers, by the index of a row, whether it continues a sentence. */
   goesOn: boolean[]
 }
 
@@ -87,7 +87,10 @@ function isSoft(paragraph: Paragraph, index: number, hang?: string): boolean {
   )
 }
 
-/** Whether the row above one had no room for its first word, or hardly. */
+/**
+ * Whether the row above `index` is full: the next word would not fit on it, or
+ * it nearly reaches the width.
+ */
 function isFullAbove(paragraph: Paragraph, index: number): boolean {
   const {rows, at, ruler} = paragraph
   const start =
@@ -120,7 +123,8 @@ function breakWhereItHelps(words: Word[], slot: Slot, ruler: Ruler): Word[][] {
 
   return breakLines(words, slot, ruler, (index, line, column) => {
     const {text} = words[index]!
-    // "See" stays beside its address, and beside all that no line has room for.
+    // A lone word such as "See" stays on the line of the address that follows
+    // it.
     if (line.length === 1 && column <= printWidth && text.includes('://'))
       return true
     // `@see The guide https://…` is one entry, which doc tools read from one line.
@@ -135,7 +139,8 @@ function breakWhereItHelps(words: Word[], slot: Slot, ruler: Ruler): Word[][] {
       return true
     if (!ruler.fits(slot.at.rest, slot.hang + text))
       return column <= (line.length > 1 ? slot.at.rest + stub * 2 : printWidth)
-    // And so does "for more." after it.
+    // After a word that no line has room for, a short tail such as "for more."
+    // stays on the same line.
     return (
       column > printWidth && lengthOf(words.slice(index, index + stub)) <= stub
     )
@@ -209,7 +214,8 @@ function spillFrom(
   const hang = hangOf(paragraph, from, to)
   const slot = {at, indent: indentOf(own[0]!.text), hang}
   const lines = breakWhereItHelps(words, slot, ruler)
-  // Lines that have moved left have room to fill.
+  // Lines that have moved left have gained room, so they are refilled even
+  // though they fit.
   const refills =
     Boolean(paragraph.at.movedBy) || at.first !== columnOf(paragraph, from)
   if (lines.length === 1 && own.length === 1 && !refills)
@@ -257,7 +263,7 @@ function movesBelow(paragraph: Paragraph, to: number, words: Word[]): boolean {
   if (!at.mayStartBelow) return false
   if (words.length > 2 || isSoft(paragraph, to))
     return startsBelow(words[0]!, at, ruler)
-  // A label of two words stays whole.
+  // A text of two words, such as "The width", moves below the tag as a whole.
   const whole = {...words[0]!, text: rowOf('', words).text}
   const isPastHelp = at.first > ruler.layout.printWidth
   if (words.length === 1 && (isPastHelp || lengthOf(words) <= stub))
@@ -279,7 +285,8 @@ export function spill(
     at,
     ruler,
     isName,
-    // The text of a tag or of a list item often goes without both.
+    // The text of a tag or a list item often has no capital and no full stop
+    // even when it is a sentence, so it is never taken for notes.
     isNotes: at.first === at.gutter && isNotes(rows),
     goesOn
   }

@@ -15,11 +15,13 @@ export interface ParagraphPlace {
 
 /** Departures from the plain way to wrap, for matching another formatter. */
 export interface WrapStrategy {
-  /** The columns of some text that do not count. */
+  /** How many columns of a text are left out when it is measured. */
   discount?: ((text: string) => number) | undefined
   /** The width of a paragraph's last line, if it has several. */
   lastLineWidth?: number
-  /** The column from which a first line counts that has no tag before it. */
+  /**
+   * The column at which a first line with no tag before it is taken to start.
+   */
   firstColumn?(first: number, gutter: number): number
   /**
    * The lines of a paragraph that needs no wrapping, after an empty one if it

@@ -10,7 +10,8 @@ function mustJoin(before: string, after: string, isFirst: boolean): boolean {
     before.endsWith('\\') ||
     // TypeScript reads a tag in mid-line too, and Closure wants its type there.
     (after[0] === '{' && /@\w+$/.test(before.slice(-40))) ||
-    // Alone on a first line, these would be HTML, a rule or a definition.
+    // Alone on a first line, `<b>` would be an HTML block, `***` a rule, and
+    // `[a]: b` a definition.
     (isFirst &&
       !isLetter(before.charCodeAt(0)) &&
       /^(?:<[^]*>|[-*_ ]+|\[[^]*\]:(?: \S+)?)$/.test(before))
@@ -29,7 +30,10 @@ const wideScript = anyOf(
 export const isWideScript = (character: string): boolean =>
   character >= '\u2E80' && wideScript.test(character)
 
-/** In such a script a space only sets off a Latin word, unless a clause has ended. */
+/**
+ * Whether a space only sets off a Latin word, as in `使用 Map`, and so is a poor
+ * place to break. A space after punctuation is a good one.
+ */
 const isChanceSpace = (before: string, after: string): boolean =>
   isWideScript(before.at(-1)!) !== isWideScript(after[0]!) &&
   /[!-~]/.test(before.at(-1)! + after[0]!) &&
@@ -40,7 +44,10 @@ export interface Word extends Prose {
   gap: string
 }
 
-/** A link whose definition is elsewhere is text to Markdown, and still a link. */
+/**
+ * `[text][label]` with no definition is plain text to Markdown, but a reader
+ * still takes it for one link.
+ */
 const reference = /\[[^[\]]{1,200}\]\[[^[\]]{0,200}\]/g
 
 /** What Markdown takes for several words, and a reader for one thing. */
@@ -75,7 +82,12 @@ function holdLiterals(text: string, mask: string): string {
   return result + mask.slice(result.length)
 }
 
-/** @param keepsPhrases - Also keep together what only a reader takes for one. */
+/**
+ * Splits rows into the words between which a line may break.
+ *
+ * @param keepsPhrases - Also keep together what only a reader takes for one
+ *   thing, such as `call(a, b)`.
+ */
 export function wordsOf(rows: readonly Row[], keepsPhrases: boolean): Word[] {
   let text = ''
   let mask = ''

@@ -86,7 +86,10 @@ export const indentBodies: Plugin<[(IndentBodiesOptions | null)?], Root> =
     }
   }
 
-/** A list beside its tag, and then a blank line: more indentation there makes code. */
+/**
+ * Whether a list starts on the line of its tag and goes on after a blank line.
+ * Indenting that further would turn the rest into code.
+ */
 const isFragile = (root: Root, {children, spacing}: BlockTag): boolean =>
   children[0]!.type === 'list' &&
   !spacing?.beforeBody?.includes('\n') &&
@@ -98,7 +101,8 @@ function isCrowded(tag: BlockTag, room: number): boolean {
     tag.children[0]?.type === 'paragraph' ? tag.children[0].children : []
   if (tag.hyphen || tag.typeExpression === undefined || first?.type !== 'text')
     return false
-  // There the word is mostly the name of a variable, which belongs beside its type.
+  // After `@type {T}`, the first word is mostly the name of a variable, which
+  // belongs beside its type.
   if (tag.tag === 'type') return false
   // Below the tag, other characters might open a list or a heading.
   const word = /^[\p{L}(]\S*/u.exec(first.value)?.[0]
@@ -132,7 +136,8 @@ function gapOf(
   if (tag.tag === 'description') return old
   if (old?.includes('\n') && tag.children[0]!.type !== 'paragraph')
     return '\n\n'
-  // A blank line below the head is meant. Not so where the default is told there.
+  // An author's blank line below the head stays, except in a tag with a
+  // default, where the text below may be the note of `describeDefaults`.
   if (old?.includes('\n\n') && tag.default === undefined) return '\n\n'
   if (old?.includes('\n')) return opensLikeMarkup(tag, table) ? '\n' : undefined
   return old
@@ -161,7 +166,8 @@ function indentExample(tag: BlockTag, indent: string): void {
   const caption =
     /^<caption>.*<\/caption>/.exec(tag.value!)?.[0] ?? titleOf(tag)
   const rest = tag.value!.slice(caption?.length)
-  // The lines after a first one beside the tag have lost their common indentation.
+  // If code starts beside the tag, the parser has already taken the common
+  // indentation off its later lines.
   const code = isBelow || caption ? dedent(rest) : rest.trim()
   tag.value = caption ? `${caption}${code && '\n'}${code}` : code
   Object.assign(tag.spacing!, {beforeBody: caption ? ' ' : '\n', hang: indent})

@@ -100,7 +100,7 @@ function normalize(parent: Container, indent: number, style: Style): void {
       !parent.spacing?.beforeBody?.includes('\n')
     )
       continue
-    // A node that has no place is written anew.
+    // A node without a position is printed anew instead of being copied.
     if (node.type === 'table' || node.type === 'heading') delete node.position
     if (node.type === 'code' && !(previous && hasFootnote(root, previous)))
       markCode(node, parent, previous, style)
@@ -117,7 +117,8 @@ function normalize(parent: Container, indent: number, style: Style): void {
 
 /** Returns how much further in than its list the content of the item stands. */
 function insetItem(item: ListItem, indent: number, style: Style): number {
-  // Four spaces would make code, and code would gain them.
+  // Four more spaces would turn text into code, and a code block in the item
+  // would gain them as content.
   const canDeepen =
     style.deepenItems &&
     indent < 4 &&
@@ -139,7 +140,8 @@ function markCode(
   {root, table, code}: Style
 ): void {
   if (!code && !node.lang) return
-  // To some readers, a tab after the star is gutter, and this is no code.
+  // Some tools take a tab after the star for part of the margin, and see no
+  // code here.
   if (root.source.text[node.position?.start.offset ?? -1] === '\t') return
   if (sourceOf(root, node).startsWith('$$')) return
   if (code !== 'fenced' && isIndentedProse(root, node)) return
@@ -152,7 +154,8 @@ function markCode(
     code === 'indented' &&
     !needsFence &&
     canIndent({...node, value}, parent, previous)
-  // Its layout may change whether it looks like prose, so that must not decide on a fence.
+  // Indented code is not fenced just for looking like prose. Formatting it can
+  // change that look, and a second run would then differ.
   const staysIndented = code === 'indented' && previous?.type !== 'list'
   if (!isIndented && staysIndented && /^[ \t]/.test(sourceOf(root, node)))
     return
@@ -166,7 +169,10 @@ const bulletOf = (root: Root, node: AnyNode | undefined): string | undefined =>
     ? /^\s*([-+*])/.exec(sourceOf(root, node))?.[1]
     : undefined
 
-/** The marker of a list, if it tells that list from another: `+ fast` and `- costly`. */
+/**
+ * A list's own bullet, if it has to stay because it sets the list apart from
+ * another, as in `+ fast` and `- costly`.
+ */
 function ownBullet(
   root: Root,
   siblings: AnyNode[],
@@ -183,7 +189,10 @@ function ownBullet(
     : undefined
 }
 
-/** People indent prose too, above all without stars. A fence would call it code. */
+/**
+ * Whether an indented block is really prose, as is common in comments without
+ * stars. A fence would declare it to be code.
+ */
 const isIndentedProse = (root: Root, node: Code): boolean =>
   /^[ \t]/.test(sourceOf(root, node)) &&
   node.value.split('\n').some((line) => line.trim() && !looksLikeCode(line))

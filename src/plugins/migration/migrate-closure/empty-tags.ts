@@ -8,7 +8,10 @@ import {
 import {valueOf} from '../../shared/nodes.js'
 import type {Migration} from './context.js'
 
-/** Closure's linter wanted a description, and was content with a full stop. */
+/**
+ * Whether a description is only filler. Closure's linter demanded one, so
+ * people wrote `@param {T} a .` to quiet it.
+ */
 const isFiller = (node: AnyNode): boolean =>
   node.type === 'text'
     ? /^[\s.:-]*$/.test(valueOf(node))
@@ -23,7 +26,10 @@ export function dropEmpty({comment, note}: Migration, tag: BlockTag): void {
   removeTags(comment, (other) => other === tag)
 }
 
-/** Whether it has a default, brackets or dots that the signature lacks. */
+/**
+ * Whether a `@param` tells of a default, brackets or dots that the signature
+ * lacks.
+ */
 function addsToSignature({comment}: Migration, tag: BlockTag): boolean {
   const name = tag.name!.replace(/^\.\.\./, '')
   const own = comment.documents?.parameters?.find((one) => one.name === name)

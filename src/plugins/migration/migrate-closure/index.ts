@@ -138,7 +138,7 @@ function reportJavaScript(
       ruleId: keepTypes ? 'types-kept' : 'javascript-types'
     }
   )
-  // That makes it an info.
+  // A message whose `fatal` is undefined is an info, not a warning.
   if (keepTypes) message.fatal = undefined
 }
 

@@ -21,10 +21,14 @@ const onlyLooksLikeName = anyOf([
   /^(?:e\.g|i\.e|_+)$/
 ])
 
-/** The characters that a node stands for. Those of `http://a/_b_/c` are in three. */
+/**
+ * A node's text as it was written. Markdown reads `http://a/_b_/c` as three
+ * nodes, which have to be joined again.
+ */
 function spellingOf(root: Root, node: PhrasingContent): string {
   if (node.type === 'text') return node.value
-  // No reference runs on into markup that a plugin made.
+  // A node that a plugin made has no source. It stands as `|`, at which any
+  // address or name ends.
   return sourceOf(root, node) || (node.type === 'inlineCode' ? '`|' : '|')
 }
 
@@ -65,7 +69,8 @@ export function linkSee(root: Root, tag: BlockTag): void {
   const words = first.children.map((node) => spellingOf(root, node)).join('')
   const [match, address, name = ''] = reference.exec(words) ?? []
   if (!match || onlyLooksLikeName.test(name)) return
-  // This is how `normalizeLinks` writes the label of what it cannot link to.
+  // `normalizeLinks` writes what it cannot link to as a label with the target
+  // in brackets. That label is no name.
   if (words.startsWith(' (`', match.length)) return
   // Part of a name may have been read as emphasis.
   if (name && !plainText(first).startsWith(match)) return

@@ -148,7 +148,10 @@ function isReadByTypeScript(
   return parent?.kind === 'class' || /^this\.|\.prototype\./.test(name)
 }
 
-/** It cannot be told from a one-word description for sure, so its text stays. */
+/**
+ * Reports a type with no tag, as in `function f(/** string *\/ a)`. Its text
+ * stays, since it might be a description of one word.
+ */
 function markInlineType(migration: Migration): boolean {
   const type = inlineTypeOf(migration)
   if (!type || !parseType(type)) return false
@@ -184,7 +187,8 @@ function dropType(
   )
   tag.typeExpression = undefined
 
-  // `strictTsdoc` puts these two into words.
+  // `{T=}` and `{...T}` move to the name, from where `strictTsdoc` puts them
+  // into words.
   if (thorough && tag.name !== undefined) {
     if (type.endsWith('=')) tag.optional = true
     if (type.startsWith('...') && !tag.name.startsWith('...'))

@@ -11,7 +11,10 @@ import {dropTag, type Migration} from './context.js'
 export const isVisibility = (kind: string): boolean =>
   kind === 'package' || kind === 'protected' || kind === 'private'
 
-/** Those of `this.a = 1` stand where the class declares `a`. */
+/**
+ * The modifiers of a declaration. For `this.a = 1`, they are those of the
+ * class's field `a`.
+ */
 function modifiersOf(root: Root, declaration: Declaration): string[] {
   if (!declaration.name?.startsWith('this.')) return declaration.modifiers
   const own = declaration.name.slice('this.'.length)
@@ -21,7 +24,11 @@ function modifiersOf(root: Root, declaration: Declaration): string[] {
     .flatMap(({modifiers}) => modifiers)
 }
 
-/** A local, or what a module keeps to itself. An assignment may be to anything. */
+/**
+ * Whether no other file can reach a declaration, since it is local or its
+ * module does not export it. An assignment such as `a.b = 1` may be to a
+ * global.
+ */
 function isOutOfReach(
   {declarations}: Root,
   {kind, local, parent, exported}: Declaration
@@ -56,7 +63,8 @@ export function dropVisibility(migration: Migration, tag: BlockTag): boolean {
   const {tags, comment, note, doubt} = migration
 
   if (hasTagWith(tags, comment, 'aboutFile')) {
-    // As `@internal`, it would strip only the first statement.
+    // The tag is about the whole file, but as `@internal` it would make
+    // TypeScript strip only the first statement.
     doubt(
       tag,
       'needs-code',

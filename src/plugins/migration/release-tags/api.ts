@@ -7,7 +7,9 @@ import {
 } from '../../../pipeline/kit.js'
 
 export interface Api {
-  /** Whether an entry point passes it on, or what it is a member of. */
+  /**
+   * Whether an entry point exports the declaration, or what it is a member of.
+   */
   has(declaration: Declaration): boolean
   /** The parts that it merges with, other than those of its own name in its file. */
   siblingsOf(declaration: Declaration): ProjectSymbol[]

@@ -105,7 +105,10 @@ const isDescribed = (
       ['legal', 'import'].includes(table.get(tag.tag)?.group ?? '')
   )
 
-/** The index has another file as it was before this run migrated these. */
+/**
+ * The index holds other files as they were before this run, so their Closure
+ * tags count as the release tags that they will become.
+ */
 const formerTags = new Map([
   ['export', 'public'],
   ['private', 'internal']

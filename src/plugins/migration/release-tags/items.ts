@@ -54,7 +54,7 @@ export function apiItemsOf(
       (onlyExported && !(exported && (api?.has(declaration) ?? true)))
     )
       return false
-    // `exports.a = a` only points at the declaration that counts.
+    // In `exports.a = a`, the tag belongs on the declaration of `a`.
     if (
       kind === 'assignment' &&
       names.has(/= ([\w$]+)$/.exec(signature)?.[1] ?? '')

@@ -32,7 +32,10 @@ const hasColumns = (line: string): boolean => /\S {3,}\S|\S +[-=]> /.test(line)
 const depthChange = (line: string): number =>
   (line.match(/[{([]/g)?.length ?? 0) - (line.match(/[})\]]/g)?.length ?? 0)
 
-/** What is left of a paragraph. The cut may have parted a tag from its closing one. */
+/**
+ * Parses what is left of a paragraph once its code is cut out. The cut may have
+ * parted an HTML tag from its closing tag.
+ */
 function proseOf(markdown: string): BodyContent[] {
   const body = {type: 'root', children: parseBody(markdown)}
   walk(body, convertInline)
@@ -62,7 +65,10 @@ function cutsSpan(lines: string[], index: number): boolean {
   )
 }
 
-/** Spans that a plugin made, as around the `<T>` of a type, are none in a fence. */
+/**
+ * Takes off the backticks that a plugin added, as around the `<T>` of a type.
+ * Inside a fence they would show.
+ */
 const withoutNewSpans = (lines: string[], source: string): string[] =>
   lines.map((line) =>
     line.replace(/`([^`]+)`/g, (span, inner: string) =>

@@ -59,7 +59,8 @@ export const strictTsdoc: Plugin<[], Root> = function () {
 
       for (const section of comment.children) {
         fenceLooseCode(root, section)
-        // What was read again, or was a literal, may have quotes too.
+        // The steps above parse some text anew, which can bring out further
+        // block quotes.
         unquote(section, reporter)
         conformPhrasing(root, section)
         flattenBlocks(section)
@@ -113,7 +114,8 @@ function conformTag(
   }
 
   if (isExample(table, tag)) {
-    // Once its stray fence is escaped, this would be read as a bare example.
+    // An example whose fence never closes would be read as plain code once that
+    // fence is escaped, so it is made code now.
     if (tag.children.length > 0 && tag.position && !hasNode(tag, 'code'))
       tag.value = printBody(root, tag.children)
     fenceExample(tag, language)

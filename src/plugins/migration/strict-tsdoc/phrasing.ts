@@ -27,16 +27,25 @@ const validHtml = inTurn([
 /** TSDoc rejects `\_`, and `\\n` would puzzle a reader of the source. */
 const badEscape = /(?<!\\)\\[_A-Za-z]/
 
-/** In new text, underscores that pair up would be escaped. */
+/**
+ * Whether printing a text would write an escape that TSDoc rejects. Underscores
+ * that pair up, as in `_a_`, would become `\_`.
+ */
 const needsBadEscape = (value: string): boolean =>
   badEscape.test(value) || /(?<![^\W_])_[^]{0,1000}_(?![^\W_])/.test(value)
 
-/** So would one that may run into the marker of a neighbour. */
+/**
+ * Whether an underscore at the edge of a text may touch the marker of emphasis
+ * beside it, and so be escaped.
+ */
 const touchesEmphasis = (value: string, {children}: AnyNode): boolean =>
   /^_|_$/.test(value) &&
   children!.some(({type}) => type === 'emphasis' || type === 'strong')
 
-/** And one whose partner is in another node, as in `_a <br> b_`, or is the marker around it. */
+/**
+ * Whether an underscore would be escaped for pairing with one in another node,
+ * as in `_a <br> b_`, or with the emphasis around it.
+ */
 function pairsAcrossNodes(value: string, parent: AnyNode): boolean {
   if (!/(?<![^\W_])_|_(?![^\W_])/.test(value)) return false
   const all = parent

@@ -19,7 +19,8 @@ const withoutPadding = (text: string): string =>
 /** The strategy that the options of a layout ask for, if any. */
 export function rivalStrategyOf(layout: WrapLayout): WrapStrategy | undefined {
   const {outdentFirstLine, lastLineMargin, linkAllowance, keepSettled} = layout
-  // Formatters that refill all else leave HTML long, and that alone is not worth a diff.
+  // The formatters that refill prose leave long lines of HTML alone, so a
+  // comment is not changed for those only.
   const sparesHtml = layout.keepBreaks === false
   if (!(
     outdentFirstLine ||

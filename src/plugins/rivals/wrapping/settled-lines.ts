@@ -2,11 +2,17 @@ import type {ParagraphPlace} from '../../../pipeline/kit.js'
 
 const link = /\{@link(?:code|plain)?\s[^{}]*\}/g
 
-/** The plugin takes a link for one word, and counts it a column short. */
+/**
+ * prettier-plugin-jsdoc takes a `{@link}` for one word, and counts it a column
+ * short.
+ */
 const withLinksAsWords = (text: string): string =>
   text.replace(link, ({length}) => 'x'.repeat(length - 1))
 
-/** Alone below a tag, this opens no list, quote, fence or HTML block. */
+/**
+ * Text that can start the line below a tag without opening a list, a quote, a
+ * fence or HTML.
+ */
 const opensLikeProse = /^(?:[\p{L}({"']|`(?!``))/u
 
 /**
