@@ -129,10 +129,19 @@ test('files that say they are generated are ignored, and not measured', () => {
 })
 
 test('samples are laid out only where nearly all are already', () => {
-  const messy = doc('@example', 'f( 1,2 )').repeat(3)
-  const tidy = doc('@example', 'f(1, 2)').repeat(40)
-  assert.equal(init({'a.js': messy}).config, {plugins: [['formatCode', false]]})
-  assert.equal(init({'a.js': messy + tidy}).config, {})
+  const configOf = (text) =>
+    init({'a.js': text, '.prettierrc': {semi: true}}).config
+  const bare = doc('@example', 'f(1, 2)').repeat(3)
+  const formatted = doc('@example', 'f(1, 2);').repeat(40)
+  assert.equal(configOf(bare), {plugins: [['formatCode', false]]})
+  assert.equal(configOf(bare + formatted), {})
+})
+
+test('wide gaps in tags stay where the project has many', () => {
+  const wide = doc('@param {A} a  Text.').repeat(3)
+  assert.is(init({'a.js': wide}).run('--check').status, 0)
+  const single = doc('@param {A} a Text.').repeat(9)
+  assert.equal(init({'a.js': wide + single}).config, {})
 })
 
 test('one example is no convention', () => {

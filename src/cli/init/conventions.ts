@@ -187,20 +187,29 @@ function frames(survey: Survey, processor: Processor): Convention[] {
   ]
 }
 
-function openers(survey: Survey): Convention[] {
-  const leader = leaderOf(survey.openers)
-  const beside = survey.openers.get('beside') ?? 0
-  const isUsual = leader?.choice === 'below' && leader.isClear
-  if (beside < leastExamples || isUsual) return []
-  const evidence = share(beside, sum(survey.openers.values()))
+/** The evidence that a way which the preset would undo is too common to be a slip. */
+function evidenceOfHabit<Choice>(
+  tally: Tally<Choice>,
+  choice: Choice
+): string | undefined {
+  const [votes, total] = [tally.get(choice) ?? 0, sum(tally.values())]
+  return votes >= leastExamples && votes > total * (1 - clearShare)
+    ? `(${share(votes, total)})`
+    : undefined
+}
 
-  return [
-    {
-      name: 'First line',
-      found: `beside the opener (${evidence})`,
-      plugins: [['tidyGutter', false]]
-    }
-  ]
+function openers(survey: Survey): Convention[] {
+  const evidence = evidenceOfHabit(survey.openers, 'beside')
+  if (!evidence) return []
+  const found = `beside the opener ${evidence}`
+  return [{name: 'First line', found, plugins: [['tidyGutter', false]]}]
+}
+
+function gaps(survey: Survey): Convention[] {
+  const evidence = evidenceOfHabit(survey.gaps, 'wide')
+  if (!evidence) return []
+  const settings = {normalizeTags: {spacing: false}}
+  return [{name: 'Gaps in tags', found: `wide ${evidence}`, settings}]
 }
 
 /** The other presets write for a reader such as TSDoc, which has no `@return`. */
@@ -219,6 +228,8 @@ export function conventionsOf(
     ...emphasis(survey, preset),
     ...hang(survey, preset),
     ...frames(survey, processor),
-    ...(presetName === 'recommended' ? openers(survey) : [])
+    ...(presetName === 'recommended'
+      ? [...openers(survey), ...gaps(survey)]
+      : [])
   ]
 }

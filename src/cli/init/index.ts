@@ -2,14 +2,12 @@ import {existsSync, readdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import type {Settings} from 'unified'
 import {VFile} from 'vfile'
-import recommended from '../../../presets/recommended.js'
 import {findConfig} from '../../config/config-file.js'
 import {causeOf, UsageError} from '../../config/errors.js'
 import {withModules} from '../../config/modules.js'
 import {merge} from '../../config/merge.js'
 import {isMarkdown} from '../../pipeline/markdown/path.js'
-import type {Config, Override} from '../../config/types.js'
-import {formatCode} from '../../plugins/formatting/format-code/index.js'
+import type {Config, Layer, Override} from '../../config/types.js'
 import type {PresetName} from '../../preset-names.js'
 import type {Flags} from '../flags.js'
 import {planJobs} from '../files/plan.js'
@@ -149,14 +147,9 @@ async function sampleConventions(
 ): Promise<Convention[]> {
   const isRecommended = (flags.preset ?? 'recommended') === 'recommended'
   if (samples < leastExamples || !isRecommended) return []
-  const layer = {
-    preset: {plugins: [formatCode], settings: recommended.settings}
-  }
-  const {changedComments} = await countChanges(jobs, {
-    ...flags,
-    preset: undefined,
-    layer
-  })
+  const others = ['normalizeTags', 'normalizeEmphasis', 'tidyGutter', 'wrap']
+  const layer: Layer = {plugins: others.map((name) => [name, false])}
+  const {changedComments} = await countChanges(jobs, {...flags, layer})
   if (changedComments < Math.max(leastExamples, samples * mostUnformatted))
     return []
   const found = `not as a formatter has them (${share(changedComments, samples)})`

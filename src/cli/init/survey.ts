@@ -37,6 +37,8 @@ export interface Survey {
   tags: Tally<string>
   emphasis: Tally<string>
   strong: Tally<string>
+  /** Whether a tag with text has more than one space between two of its parts. */
+  gaps: Tally<'wide' | 'single'>
   hangs: Tally<number | 'aligned'>
   /** How comments with one line of text are framed. A `long` one has three lines for its length. */
   frames: Tally<'single' | 'multiple' | 'long'>
@@ -50,6 +52,7 @@ export const createSurvey = (): Survey => ({
   tags: new Map(),
   emphasis: new Map(),
   strong: new Map(),
+  gaps: new Map(),
   hangs: new Map(),
   frames: new Map(),
   openers: new Map()
@@ -141,6 +144,12 @@ function surveyTag(survey: Survey, tag: BlockTag, settings: Settings): void {
   const known = settings.tags.get(tag.tag)
   const [body] = tag.children
   const {line} = tag.position!.start
+  const {beforeType, beforeName, beforeHyphen, beforeBody} = tag.spacing ?? {}
+  const isWide = [beforeType, beforeName, beforeHyphen, beforeBody].some(
+    (gap) => /^[ \t]{2,}$/.test(gap ?? '')
+  )
+  if (known && body && !known.body)
+    vote(survey.gaps, isWide ? 'wide' : 'single')
   const runsOn =
     body?.type === 'paragraph' &&
     body.position?.start.line === line &&
