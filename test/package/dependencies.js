@@ -2,6 +2,7 @@
 import fs from 'node:fs'
 import {isBuiltin} from 'node:module'
 import path from 'node:path'
+import {transformSync} from 'esbuild'
 import typescript from 'typescript'
 import * as assert from 'uvu/assert'
 import {projectRoot} from '../support/index.js'
@@ -27,7 +28,8 @@ const isCommandBundle = (file) => path.basename(file) === 'bundle.cjs'
 function loaded() {
   return filesIn('dist', {recursive: true})
     .filter((file) => /\.c?js$/.test(file) && !isCommandBundle(file))
-    .map(read)
+    // A comment may quote a call of `require`.
+    .map((file) => transformSync(read(file), {minifyWhitespace: true}).code)
     .flatMap((text) => [
       ...importsOf(text),
       ...Array.from(text.matchAll(required), (match) => match[1])
