@@ -2,6 +2,7 @@ import type {Extension as FromMarkdownExtension} from 'mdast-util-from-markdown'
 import type {Options as ToMarkdownExtension} from 'mdast-util-to-markdown'
 import type {Extension as MicromarkExtension} from 'micromark-util-types'
 import type {Processor, Settings} from 'unified'
+import {takesShortcuts} from '#platform'
 import {
   checkOptions,
   checkRequired,
@@ -97,11 +98,17 @@ export interface Dialect {
   micromark: MicromarkExtension[]
   fromMarkdown: Array<FromMarkdownExtension | FromMarkdownExtension[]>
   toMarkdown: ToMarkdownExtension[]
+  /** Whether shortcuts were on when the processor was first used. */
+  shortcuts: boolean
 }
 
 /** Whether plugins added syntax, which can give a meaning to any character. */
 export const isExtended = ({micromark, fromMarkdown}: Dialect): boolean =>
   micromark.length + fromMarkdown.length > 0
+
+/** Whether comments may stay unread, and plain Markdown be read without micromark. */
+export const allowsShortcuts = (dialect: Dialect): boolean =>
+  dialect.shortcuts && !isExtended(dialect)
 
 interface SyntaxData {
   settings?: Settings | undefined
@@ -154,7 +161,8 @@ function createDialect(data: SyntaxData = {}): Dialect {
     wrapStrategyOf: data.wrapStrategyOf,
     micromark: data.micromarkExtensions ?? [],
     fromMarkdown: data.fromMarkdownExtensions ?? [],
-    toMarkdown: data.toMarkdownExtensions ?? []
+    toMarkdown: data.toMarkdownExtensions ?? [],
+    shortcuts: takesShortcuts()
   }
 }
 

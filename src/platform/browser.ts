@@ -38,3 +38,5 @@ export const createBytes: typeof Node.createBytes = (length) =>
 
 /** No standard says how full the heap is. */
 export const heapShare: typeof Node.heapShare = () => 0
+
+export const takesShortcuts: typeof Node.takesShortcuts = () => true

@@ -74,3 +74,10 @@ export function heapShare(): number {
     .getHeapStatistics()
   return used / Math.max(limit - youngGeneration, limit / 2)
 }
+
+/**
+ * Whether to take the shortcuts that only save time: unread comments, the plain
+ * readers of Markdown, oxc's shared memory and V8's flags. Tests turn them off,
+ * to show that the result is the same.
+ */
+export const takesShortcuts = (): boolean => !process.env.RECOMMENT_NO_SHORTCUTS

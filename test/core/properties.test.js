@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import {parseSync} from 'oxc-parser'
 import {
-  candidateExcerpts,
+  candidateComments,
   editableComments,
   normalizeEmphasis,
   normalizeTags,
@@ -126,13 +126,28 @@ for (const name of ['tsdoc', 'docs', 'closure-to-tsdoc', 'closure-to-jsdoc']) {
     }))
 }
 
-// Once a plugin has read `children`, no comment is skipped.
-const readAll = () => (root) => void root.children
+/** A processor looks at the switch when it first reads a file. */
+function withoutShortcuts(processor) {
+  process.env.RECOMMENT_NO_SHORTCUTS = '1'
+
+  try {
+    processor.parse('')
+    return processor
+  } finally {
+    delete process.env.RECOMMENT_NO_SHORTCUTS
+  }
+}
+
+test('without shortcuts, no comment stays unread', () => {
+  const countIn = (processor) =>
+    candidateComments(processor.parse('/** a */'), () => false).length
+  assert.equal([pipeline(), withoutShortcuts(pipeline())].map(countIn), [0, 1])
+})
 
 /** Makes a plugin that edits each section with `fox` in it. */
 const editing = (edit) => () => (root) => {
   const hasFox = (text) => text.includes('fox')
-  const sections = candidateExcerpts(root, hasFox)
+  const sections = candidateComments(root, hasFox)
     .flatMap(({children}) => children)
     .filter(({position: {start, end}}) =>
       hasFox(root.source.text.slice(start.offset, end.offset))
@@ -176,10 +191,9 @@ const skipping = {
 }
 
 for (const [name, plugins] of Object.entries(skipping)) {
-  test(`skipping comments and sections changes nothing under ${name}`, () => {
-    const [lazy, eager] = [[], [readAll]].map((first) =>
-      unified().use(first).use(recommended).use(plugins).freeze()
-    )
+  test(`taking shortcuts changes nothing under ${name}`, () => {
+    const lazy = unified().use(recommended).use(plugins).freeze()
+    const eager = withoutShortcuts(lazy())
     const outcome = async (processor, source) => {
       const file = await format(processor, source)
       return [String(file), file.messages.map(String)]
@@ -193,19 +207,8 @@ for (const [name, plugins] of Object.entries(skipping)) {
   })
 }
 
-test('a section that is read on its own is as in its comment', () =>
-  holds(async (source) => {
-    const [lazy, eager] = [0, 1].map(() => pipeline().parse(source))
-    const sectionsOf = (comments) => comments.map(({children}) => children)
-    assert.equal(
-      sectionsOf(candidateExcerpts(lazy, () => true)),
-      sectionsOf(editableComments(eager))
-    )
-  }))
-
-// Any syntax extension turns the fast reading of plain prose off.
 async function readsAsMicromark(source) {
-  const general = pipeline().data('micromarkExtensions', [{}])
+  const general = withoutShortcuts(pipeline())
   assert.equal(
     structuredClone(pipeline().parse(source)),
     structuredClone(general.parse(source))

@@ -4,9 +4,11 @@ import {unified} from 'unified'
 import {recommentParse} from '../../src/pipeline/parse/index.ts'
 import {
   childrenThatMayMatter,
-  commentsToPrint,
-  excerptsThatMayMatter
+  commentsToPrint
 } from '../../src/pipeline/parse/unread.ts'
+import {candidateExcerpts} from '../../src/pipeline/helpers/comments.ts'
+import {removeTags} from '../../src/pipeline/helpers/tags.ts'
+import {recommentStringify} from '../../src/pipeline/print/index.ts'
 import {plainDialect} from '../../src/pipeline/settings.ts'
 
 const test = suite('unread comments')
@@ -14,8 +16,7 @@ const test = suite('unread comments')
 const parse = () =>
   unified().use(recommentParse).parse('/** a */\n/**\n * b\n */\n/**c*/\n')
 const linesOf = (nodes) => nodes.map(({position}) => position.start.line)
-const printed = (root) =>
-  linesOf(commentsToPrint(root, plainDialect, () => true).nodes)
+const printed = (root) => linesOf(commentsToPrint(root, plainDialect).nodes)
 
 test('a tidy comment is read only when it is asked for', () => {
   const root = parse()
@@ -38,24 +39,28 @@ test('a layout that changes tidy comments reads all', () =>
     [1, 2, 5]
   ))
 
-const tagged = `/**\n * a\n * @param b\n * @returns ${'c '.repeat(40)}d\n */`
-const parseTagged = () => unified().use(recommentParse).parse(tagged)
-
-test('a section is read without the others, and stays the same node', () => {
-  const root = parseTagged()
-  const [{children}] = excerptsThatMayMatter(root, (text) =>
-    text.includes('@param')
+test('a comment with a long line is read only to be printed', () => {
+  const root = unified()
+    .use(recommentParse)
+    .parse(`/** ${'a '.repeat(40)}b */`)
+  assert.equal(
+    childrenThatMayMatter(root, () => false),
+    []
   )
-  assert.equal([linesOf(children), printed(root)], [[3], []])
-  assert.is(root.children[0].children[1], children[0])
+  assert.equal(printed(root), [1])
 })
 
-test('a comment with a long line is read whole only if its parts cannot be printed', () => {
-  assert.equal(printed(parseTagged()), [])
-  assert.is(
-    commentsToPrint(parseTagged(), plainDialect, () => false).nodes.length,
-    1
-  )
+test('`candidateExcerpts` loses no edit to the list of sections', () => {
+  const dropAuthors = () => (root) => {
+    for (const excerpt of candidateExcerpts(root, (text) =>
+      text.includes('@author')
+    ))
+      removeTags(excerpt, 'author')
+  }
+  const file = unified()
+    .use([recommentParse, dropAuthors, recommentStringify])
+    .processSync('/**\n * Adds.\n * @author A\n * @since 1\n */')
+  assert.is(String(file), '/**\n * Adds.\n * @since 1\n */')
 })
 
 test.run()

@@ -1,5 +1,6 @@
 import {createRequire} from 'node:module'
 import type * as V8 from 'node:v8'
+import {takesShortcuts} from '#platform'
 
 /** Each flag, and the default that undoes it. */
 type Tuning = [flag: string, undo: string]
@@ -24,6 +25,7 @@ const forThreads: Tuning[] = [['--no-parallel-scavenge', '--parallel-scavenge']]
  * refuses all kept bytecode, Node's own too, so call this after the loading.
  */
 export function tuneEngine(threads: number): void {
+  if (!takesShortcuts()) return
   const {setFlagsFromString} = createRequire(import.meta.url)(
     'node:v8'
   ) as typeof V8

@@ -1,8 +1,4 @@
-import {
-  childrenThatMayMatter,
-  excerptsThatMayMatter,
-  type Excerpt
-} from '../parse/unread.js'
+import {childrenThatMayMatter, type Excerpt} from '../parse/unread.js'
 import type {
   AnyNode,
   BodyContent,
@@ -34,16 +30,11 @@ export function candidateComments(
   return editableComments({children: childrenThatMayMatter(root, mayMatter)})
 }
 
-/**
- * As `candidateComments`, and faster still, for a plugin that changes a section
- * without looking at the others. An excerpt may lack those that `mayMatter`
- * turns down, so change what is in its `children`, and not that list.
- */
+/** @deprecated Use `candidateComments`, which gives the same comments. */
 export const candidateExcerpts = (
   root: {children: readonly AnyNode[]},
   mayMatter: (text: string) => boolean
-): Excerpt[] =>
-  excerptsThatMayMatter(root, mayMatter).filter(({verbatim}) => !verbatim)
+): Excerpt[] => candidateComments(root, mayMatter)
 
 /** The source of a file without its doc comments. */
 export function codeOf({source}: Root): string {

@@ -1,5 +1,5 @@
 import type {Code} from 'mdast'
-import {isExtended, type Dialect} from '../settings.js'
+import {allowsShortcuts, isExtended, type Dialect} from '../settings.js'
 import {isBlank} from '../text.js'
 import type {BodyContent} from '../tree.js'
 import {spanOf, textOf, type Line} from './lines.js'
@@ -44,7 +44,7 @@ export function readBody(lines: Line[], dialect: Dialect): BodyContent[] {
   const blocks: BodyContent[] = []
   // A definition further down can turn `[a]` into a link.
   const mayBePlain =
-    !isExtended(dialect) && !lines.some(({text}) => text.includes(']:'))
+    allowsShortcuts(dialect) && !lines.some(({text}) => text.includes(']:'))
   let from = 0
 
   function readUpTo(end: number): void {

@@ -60,28 +60,13 @@ export function readComment(
   }
 }
 
-/** Reads lines that open with a description or a tag, and of which no other opens with a tag. */
-export function readSections(
-  lines: Line[],
-  dialect: Dialect,
-  guide?: Pick<Guide, 'shapeOf'>
-): Omit<Reading, 'frame'> {
-  const sections: Section[] = []
-  const bodies: Line[][] = []
-  const reading = {sections, bodies}
-  let rest =
-    lines[0]!.text[0] === '@' ? lines : readDescription(lines, reading, dialect)
-  while (rest) rest = readTag(rest, reading, dialect, guide)
-  return reading
-}
-
 /** An array that grew by `push` has room for 16 more, which a large file cannot spare. */
 const fitted = <Item>(items: Item[]): Item[] => items.slice()
 
 /** Adds the description, and returns the lines of a tag that follows in mid-line. */
 function readDescription(
   lines: Line[],
-  {sections, bodies}: Omit<Reading, 'frame'>,
+  {sections, bodies}: Reading,
   dialect: Dialect
 ): Line[] | undefined {
   const {own, next} = cutAtTag(lines, dialect, false)
@@ -97,9 +82,9 @@ function readDescription(
 /** Adds one tag, and returns the lines of the next if that is in mid-line. */
 function readTag(
   lines: Line[],
-  {sections, bodies}: Omit<Reading, 'frame'>,
+  {sections, bodies}: Reading,
   dialect: Dialect,
-  guide: Pick<Guide, 'shapeOf'> | undefined
+  guide: Guide | undefined
 ): Line[] | undefined {
   const tag = openTag(lines, dialect, guide?.shapeOf(sections.length))
   const {node} = tag

@@ -2,7 +2,7 @@ import type {Point} from 'unist'
 import {itemOpener} from '../../syntax/list-markers.js'
 import {commonIndent, isBlank, skipSpace, skipSpaceBack} from '../text.js'
 import {drop, textOf, type Line} from './lines.js'
-import {outdentStarless} from './starless.js'
+import {outdentStarless, type GutterKind} from './starless.js'
 
 /** A comment taken apart into its text and what frames that. */
 export interface Framed {
@@ -14,11 +14,7 @@ export interface Framed {
   breaksAfter: number
   /** All the line breaks of the comment. */
   breaks: number
-  /**
-   * `bare` has no stars. Nor has `indented`, where stars would change what
-   * readers take for indentation. In `mixed`, it is unclear which are gutter.
-   */
-  gutter: 'stars' | 'bare' | 'indented' | 'mixed'
+  gutter: GutterKind
   /** What precedes the first text below the opener. */
   prefix: string | undefined
 }

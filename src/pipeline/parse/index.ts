@@ -28,9 +28,8 @@ import {
 import {SourceError} from '../source/source-error.js'
 import {createLocator, type Locator} from '../source/locator.js'
 import type {DocComment, Root, Source} from '../tree.js'
-import {copyComment} from './copy.js'
+import {copyNode} from './copy.js'
 import {createReader} from './original.js'
-import type {Parted} from './parts.js'
 import {attachComments, type ReadComment} from './unread.js'
 
 export interface ParseOptions {
@@ -99,15 +98,10 @@ function createRoot(
       )
   }
 
-  function split(index: number): Parted | undefined {
-    checkHeap()
-    return reader.split(index)
-  }
-
   function read(index: number): ReadComment {
     checkHeap()
     const original = reader.read(index)
-    const node = copyComment(original.node)
+    const node = copyNode(original.node)
 
     if (original.problem) {
       file.message(`Left this comment alone: it ${original.problem}`, {
@@ -124,7 +118,7 @@ function createRoot(
 
   const root = {type: 'root'} as Root
   dialectOfNode.set(root, dialect)
-  attachComments(root, {source, fitOf: reader.fitOf, read, split}, dialect)
+  attachComments(root, {source, fitOf: reader.fitOf, read}, dialect)
   Object.assign(root, {
     source,
     position: {start: {line: 1, column: 1, offset: 0}, end: locate(text.length)}

@@ -15,7 +15,7 @@ type Reader = (text: string) => BodyContent[]
 
 const readers = new WeakMap<Dialect, Reader>()
 
-export const tooDeep = new RegExp(
+const tooDeep = new RegExp(
   String.raw`^(?:[ \t]*(?:>|${listMarker.source} )){${limits.nesting + 1}}`,
   'm'
 )

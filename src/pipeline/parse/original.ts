@@ -7,9 +7,8 @@ import {indentAt, placementOf, type Placement} from '../source/placement.js'
 import type {DocComment, Root, Source} from '../tree.js'
 import {readComment, type Reading} from './comment.js'
 import {readFrame} from './gutter.js'
-import {splitIntoParts, starOf, type Parted} from './parts.js'
 import {createFitTest, type Fit} from './tidy.js'
-import {mayBeVerbatim, verbatimReason} from './verbatim.js'
+import {verbatimReason} from './verbatim.js'
 
 /** A comment as it stands in the source. Plugins get a copy of `node`. */
 export interface Original extends Reading, Placement {
@@ -42,8 +41,6 @@ export function originalsOf(root: Root, dialect: Dialect): Original[] {
 export interface Reader {
   read(index: number): Original
   fitOf(index: number): Fit | undefined
-  /** Splits a well-framed comment at its tags, unless it may be verbatim. */
-  split(index: number): Parted | undefined
 }
 
 export function createReader(
@@ -63,33 +60,6 @@ export function createReader(
   const isIgnored = (text: string, start: number): boolean =>
     ignored.has(start) ||
     dialect.verbatimPatterns.some((pattern) => text.search(pattern) !== -1)
-
-  function split(index: number): Parted | undefined {
-    const [start, end] = source.comments[index]!
-    const text = source.text.slice(start, end)
-    if (mayBeVerbatim(text) || isIgnored(text, start)) return undefined
-    const point = locate(start)
-    const {indent, ownLine, fixedLines} = placementOf(
-      source.text,
-      start,
-      end,
-      point.column
-    )
-    const star = starOf(text)
-    const parts = splitIntoParts(text, star)
-    return {
-      text,
-      start,
-      end,
-      indent,
-      ownLine,
-      fixedLines,
-      star,
-      parts,
-      locate,
-      dialect
-    }
-  }
 
   function read(index: number): Original {
     const [start, end] = source.comments[index]!
@@ -136,7 +106,7 @@ export function createReader(
     }
   }
 
-  return {read, fitOf, split}
+  return {read, fitOf}
 }
 
 /** A comment that is past a limit reads as an empty one, with a problem. */

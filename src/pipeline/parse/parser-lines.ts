@@ -1,4 +1,4 @@
-import type {Line as ParserLine} from 'comment-parser/primitives'
+import type {Line as ParserLine, Tokens} from 'comment-parser/primitives'
 import {skipSpace} from '../text.js'
 import type {Line} from './lines.js'
 
@@ -19,20 +19,25 @@ export function toParserLine(
   if (tag && /[{(]/.test(description[tag.length] ?? ''))
     description = `${tag} ${description.slice(tag.length)}`
 
-  const tokens = {
-    start: '',
-    delimiter: '',
-    postDelimiter: text.slice(0, indent),
-    tag: '',
-    postTag: '',
-    name: '',
-    postName: '',
-    type: '',
-    postType: '',
-    description,
-    end: '',
-    lineEnd: ''
+  return {
+    number,
+    source: text,
+    tokens: tokensOf(text.slice(0, indent), description)
   }
-
-  return {number, source: text, tokens}
 }
+
+/** The tokens of a line before any tokenizer has run, when all its text is `description`. */
+export const tokensOf = (indent: string, description: string): Tokens => ({
+  start: '',
+  delimiter: '',
+  postDelimiter: indent,
+  tag: '',
+  postTag: '',
+  name: '',
+  postName: '',
+  type: '',
+  postType: '',
+  description,
+  end: '',
+  lineEnd: ''
+})

@@ -4,9 +4,19 @@ import {endsBlock} from '../../syntax/block-openers.js'
 import {mayHaveFence} from '../../syntax/fences.js'
 import {opensItem} from '../../syntax/list-markers.js'
 import {commonIndent, isBlank, skipSpace} from '../text.js'
-import type {Framed} from './gutter.js'
 import {drop, textOf, type Line} from './lines.js'
 import {findRegions} from './shields.js'
+
+/**
+ * How the lines of a comment open.
+ *
+ * - `stars`: with a star, except for lines that plainly lost theirs.
+ * - `bare`: with no star.
+ * - `indented`: with no star, and some deeper than others. Readers ignore that
+ *   indentation, but would take it for code or nesting after a star.
+ * - `mixed`: some with a star, and it is unclear whether that is gutter or text.
+ */
+export type GutterKind = 'stars' | 'bare' | 'indented' | 'mixed'
 
 /** Takes their shared indentation off the lines without a star. */
 export function outdentStarless(
@@ -14,7 +24,7 @@ export function outdentStarless(
   indexes: number[],
   starred: number,
   start: Point
-): Framed['gutter'] {
+): GutterKind {
   const texts = indexes.map((index) => lines[index]!.text)
   let margin = commonIndent(texts).length
 

@@ -1,13 +1,19 @@
 import specParser from 'comment-parser/parser/spec-parser'
-import type {Line as ParserLine, Problem, Spec} from 'comment-parser/primitives'
+import type {
+  Line as ParserLine,
+  Problem,
+  Spec,
+  Tokens
+} from 'comment-parser/primitives'
 import type {TagDefinition} from '../tags.js'
-import {skipSpace} from '../text.js'
+import {indentOf} from '../text.js'
 import type {BlockTag, TagSpacing} from '../tree.js'
 import type {Line} from './lines.js'
-import {toParserLine} from './parser-lines.js'
+import {tokensOf} from './parser-lines.js'
 
-// comment-parser reads a tag's head with the readers below. Its own tokenizers give every
-// tag a type and a name, so that `@returns The sum` would be named `The`.
+// comment-parser splits a tag's head into tokens, from which the node is built.
+// The tokenizers are ours, because its own give every tag a type and a name:
+// `@returns The sum` would be named `The`.
 
 /** The head of a tag: its type, its name and its hyphen. */
 export interface Head {
@@ -18,9 +24,6 @@ export interface Head {
   /** The index in `text` up to which it is read. */
   end: number
 }
-
-/** Reads one part of a head, and says what is wrong with it, if anything. */
-type Reader = (head: Head) => Problem['code'] | undefined
 
 const closers: Record<string, string> = {'{': '}', '[': ']'}
 
@@ -72,45 +75,54 @@ const hyphen = /[ \t]+-(?=[ \t\n]|$)/y
 
 const tagName = /[\w$-]*/y
 
-/** `@param`, which is all that is read of a tag that is unknown or unreadable. */
-function bareHead(text: string): Head {
-  const at = skipSpace(text)
-  const tag = matchAt(tagName, text, at + 1)!
-  const spacing = at > 0 ? {indent: text.slice(0, at)} : {}
-  // One literal in another is several times slower until V8 has optimized it.
-  const children: BlockTag['children'] = []
-  const node = {type: 'blockTag' as const, tag, spacing, children}
-  return {node, definition: unknown, text, end: at + 1 + tag.length}
-}
-
 const unknown: TagDefinition = {body: 'literal'}
 
-/** `@param:` and `@see(a)` are not the tags that they start with. */
-const checkTag: Reader = ({text, end}) =>
-  ' \t\n{'.includes(text[end] ?? '') ? undefined : 'spec:tag:prefix'
+/**
+ * All the lines of a tag as one, since a type may span several. Each tokenizer
+ * moves the start of `tokens.description` to the token that it is for.
+ */
+interface TagLine extends ParserLine {
+  definition: TagDefinition
+}
 
-function readBraces(head: Head, space: RegExp): ReturnType<Reader> {
-  const {node, text} = head
-  const before = matchAt(space, text, head.end)!
-  const start = head.end + before.length
-  if (text[start] !== '{' || text[start + 1] === '@') return
+const lineOf = (spec: Spec): TagLine => spec.source[0] as TagLine
+
+function fail(spec: Spec, code: Problem['code']): Spec {
+  spec.problems.push({code, message: code, line: 0, critical: true})
+  return spec
+}
+
+/** Takes a type in braces, and puts the white space before it in `gapToken`. */
+function takeType(
+  spec: Spec,
+  space: RegExp,
+  gapToken: 'postTag' | 'postName'
+): Spec {
+  const {tokens} = lineOf(spec)
+  const text = tokens.description
+  const before = matchAt(space, text, 0)!
+  const start = before.length
+  if (text[start] !== '{' || text[start + 1] === '@') return spec
   const end = skipBrackets(text, start)
-  if (end === -1) return 'spec:type:unpaired-curlies'
-  node.spacing.beforeType = before
-  node.typeExpression = text.slice(start + 1, end - 1)
-  head.end = end
+  if (end === -1) return fail(spec, 'spec:type:unpaired-curlies')
+  tokens[gapToken] = before
+  tokens.type = text.slice(start, end)
+  tokens.description = text.slice(end)
+  spec.type = text.slice(start + 1, end - 1)
+  return spec
 }
 
 /** `@param {string}` */
-const readType: Reader = (head) =>
-  head.definition.type ? readBraces(head, gap) : undefined
+const typeTokenizer = (spec: Spec): Spec =>
+  lineOf(spec).definition.type ? takeType(spec, gap, 'postTag') : spec
 
 /** `@param name`, `@param [name=1]` or `@template K, V` */
-const readName: Reader = (head) => {
-  const {node, text, definition} = head
-  if (!definition.name) return
-  const before = matchAt(gap, text, head.end)!
-  const start = head.end + before.length
+function nameTokenizer(spec: Spec): Spec {
+  const {tokens, definition} = lineOf(spec)
+  if (!definition.name) return spec
+  const text = tokens.description
+  const before = matchAt(gap, text, 0)!
+  const start = before.length
   let name = definition.name === 'list' && matchAt(nameList, text, start)
 
   // The brackets of `@template [K=string], V` are a part of the list.
@@ -118,94 +130,111 @@ const readName: Reader = (head) => {
     const end = skipBrackets(text, start)
     name = text.slice(start, end)
     if (end === -1 || name.includes('\n') || /[^ \t\n]/.test(text[end] ?? ''))
-      return 'spec:name:unpaired-brackets'
-    setOptionalName(node, name)
+      return fail(spec, 'spec:name:unpaired-brackets')
+    const equals = name.indexOf('=')
+    spec.optional = true
+    spec.name = name.slice(1, equals).trim()
+    if (equals !== -1) spec.default = name.slice(equals + 1, -1).trim()
   } else {
     name ||= matchAt(word, text, start)
-    if (!name) return
-    node.name = name
+    if (!name) return spec
+    spec.name = name
   }
 
-  node.spacing.beforeName = before
-  head.end = start + name.length
-}
-
-function setOptionalName(node: Head['node'], bracketed: string): void {
-  const equals = bracketed.indexOf('=')
-  node.optional = true
-  node.name = bracketed.slice(1, equals).trim()
-  if (equals === -1) return
-  node.default = bracketed.slice(equals + 1, -1).trim()
-  node.spacing.equals = / ?= ?/.exec(bracketed)![0]
+  tokens[tokens.type ? 'postType' : 'postTag'] = before
+  tokens.name = name
+  tokens.description = text.slice(start + name.length)
+  return spec
 }
 
 /** `@param name {string}` */
-const readTypeAfterName: Reader = (head) => {
-  const {node, definition} = head
-  if (!definition.type || !node.name || 'typeExpression' in node) return
-  const problem = readBraces(head, spaces)
-  if (head.node.typeExpression !== undefined) head.node.spacing.typeLast = true
-  return problem
+function lateTypeTokenizer(spec: Spec): Spec {
+  const {tokens, definition} = lineOf(spec)
+  return definition.type && spec.name && !tokens.type
+    ? takeType(spec, spaces, 'postName')
+    : spec
 }
 
-/** `@param name -` */
-const readHyphen: Reader = (head) => {
-  const dash = !head.definition.body && matchAt(hyphen, head.text, head.end)
-  if (!dash) return
-  head.node.hyphen = true
-  head.node.spacing.beforeHyphen = dash.slice(0, -1)
-  head.end += dash.length
+const parseSpec = specParser({
+  tokenizers: [typeTokenizer, nameTokenizer, lateTypeTokenizer]
+})
+
+/** Gives a node the type and the name that comment-parser found, and the spaces around them. */
+function addTokens(node: Head['node'], spec: Spec, tokens: Tokens): void {
+  const {spacing} = node
+  // The spaces after a name are a token only where a type follows them.
+  const isTypeLast = tokens.postName !== ''
+
+  if (tokens.type) {
+    node.typeExpression = spec.type
+    spacing.beforeType = isTypeLast ? tokens.postName : tokens.postTag
+  }
+
+  if (!tokens.name) return
+  if (spec.optional) node.optional = true
+  node.name = spec.name
+
+  if (spec.default !== undefined) {
+    node.default = spec.default
+    spacing.equals = / ?= ?/.exec(tokens.name)![0]
+  }
+
+  spacing.beforeName =
+    tokens.type && !isTypeLast ? tokens.postType : tokens.postTag
+  if (isTypeLast) spacing.typeLast = true
 }
 
-const parts = [readType, readName, readTypeAfterName, readHyphen]
+/**
+ * Adds the type, the name and the hyphen that `text` has from the index `from` on.
+ *
+ * @returns The index at which they end, or -1 if a bracket is left open.
+ */
+function addFields(
+  node: Head['node'],
+  text: string,
+  from: number,
+  definition: TagDefinition
+): number {
+  const tokens = tokensOf('', text.slice(from))
+  const line: TagLine = {number: 0, source: text, tokens, definition}
+  const spec = parseSpec([line])
+  addTokens(node, spec, tokens)
+  if (spec.problems.length > 0) return -1
+
+  // To comment-parser, the hyphen of `@param name - Text` is part of the text.
+  const end = text.length - tokens.description.length
+  const dash = !definition.body && matchAt(hyphen, text, end)
+  if (!dash) return end
+  node.hyphen = true
+  node.spacing.beforeHyphen = dash.slice(0, -1)
+  return end + dash.length
+}
+
+function createNode(tag: string, indent: string): Head['node'] {
+  const spacing = indent ? {indent} : {}
+  // One literal in another is several times slower until V8 has optimized it.
+  const children: BlockTag['children'] = []
+  return {type: 'blockTag', tag, spacing, children, position: undefined}
+}
 
 /**
  * Reads what follows a tag's name in text that is not split into sections.
  *
- * @returns The parts that it could read, and where they end, or -1 if one is unreadable.
+ * @returns The fields that it could read, and where they end, or -1 if one is unreadable.
  */
 export function readPartsAt(
   text: string,
   from: number,
   definition: TagDefinition
 ): Pick<Head, 'node' | 'end'> {
-  const node: Head['node'] = {
-    type: 'blockTag',
-    tag: '',
-    spacing: {},
-    children: []
-  }
-  const head = {node, definition, text, end: from}
-  return parts.some((read) => read(head)) ? {node, end: -1} : head
+  const node = createNode('', '')
+  return {node, end: addFields(node, text, from, definition)}
 }
-
-/** A tag's first line, and the head that the tokenizer fills in. */
-interface HeadLine extends ParserLine {
-  head: Head
-}
-
-const readers = [checkTag, ...parts]
-
-function tokenize(spec: Spec): Spec {
-  const {head} = spec.source[0] as HeadLine
-  spec.tag = head.node.tag
-
-  for (let index = 0; index < readers.length; index++) {
-    const code = readers[index]!(head)
-    if (!code) continue
-    spec.problems.push({code, message: code, line: 0, critical: true})
-    break
-  }
-
-  return spec
-}
-
-const parseSpec = specParser({tokenizers: [tokenize]})
 
 /**
  * Reads the head of the tag that these lines open with.
  *
- * @param define - Says which parts the tag has.
+ * @param define - Says whether a tag takes a type and a name.
  */
 export function readHead(
   lines: readonly Line[],
@@ -214,13 +243,19 @@ export function readHead(
   let {text} = lines[0]!
   for (let index = 1; index < lines.length; index++)
     text += `\n${lines[index]!.text}`
-  const head = bareHead(text)
-  head.definition = define(head.node.tag) ?? unknown
-  const {number, source, tokens} = toParserLine(lines[0]!, 0)
-  const first: HeadLine = {number, source, tokens, head}
-  if (parseSpec([first]).problems.length === 0) return head
+  const indent = indentOf(text)
+  const tag = matchAt(tagName, text, indent.length + 1)!
+  const afterTag = indent.length + 1 + tag.length
+  const definition = define(tag) ?? unknown
 
-  const bare = bareHead(text)
-  bare.node.unreadable = true
-  return bare
+  // `@param:` and `@see(a)` are not the tags that they start with.
+  if (' \t\n{'.includes(text[afterTag] ?? '')) {
+    const node = createNode(tag, indent)
+    const end = addFields(node, text, afterTag, definition)
+    if (end !== -1) return {node, definition, text, end}
+  }
+
+  const node = createNode(tag, indent)
+  node.unreadable = true
+  return {node, definition: unknown, text, end: afterTag}
 }

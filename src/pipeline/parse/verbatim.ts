@@ -117,7 +117,7 @@ function withoutQuotes(
   return text + source.slice(from, end.offset)
 }
 
-export const mayBeVerbatim = (comment: string): boolean =>
+const mayBeVerbatim = (comment: string): boolean =>
   suspect.test(comment) || opensWithDirective(comment)
 
 /** Why a comment must keep its words and lines, if it must. */

@@ -1,7 +1,7 @@
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {Original} from '../parse/original.js'
-import {commentsToPrint, type ToPrint} from '../parse/unread.js'
+import {commentsToPrint} from '../parse/unread.js'
 import {dialectOf, type Dialect} from '../settings.js'
 import {isComponent} from '../source/components.js'
 import {canEncode, encode} from '../source/encoding.js'
@@ -14,7 +14,6 @@ import {applyEdits, insertion, removal, type Edit} from './edits.js'
 import {indentOfStars, isStarless} from './frame.js'
 import {habitsOf, type Habits} from './habits.js'
 import {originFinderOf} from './origins.js'
-import {printParts} from './parts.js'
 import {checkRedactions} from './redactions.js'
 import {offerSourceMap} from './source-map.js'
 
@@ -102,19 +101,11 @@ function faultInFile(
 function createPrint(
   root: Root,
   file: VFile,
-  {originals, parted}: ToPrint,
+  originals: Original[],
   {dialect, habits, lineEnding}: Context
 ): Print {
   const source = root.source.text
-  // A plugin may have moved nodes here from a section that was read on its own.
-  const findOrigin = originFinderOf(
-    parted.length === 0 || originals.length === 0
-      ? originals
-      : [
-          ...originals,
-          ...parted.flatMap(({parts}) => parts.flatMap(({read}) => read ?? []))
-        ].sort((a, b) => a.start - b.start)
-  )
+  const findOrigin = originFinderOf(originals)
   // Among others, one comment without stars is a slip, and several are the style of the file.
   const isStarlessFile =
     root.source.comments.length === 1 || originals.filter(isStarless).length > 1
@@ -157,23 +148,8 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
     lineEnding
   }
   const edits: Edit[] = []
-
-  const toPrint = commentsToPrint(root, dialect, (comment) => {
-    const {start, end, text: old} = comment
-    const text = printParts(
-      comment,
-      root.layout ?? {},
-      lineEnding(start),
-      context.habits
-    )
-    if (text === old) return true
-    if (!text || faultInFile(text, old, root, file)) return false
-    edits.push({start, end, text})
-    return true
-  })
-
-  const {nodes, originals} = toPrint
-  const print = createPrint(root, file, toPrint, context)
+  const {nodes, originals} = commentsToPrint(root, dialect)
+  const print = createPrint(root, file, originals, context)
   const pairs = match(nodes, originals)
 
   for (const node of nodes) {

@@ -70,34 +70,6 @@ function createOriginFinder(originals: Read[]): FindOrigin {
   }
 }
 
-/** The same for one section that was read on its own. It tells of a node from elsewhere. */
-export function createOwnFinder(read: Read, onForeign: () => void): FindOrigin {
-  const children = read.sections[0]!.children!
-  const node = children[0]
-  const lines = read.bodies[0]!
-  // Mostly a lone paragraph is all that is asked for, and it takes no index.
-  const lone: Origin | undefined =
-    children.length === 1 && node!.type === 'paragraph'
-      ? {
-          node: node!,
-          position: node!.position!,
-          lines,
-          inner: lines,
-          previous: undefined
-        }
-      : undefined
-  let find: FindOrigin | undefined
-
-  return function (wanted) {
-    if (!wanted.position) return undefined
-    if (wanted.type === 'paragraph' && wanted.position === lone?.position)
-      return lone
-    const origin = (find ??= createOriginFinder([read]))(wanted)
-    if (!origin) onForeign()
-    return origin
-  }
-}
-
 function indexOf(original: Read): Index {
   const index: Index = new Map()
 
@@ -195,7 +167,7 @@ export function copyBetween({lines}: Origin, start: Point, end: Point): string {
   return text
 }
 
-export const copyNode = (origin: Origin): string =>
+export const sourceOfNode = (origin: Origin): string =>
   copyBetween(origin, origin.position.start, origin.position.end)
 
 /** What a section was in its own comment, if it had its lines to itself. */

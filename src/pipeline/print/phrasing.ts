@@ -5,7 +5,7 @@ import {displayWidth} from '../text.js'
 import type {AnyNode, InlineTag} from '../tree.js'
 import {concat, held, loose, whole, type Prose} from '../wrap/prose.js'
 import {sameFields, sameNode} from './compare.js'
-import {copyBetween, copyNode, type Origin} from './origins.js'
+import {copyBetween, sourceOfNode, type Origin} from './origins.js'
 import type {Printer} from './printer.js'
 import {serialize, type Printed} from './serialize.js'
 import {escapesIn, printText} from './spelling.js'
@@ -62,7 +62,7 @@ export function copyProse(
     children[0]!.type === 'text' &&
     mayBreak(origin.node.type, printer)
   )
-    return loose(copyNode(origin))
+    return loose(sourceOfNode(origin))
   const parts: Prose[] = []
   let at = origin.position.start
 
@@ -100,7 +100,7 @@ export function printPhrasing(
     (printer.escaping !== 'least' || printer.alsoEscape !== undefined)
   if (origin && !isSuspect && sameNode(node, origin.node))
     return copyProse(origin, printer)
-  let escapes = inherited ?? escapesIn(origin ? copyNode(origin) : '')
+  let escapes = inherited ?? escapesIn(origin ? sourceOfNode(origin) : '')
   if (node.type === 'tableCell') escapes = new Map([...escapes, ['|', '\\|']])
 
   if (node.type === 'text')
@@ -125,14 +125,14 @@ export function printPhrasing(
     const fallback =
       printer.escaping === 'least' ? defaultMarkers[node.type]! : '*'
     const marker =
-      node.data?.marker ?? (origin ? copyNode(origin)[0]! : fallback)
+      node.data?.marker ?? (origin ? sourceOfNode(origin)[0]! : fallback)
     const fence = loose(marker.repeat(node.type === 'strong' ? 2 : 1))
     return concat([fence, ...(children ?? []), fence])
   }
 
   // Its lines may break, as they would in the next run.
   if (node.type === 'delete') {
-    const fence = loose(origin ? /^~*/.exec(copyNode(origin))![0] : '~~')
+    const fence = loose(origin ? /^~*/.exec(sourceOfNode(origin))![0] : '~~')
     return concat([fence, ...(children ?? []), fence])
   }
 
@@ -177,8 +177,11 @@ function splice(
   const isOneForOne = old.length === texts.length
   if (!isOneForOne && /^table(?:Row)?$/.test(node.type)) return
   // The text of an autolink is its address.
-  if (node.type === 'link' && !copyNode(origin).startsWith('[')) return
-  if (node.type === 'linkReference' && !copyNode(origin).match(/\]\[[^\]]+\]$/))
+  if (node.type === 'link' && !sourceOfNode(origin).startsWith('[')) return
+  if (
+    node.type === 'linkReference' &&
+    !sourceOfNode(origin).match(/\]\[[^\]]+\]$/)
+  )
     return
 
   const {start, end} = origin.position

@@ -87,11 +87,7 @@ export function printSections(
           : (section.spacing?.indent ?? '')
       for (; breaks > 1; breaks--) lines.push('')
       if (!own || breaks === 0)
-        own = printTag(
-          section,
-          {gutter, lead, siblings: () => sections},
-          printer
-        )
+        own = printTag(section, {gutter, lead, siblings: sections}, printer)
     }
 
     for (const line of own) lines.push(line)

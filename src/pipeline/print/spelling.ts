@@ -1,6 +1,6 @@
 import type {Text} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
-import {copyNode, type Origin} from './origins.js'
+import {sourceOfNode, type Origin} from './origins.js'
 import type {Printer} from './printer.js'
 import {serialize} from './serialize.js'
 
@@ -56,7 +56,7 @@ export function printText(
   const {value} = node
   const forced = (node.data?.escape ?? '') + (printer.alsoEscape ?? '')
   const isCareful = printer.escaping !== 'least'
-  const source = origin && !isCareful ? copyNode(origin) : ''
+  const source = origin && !isCareful ? sourceOfNode(origin) : ''
   const hasSpelling =
     isCareful || forced || escapes.size > 0 || /[\\&]| \n|\n[ \t]/.test(source)
   if (!hasSpelling && !/\r|\n\s*\n|\*\//.test(value)) return value
@@ -90,7 +90,7 @@ export function printText(
   ).map(({source, value}) => ({source: escapes.get(value) ?? source, value}))
 
   if (printer.escaping !== 'all' && middle.some(({value}) => value === '_')) {
-    const own = origin && escapesIn(copyNode(origin))
+    const own = origin && escapesIn(sourceOfNode(origin))
     const model = own ?? (node.data?.escape ? noEscapes : escapes)
     spellUnderscores(middle, model.get('_') ?? '_')
   }

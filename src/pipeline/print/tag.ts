@@ -47,8 +47,8 @@ export interface Place {
   gutter: number
   /** What precedes the tag on its first line. */
   lead: string
-  /** The sections of its comment. Others than the wanted may be left out. */
-  siblings(wanted: 'tags' | 'tags of several lines'): Section[]
+  /** The sections of its comment. */
+  siblings: Section[]
 }
 
 /** A tag whose head is printed. */
@@ -155,7 +155,7 @@ function asWritten(section: Section, printer: Printer): BlockTag | undefined {
 /** The hang that a tag has, moved with the brace or the name that it stood under. */
 function keptHang(
   {tag, breaks}: Headed,
-  siblings: Place['siblings'],
+  siblings: Section[],
   printer: Printer
 ): Hang | undefined {
   const hang = breaks ? tag.spacing?.hang : ownHang(tag)
@@ -163,7 +163,7 @@ function keptHang(
   const shift = shiftOf(tag, asWritten(tag, printer))
   if (shift === 0) return hang
   // Then the column belongs to the comment, and is under this brace by chance.
-  const isShared = siblings('tags of several lines').some(
+  const isShared = siblings.some(
     (other) =>
       other.type === 'blockTag' &&
       other.spacing?.hang === hang &&
@@ -175,7 +175,7 @@ function keptHang(
 /** The hangs for a tag that has none, the best first, up to a shallow one. */
 function usualHangs(
   {tag, gutter, breaks}: Headed,
-  siblings: Place['siblings'],
+  siblings: Section[],
   printer: Printer
 ): Hang[] {
   const {wrap, habits} = printer
@@ -189,16 +189,14 @@ function usualHangs(
     other.children.length > 0 &&
     wrap.printWidth - gutter - printHead(other).length <= ampleRoom
   const ofComment = hangsOfComment(
-    siblings('tags of several lines').map(
-      (other) => asWritten(other, printer) ?? other
-    ),
+    siblings.map((other) => asWritten(other, printer) ?? other),
     tag,
     tags
   )
   if (ofComment.some(isShallow)) return ofComment
   const ofFile = habits
     .hangs()
-    .filter((hang) => isShallow(hang) || !siblings('tags').some(isCramped))
+    .filter((hang) => isShallow(hang) || !siblings.some(isCramped))
   return ofComment.concat(ofFile, given)
 }
 

@@ -1,10 +1,9 @@
 import {LimitError} from '../limits.js'
-import {readComment, readSections} from '../parse/comment.js'
-import {asLines} from '../parse/lines.js'
+import {readComment} from '../parse/comment.js'
 import type {Original} from '../parse/original.js'
 import type {Dialect} from '../settings.js'
 import type {TagDefinition} from '../tags.js'
-import type {AnyNode, Section} from '../tree.js'
+import type {Section} from '../tree.js'
 import {meaningOf, sameMeaning} from './compare.js'
 import {wholeSectionOf} from './origins.js'
 
@@ -40,52 +39,6 @@ const hasText = ({children: [first]}: Section): boolean =>
   first.children.some((node) => node.type !== 'text' || node.value !== '')
 
 const origin = {line: 1, column: 1, offset: 0}
-
-/** Such a line may open a block or a part of a tag's head, or such an end make a break. */
-const doubtfulBreak = /\n *[^A-Za-z`("' ]|\\\n/
-/** Below a tag, a line that is deeper than the next may be code. */
-const unevenHang = /\n( *)[^ ].*\n(?!\1[^ ])/
-const lineBreak = /\n */g
-
-const isWords = ({type}: AnyNode): boolean =>
-  type === 'text' || type === 'inlineCode' || type === 'inlineTag'
-
-/**
- * Whether new text surely reads as the old text of a section did, so that it
- * need not be read back: it is the same words, broken where that means nothing.
- */
-export function isOnlyRewrapped(
-  {children}: Section,
-  before: string,
-  after: string
-): boolean {
-  if (before === after) return true
-  const paragraph = children[0]
-  if (children.length > 1 || paragraph?.type !== 'paragraph') return false
-  const first = paragraph.children[0]!
-
-  return (
-    // Alone on a line, `[a]: b` and `<a>` would be blocks.
-    (first.type !== 'text' || /^[A-Za-z]/.test(first.value)) &&
-    paragraph.children.every(isWords) &&
-    !doubtfulBreak.test(before) &&
-    !doubtfulBreak.test(after) &&
-    !unevenHang.test(after) &&
-    before.replace(lineBreak, ' ') === after.replace(lineBreak, ' ')
-  )
-}
-
-/** Whether the printed lines of one section stand for it. */
-export function readsBackAs(
-  lines: string[],
-  section: Section,
-  dialect: Dialect
-): boolean {
-  const {sections} = readSections(asLines(lines), dialect, {
-    shapeOf: () => shapeOf(section, dialect)
-  })
-  return sections.length === 1 && sameMeaning(section, sections[0]!)
-}
 
 /** Why a printed comment cannot stand for its sections, if it cannot. */
 export function findFault(

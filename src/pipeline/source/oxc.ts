@@ -1,5 +1,5 @@
 import type * as Oxc from 'oxc-parser'
-import {importInstalled, requireInstalled} from '#platform'
+import {importInstalled, requireInstalled, takesShortcuts} from '#platform'
 import {createScan, transferModule, type Scan} from './oxc-memory.js'
 import type {Estree, Language} from './parsed.js'
 import {SourceError} from './source-error.js'
@@ -56,7 +56,7 @@ function parse(text: string, options: Oxc.ParserOptions): Oxc.ParseResult {
 /** Finds the comments of valid code without building its tree. */
 function scan(text: string, options: Oxc.ParserOptions): Estree | undefined {
   parsed += text.length
-  const rangesOf = parsed < warmUp ? undefined : loadScan()
+  const rangesOf = parsed < warmUp || !takesShortcuts() ? undefined : loadScan()
 
   try {
     const comments = rangesOf?.(text, options, 'comments')

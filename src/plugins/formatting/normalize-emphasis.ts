@@ -2,7 +2,7 @@ import {defaultHandlers, type Handle, type State} from 'mdast-util-to-markdown'
 import type {Plugin} from 'unified'
 import type {Node} from 'unist'
 import {
-  candidateExcerpts,
+  candidateComments,
   codeOf,
   extendSyntax,
   is,
@@ -108,7 +108,7 @@ export const normalizeEmphasis: Plugin<
     }
 
     if (isSourceTree(root)) {
-      for (const {children} of candidateExcerpts(root, hasOtherMarker))
+      for (const {children} of candidateComments(root, hasOtherMarker))
         for (const section of children) walk(section, normalize)
     } else {
       // remark-stringify would give its own marker to what keeps the author's.

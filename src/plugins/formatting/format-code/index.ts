@@ -2,7 +2,7 @@ import type {Plugin, Processor} from 'unified'
 import type {Node} from 'unist'
 import {
   availableWidth,
-  candidateExcerpts,
+  candidateComments,
   codeOf,
   createTagTest,
   isJavaScript,
@@ -45,7 +45,7 @@ export const formatCode: Plugin<[(FormatCodeOptions | null)?], Node> =
 
       const samples = [
         ...(isSourceTree(root) ? [] : samplesIn(root, printWidth, search)),
-        ...candidateExcerpts(root, mayHaveCode).flatMap((comment) => {
+        ...candidateComments(root, mayHaveCode).flatMap((comment) => {
           if (comment.fixedLines) return []
           const room = availableWidth(comment, printWidth, tabWidth)
           return comment.children.flatMap((node) =>

@@ -1,7 +1,6 @@
 import type {Plugin} from 'unified'
 import {
   candidateComments,
-  candidateExcerpts,
   createTagTest,
   is,
   pluginOptions,
@@ -22,7 +21,6 @@ import {
   paddingOf,
   realign
 } from './columns.js'
-import {anyOf, inTurn} from '../../../patterns.js'
 
 export interface NormalizeTagsOptions {
   /**
@@ -52,28 +50,12 @@ const rules: Rules<NormalizeTagsOptions> = {
   spacing: is.either(is.integer(1), is.boolean)
 }
 
-/** A tag, not an inline one, with what follows it up to where its text must have begun. */
-const head = /(?<![^\s*])@[\w$-]+.*(?:\n[ \t]*[^\s@].*)?/g
+/** Two spaces after a word, a tab, or a brace that touches its neighbour. */
+const unevenSpace = /\S {2}|\t|@[\w$-]+\{|\}[^ \n]/
 
-const wideGap = inTurn([
-  /(?: {2}| ?\t)/, // `@param  a`
-  /(?<=[^ \t\n](?: {2}| ?\t))/, // It is no indentation,
-  /(?<!\s\w+ \w+ [\w.]+ {2})/ // and no head has three plain words.
-])
-
-const noGap = anyOf([
-  /@[\w$-]*\{/, // `@type{T}`
-  /\}[^ \n]/ // `@param {T}a`
-])
-
-/** Inline tags and the inside of types, where gaps are left as they are. */
-const inner = /\{@[^{}]*\}\S*|(?<=\{[^{}\n]*)\{[^{}\n]*\}/g
-
-const headsHave = (gap: RegExp, text: string): boolean =>
-  gap.test(text) &&
-  (text.match(head) ?? []).some(
-    (tag) => gap.test(tag) && gap.test(tag.replace(inner, 'x'))
-  )
+/** Whether there is anything but single spaces between the words from the first tag on. */
+const isUneven = (text: string): boolean =>
+  text.includes('\n @') || unevenSpace.test(text.slice(text.indexOf('@')))
 
 /** Gives each tag its preferred spelling, and even spacing. */
 export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
@@ -102,15 +84,11 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
 
     const hasSynonym = createTagTest(this, (tag) => respell(tag) !== tag)
     const takesAll = own.size > 0 || gap.length > 1
-    const mayBeLinedUp = (text: string): boolean =>
-      text.includes('@') && (takesAll || headsHave(wideGap, text))
     const mayMatter = (text: string): boolean =>
-      text.includes('@') &&
-      (hasSynonym(text) || text.includes('\n @') || headsHave(noGap, text))
+      text.includes('@') && (takesAll || hasSynonym(text) || isUneven(text))
 
-    /** Respells tags and lines them up again. Gives those that are in no columns. */
-    function respellAll(sections: Section[]): BlockTag[] {
-      const nodes = readableTags(sections)
+    /** Respells a comment's tags and lines them up again. Returns the tags if they are not in columns. */
+    function respellAll(nodes: BlockTag[]): BlockTag[] {
       const columns = spacing === undefined ? columnsOf(nodes) : []
       for (const node of nodes) node.tag = respell(node.tag)
       realign(columns)
@@ -120,17 +98,12 @@ export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
     }
 
     return (root) => {
-      // Columns span a comment, so such a one is read whole. It is then its own excerpt.
-      const padded = candidateComments(root, mayBeLinedUp)
-      const loose = candidateExcerpts(root, mayMatter).flatMap(({children}) =>
-        respellAll(children)
+      const comments = candidateComments(root, mayMatter).map(({children}) =>
+        readableTags(children)
       )
+      const loose = comments.flatMap(respellAll)
       if (!gap) return
-      const isHabit = createPaddingTest(
-        spacing === undefined
-          ? padded.map(({children}) => readableTags(children))
-          : []
-      )
+      const isHabit = createPaddingTest(spacing === undefined ? comments : [])
 
       for (const node of loose) {
         if (!tagsOf().has(node.tag)) continue

@@ -33,7 +33,7 @@ function isClosureOnly({tag, typeExpression}: TagSummary): boolean {
 const isTypeScriptOnly = ({tag, typeExpression = ''}: TagSummary): boolean =>
   tag === 'import' || /=>|\bimport\(/.test(typeExpression)
 
-export function dialectOf(tags: readonly TagSummary[]): Dialect {
+export function typeSyntaxOfTags(tags: readonly TagSummary[]): Dialect {
   if (tags.some(isTypeScriptOnly)) return 'typescript'
   return tags.some(isClosureOnly) ? 'closure' : 'either'
 }
@@ -41,10 +41,10 @@ export function dialectOf(tags: readonly TagSummary[]): Dialect {
 const dialects = new WeakMap<FileSummary, Dialect>()
 
 /** That of another file, by the comments that the index has. */
-export function dialectOfSummary(summary: FileSummary): Dialect {
+export function typeSyntaxOfSummary(summary: FileSummary): Dialect {
   const dialect =
     dialects.get(summary) ??
-    dialectOf(
+    typeSyntaxOfTags(
       summary.symbols.flatMap(({tags = [], comment = ''}) =>
         /@return\b/.test(comment) ? [...tags, {tag: 'return'}] : tags
       )

@@ -109,7 +109,7 @@ function carry(
     moved,
     {
       allType,
-      addsNull: scope.dialectOf(file) === 'closure',
+      addsNull: scope.typeSyntaxOfFile(file) === 'closure',
       note() {},
       resolve(name, use) {
         if (method !== owner.symbol && method.typeParameters?.includes(name))

@@ -21,7 +21,7 @@ import {
   typeNameOf,
   withoutScope
 } from './definitions.js'
-import {dialectOf, dialectOfSummary, type Dialect} from './dialect.js'
+import {typeSyntaxOfTags, typeSyntaxOfSummary, type Dialect} from './dialect.js'
 import {
   isModule,
   TypeFinder,
@@ -81,7 +81,7 @@ export class FileScope {
     this.#written = new Set(
       typed.flatMap(({typeExpression = ''}) => namesIn(typeExpression))
     )
-    const dialect = dialectOf(
+    const dialect = typeSyntaxOfTags(
       tags.map((tag) => ({
         tag: this.#spellingOf(tag),
         typeExpression:
@@ -92,10 +92,10 @@ export class FileScope {
       dialect === 'either' && this.#lacksImports() ? 'closure' : dialect
   }
 
-  dialectOf(file: string): Dialect {
+  typeSyntaxOfFile(file: string): Dialect {
     return file === this.file
       ? this.dialect
-      : dialectOfSummary(this.index.summaryOf(file)!)
+      : typeSyntaxOfSummary(this.index.summaryOf(file)!)
   }
 
   /** `@return` is a sign of Closure only where a plugin has replaced it. */
