@@ -104,6 +104,24 @@ function outdentStrayProse(lines: Line[], indexes: number[]): void {
   }
 }
 
+/**
+ * Whether an author has switched something off inside the comment: a line with
+ * `//` before its star, or a function that the closer was moved below.
+ */
+function holdsDisabledCode(lines: Line[], indexes: number[]): boolean {
+  const texts = lines.map(textOf)
+  if (indexes.some((index) => /^[ \t]*\/\/ ?\*/.test(texts[index]!)))
+    return true
+  const last = texts.findLastIndex((text) => !isBlank(text))
+  const tag = texts.findLast((text) => opensTag.test(text)) ?? ''
+  if (indexes.at(-1) !== last || opensExample.test(tag)) return false
+  // Not `@type {{`, whose braces look like those of a block.
+  return indexes.some((index) => statementLine.test(texts[index]!))
+}
+
+/** `open(door) {` and `return door;` */
+const statementLine = /^[ \t]*[^\s@].*(?:\) ?\{|[\w)\]];)[ \t]*$/
+
 /** Whether starless lines among starred ones are something else than text that lost its gutter. */
 function starsWouldMislead(
   lines: Line[],
@@ -114,6 +132,7 @@ function starsWouldMislead(
   const texts = indexes.map((index) => lines[index]!.text)
   // After a mistyped `* /`, the opener of the next comment shows the slip.
   if (texts.some((text) => /^[ \t]*\/\*/.test(text))) return true
+  if (holdsDisabledCode(lines, indexes)) return true
 
   // A sample that only its indentation marks. A tag or a fence would mark it too.
   return (
