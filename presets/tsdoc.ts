@@ -24,7 +24,7 @@ export interface Options {
   splitModifiers?: boolean
   singleSentenceSummary?: boolean
   alignParamTags?: boolean
-  defaultReleaseTag?: string | null
+  defaultReleaseTag?: string | null | undefined
   onlyExportedAPI?: boolean
   inheritanceAware?: boolean
   closureCompilerCompat?: boolean

@@ -34,9 +34,22 @@ const pluginOf = (file) =>
 
 /** Too specialized for the kit, so the plugins outside `formatting` take them from their owner. */
 const lent =
-  /^src\/plugins\/formatting\/(?:normalize-types\/syntax\/|format-code\/(?:script-text|with-prettier)\.)/
+  /^src\/plugins\/formatting\/(?:normalize-types\/syntax\/|format-code\/script-text\.)/
+
+/** The modules whose every export is also one of `recomment`. */
+export const kit = ['src/pipeline/kit.js', 'src/plugins/printing.js']
+
+/** Whether a plugin would lose an import if a user copied it out. */
+const breaksCopy = (from, to) =>
+  from.startsWith('src/plugins/formatting/') &&
+  to !== '' &&
+  // This is only another name for the package jsdoc-type-pratt-parser.
+  to !== '#type-parser' &&
+  !kit.includes(to) &&
+  pluginOf(to) !== pluginOf(from)
 
 function faultInPlugin(from, to) {
+  if (breaksCopy(from, to)) return 'copy'
   const [own, other] = [pluginOf(from), pluginOf(to)]
   // The files at the top of the folder put the plugins together.
   if (!own) return undefined
@@ -56,6 +69,7 @@ export const layers = {
       upward:
         'Cannot import {{to}} from {{from}}. Imports run from cli and integrations to config, presets, plugins and pipeline.',
       kit: "A built-in plugin uses only what a user's plugin can: pipeline/kit.js.",
+      copy: 'A formatting plugin must work when it is copied out, so it imports only pipeline/kit.js, its own folder and packages.',
       plugin:
         "A plugin does not import another's insides. Move what both need to plugins/shared.",
       shared: 'What plugins share imports no plugin.'
@@ -70,7 +84,9 @@ export const layers = {
       if (!from || typeof specifier !== 'string') return
       const target = specifier.startsWith('.')
         ? path.posix.join(path.posix.dirname(file), specifier)
-        : ''
+        : specifier.startsWith('#')
+          ? specifier
+          : ''
       const to = layerOf(target)
       const isUpward = to && to !== from && to.depth <= from.depth
       const messageId = isUpward ? 'upward' : faultInPlugin(file, target)

@@ -15,14 +15,14 @@ import {createNamedPreset} from './presets.js'
 /** Settings, such as `printWidth`, stand beside these. */
 export interface FormatOptions extends Settings {
   /** The name of the file, which decides its language. Default: TypeScript. */
-  path?: string | null
+  path?: string | null | undefined
   /** A preset or the name of one. Default: `recommended`. */
-  preset?: Preset | PresetName | null
+  preset?: Preset | PresetName | null | undefined
   /** Plugins to run before the preset's. */
-  pluginsBefore?: PluggableList | null
+  pluginsBefore?: PluggableList | null | undefined
   /** Plugins to run after the preset's, or to configure or turn off in it. */
-  plugins?: PluggableList | null
-  settings?: Settings | null
+  plugins?: PluggableList | null | undefined
+  settings?: Settings | null | undefined
 }
 
 async function formatWith(
@@ -50,7 +50,7 @@ async function formatWith(
 /** Formats the doc comments of a source file, or a Markdown file if `path` names one. */
 export async function format(
   source: string,
-  options?: FormatOptions | null
+  options?: FormatOptions | null | undefined
 ): Promise<string> {
   if (!isMarkdown(options?.path ?? '')) return formatWith(source, options)
   const {forMarkdown} = await import('./config/markdown.js')
@@ -63,7 +63,7 @@ export async function format(
 /** Formats one comment, with its delimiters and any indentation before it. */
 export async function formatComment(
   comment: string,
-  options?: FormatOptions | null
+  options?: FormatOptions | null | undefined
 ): Promise<string> {
   const text = comment.trim()
 

@@ -9,26 +9,27 @@ export type PrettierConfig = Record<string, unknown>
 
 export interface Layer {
   /** A preset, the name of one, or its name and the options of its `createPreset`. */
-  preset?: PresetName | [PresetName, Record<string, unknown>] | Preset
+  preset?:
+    PresetName | [PresetName, Record<string, unknown>] | Preset | undefined
   /** Plugins to run before the preset's. */
-  pluginsBefore?: PluginEntry[]
+  pluginsBefore?: PluginEntry[] | undefined
   /** Plugins to run after the preset's, or to configure or turn off in it. */
-  plugins?: PluginEntry[]
-  settings?: Settings
+  plugins?: PluginEntry[] | undefined
+  settings?: Settings | undefined
 }
 
 export interface Override extends Layer {
   /** Globs, from the folder of the config. One with no slash matches at any depth. */
   files: string | string[]
-  excludeFiles?: string | string[]
+  excludeFiles?: string | string[] | undefined
 }
 
 export interface Config extends Layer {
-  $schema?: string
+  $schema?: string | undefined
   /** Files to skip, written as in `.gitignore`. */
-  ignorePatterns?: string[]
+  ignorePatterns?: string[] | undefined
   /** Later ones win. */
-  overrides?: Override[]
+  overrides?: Override[] | undefined
 }
 
 /** Gives a config file its types. */

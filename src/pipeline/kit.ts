@@ -23,6 +23,7 @@ export {
   type TagFields
 } from './helpers/tags.js'
 export {extendSyntax, isSourceTree, type AnyRoot} from './helpers/markdown.js'
+export {importInstalled, prettierVersion} from './helpers/packages.js'
 export {dedent, plainText} from './helpers/plain-text.js'
 export {availableWidth, setGaps, sharesLine} from './helpers/spacing.js'
 export {

@@ -20,25 +20,25 @@ export type EndOfLine = 'auto' | 'lf' | 'crlf' | 'cr'
 
 export interface CoreSettings {
   /** The width of a line, code indentation included. Default: 80. */
-  printWidth?: number | null
+  printWidth?: number | null | undefined
   /** The columns between tab stops. Default: 2. */
-  tabWidth?: number | null
+  tabWidth?: number | null | undefined
   /** Indent embedded code with tabs. Default: as Prettier's options or the file do. */
-  useTabs?: boolean | null
+  useTabs?: boolean | null | undefined
   /** For a file that has no line endings, or mixed ones. Default: `auto`. */
-  endOfLine?: EndOfLine | null
+  endOfLine?: EndOfLine | null | undefined
   /** What finds the comments. Default: `auto`. */
-  parser?: ParserName | null
+  parser?: ParserName | null | undefined
   /** Tags of your own, or changes to the built-in ones. */
-  tags?: TagDefinitions | null
+  tags?: TagDefinitions | null | undefined
   /** Format copyright notices that have no legal tag like other prose. Default: false. */
-  formatNotices?: boolean | null
+  formatNotices?: boolean | null | undefined
   /** The plugins are there for their messages, so the command prints no sources. Default: false. */
-  onlyReports?: boolean | null
+  onlyReports?: boolean | null | undefined
   /** The files whose exports are the API. In a config, from its folder. */
-  entryPoints?: readonly string[] | null
+  entryPoints?: readonly string[] | null | undefined
   /** Prettier options for embedded code. */
-  prettier?: Readonly<Record<string, unknown>> | null
+  prettier?: Readonly<Record<string, unknown>> | null | undefined
 }
 
 declare module 'unified' {
@@ -67,6 +67,10 @@ declare module 'unified' {
     wrapStrategyOf?: WrapStrategyOf
     /** How the paragraphs of a Markdown file are wrapped, whose root has no `layout`. */
     wrapLayout?: () => WrapLayout
+    /** For a Markdown file: the user set no width for it, so `printWidth` does not apply. */
+    keepsOwnStyle?: boolean
+    /** For a Markdown file: the user set no emphasis markers for it, so its own habit counts. */
+    keepsOwnMarkers?: boolean
   }
 }
 

@@ -12,21 +12,6 @@ import {editsOf, type Job} from './print.js'
 import {createDocumentReader} from './read.js'
 import {withFileSyntax} from './syntax.js'
 
-declare module 'unified' {
-  interface Data {
-    /**
-     * Nobody set a width for this Markdown file, so the width in the settings
-     * is meant for comments.
-     */
-    keepsOwnStyle?: boolean
-    /**
-     * Nobody chose emphasis markers for this Markdown file, so it keeps to
-     * those that it mostly has.
-     */
-    keepsOwnMarkers?: boolean
-  }
-}
-
 /** What the parser leaves for the compiler. A file that is left alone has no job. */
 const readings = createHidden<{
   mark: string

@@ -1,6 +1,6 @@
 // The symbols that a file's code and its tags declare.
 import {syntaxOf} from '../source/declarations.js'
-import {valueOf} from '../source/describe.js'
+import {assignedValueOf} from '../source/describe.js'
 import {sourceOf, type Syntax} from '../source/syntax.js'
 import type {Declaration} from '../tree.js'
 import {dottedNameOf} from './module-links.js'
@@ -83,7 +83,7 @@ export function symbolOfCode(
   const name = symbolNameOf(declaration)
   if (name === undefined) return undefined
   const node = syntaxOf.get(declaration)!
-  const value: Heritage = valueOf(node)
+  const value: Heritage = assignedValueOf(node)
   const {tags = [], comment} = doc?.tags.some(definesType) ? {} : (doc ?? {})
   const {parameters, typeParameters = [], modifiers, position} = declaration
   const heritage = [

@@ -1,7 +1,7 @@
 import {createHidden} from '../hidden.js'
 import {lastAtMost} from '../text.js'
 import type {Declaration, DeclarationKind} from '../tree.js'
-import {describe, kindOf, valueOf} from './describe.js'
+import {describe, kindOf, assignedValueOf} from './describe.js'
 import {endOf, languagesOf, startOf, type Estree} from './estree.js'
 import {
   describeExportList,
@@ -248,7 +248,7 @@ function noteOverload(
   const {name, parent, kind, parameters} = declaration
   if (!parameters || !/^(?:function|method|constructor)$/.test(kind)) return
   const {signature} = search
-  const hasBody = Boolean(valueOf(node).body)
+  const hasBody = Boolean(assignedValueOf(node).body)
   if (
     hasBody &&
     signature &&

@@ -74,7 +74,7 @@ function withoutCasts(node: Syntax): Syntax {
 }
 
 /** The value that a declaration is set to, which may be the node itself. */
-export function valueOf(node: Syntax): Syntax {
+export function assignedValueOf(node: Syntax): Syntax {
   const value =
     node.init ??
     (node.type === 'ExportDefaultDeclaration' ? node.declaration : undefined) ??
@@ -106,7 +106,7 @@ function nameOf(text: string, node: Syntax): string | undefined {
   return typeof id.value === 'string' ? id.value : sourceOf(text, id)
 }
 
-function parameterOf(text: string, outer: Syntax): Parameter {
+function describeParameter(text: string, outer: Syntax): Parameter {
   const node = outer.parameter ?? outer
   const target = node.left ?? node.argument ?? node
   const annotation = annotationOf(node) ?? annotationOf(target)
@@ -123,7 +123,7 @@ function parameterOf(text: string, outer: Syntax): Parameter {
 
 /** The function that a declaration is, is set to, or has as its type. */
 function functionOf(node: Syntax): Syntax | undefined {
-  const value = valueOf(node)
+  const value = assignedValueOf(node)
   if (value.params) return value
   const type =
     annotationOf(node) ?? annotationOf(node.id) ?? node.typeAnnotation
@@ -132,11 +132,11 @@ function functionOf(node: Syntax): Syntax | undefined {
 
 const parametersOf = (text: string, node: Syntax): Parameter[] | undefined =>
   functionOf(node)
-    ?.params?.map((parameter) => parameterOf(text, parameter))
+    ?.params?.map((parameter) => describeParameter(text, parameter))
     .filter(({name}) => name !== 'this')
 
 function typeParametersOf(text: string, node: Syntax): TypeParameter[] {
-  return [...new Set([node, valueOf(node), functionOf(node)])]
+  return [...new Set([node, assignedValueOf(node), functionOf(node)])]
     .flatMap((owner) => owner?.typeParameters?.params ?? [])
     .map((parameter) => {
       // A node in TypeScript's tree, and a string in Flow's.
@@ -154,7 +154,7 @@ function typeParametersOf(text: string, node: Syntax): TypeParameter[] {
 const longestShownValue = 60
 
 function signatureOf(text: string, node: Syntax): string {
-  const value = valueOf(node)
+  const value = assignedValueOf(node)
   const decorator = node.decorators?.at(-1)
   const start = Math.max(startOf(node), decorator ? endOf(decorator) : 0)
   let end = endOf(node)

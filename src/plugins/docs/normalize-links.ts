@@ -27,7 +27,7 @@ export interface NormalizeLinksOptions {
    * `tsdoc` (the default) writes every target as TSDoc's grammar has it, `keep`
    * only completes `#member`, and `auto` keeps those of JavaScript files.
    */
-  targets?: 'tsdoc' | 'keep' | 'auto' | null
+  targets?: 'tsdoc' | 'keep' | 'auto' | null | undefined
 }
 
 declare module 'unified' {

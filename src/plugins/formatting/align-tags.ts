@@ -16,9 +16,9 @@ import {
 
 export interface AlignTagsOptions {
   /** The least space between two columns. Default: 1. */
-  gap?: number | null
+  gap?: number | null | undefined
   /** `false` only sets the gaps, and lines nothing up. Default: true. */
-  columns?: boolean | null
+  columns?: boolean | null | undefined
 }
 
 declare module 'unified' {
@@ -83,7 +83,7 @@ function pad(
   ] as const
   let owed = 0
 
-  // What an empty cell would take goes before the next one.
+  // A tag with no type or no name gets that column's width as spaces before its next part.
   for (const [column, key] of keys.entries()) {
     if (widths[column]! > 0) owed += widths[column]! - cells[column]! + gap
     // Text with no type before it goes where the types end, not past the names.

@@ -3,7 +3,7 @@ import {is, pluginOptions, type Root, type Rules} from '../../pipeline/kit.js'
 
 export interface CommentLinesOptions {
   /** Frame one line of text on one line (the default), on three, or as it was. */
-  strategy?: 'single' | 'multiple' | 'keep' | null
+  strategy?: 'single' | 'multiple' | 'keep' | null | undefined
 }
 
 declare module 'unified' {
@@ -16,7 +16,7 @@ const rules: Rules<CommentLinesOptions> = {
   strategy: is.oneOf('single', 'multiple', 'keep')
 }
 
-/** Chooses between one-line and many-line comments, where code does not mind. */
+/** Chooses between one-line and many-line comments. A comment beside code keeps its lines. */
 export const commentLines: Plugin<[(CommentLinesOptions | null)?], Root> =
   function (given) {
     const {strategy = 'single'} = pluginOptions(

@@ -15,7 +15,7 @@ import {
 
 export interface HyphenateParamsOptions {
   /** Line up the hyphens of a comment's `@param` tags. Default: false. */
-  align?: boolean | null
+  align?: boolean | null | undefined
 }
 
 declare module 'unified' {

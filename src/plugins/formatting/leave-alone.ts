@@ -3,7 +3,7 @@ import {is, pluginOptions, type Root, type Rules} from '../../pipeline/kit.js'
 
 export interface LeaveAloneOptions {
   /** A regular expression, or its source, to look for in each comment. */
-  pattern?: RegExp | string | null
+  pattern?: RegExp | string | null | undefined
 }
 
 declare module 'unified' {
@@ -22,7 +22,7 @@ const rules: Rules<LeaveAloneOptions> = {
 /** Keeps the comments that match a pattern from all plugins, wherever it is listed. */
 export const leaveAlone: Plugin<[(LeaveAloneOptions | null)?], Root> =
   function (given) {
-    // What a preset protects stays protected beside the pattern of its user.
+    // A user's pattern adds to the preset's, and does not replace it.
     const patterns = [null, given].flatMap(
       (options) =>
         pluginOptions(this, 'leaveAlone', rules, options).pattern || []

@@ -19,9 +19,9 @@ type Marker = '*' | '_'
 
 export interface NormalizeEmphasisOptions {
   /** Default: `_`, for `_italic_`. */
-  emphasis?: Marker | null
+  emphasis?: Marker | null | undefined
   /** Default: `*`, for `**bold**`. */
-  strong?: Marker | null
+  strong?: Marker | null | undefined
 }
 
 declare module 'unified' {
@@ -124,12 +124,12 @@ export const normalizeEmphasis: Plugin<
 /** A text with fewer blocks and fewer emphases than these shows no habit. */
 const leastForHabit = {blocks: 8, uses: 3}
 
-/** So many uses of the wanted marker make one of the other a slip. */
+/** A use of the other marker is a slip if the wanted marker is this many times as common. */
 const weightOfSlip = 3
 
 type Kind = 'emphasis' | 'strong'
 
-/** The emphasis that a document means as it is: all that is no slip from its habit. */
+/** The emphasis in a Markdown file that keeps its marker, since that marker is the file's habit. */
 function meantIn(
   root: AnyNode,
   source: string,
@@ -243,7 +243,7 @@ const textOf = (node: AnyNode): string =>
 /** How far back an open `<code>` is looked for. */
 const reach = 20
 
-/** Not inside a word, a path, a formula or code, where markers differ or are none. */
+/** Whether emphasis is clear of words, paths, formulas and code, where `*` and `_` are not interchangeable. */
 function standsApart(siblings: AnyNode[], index: number): boolean {
   const [previous, next] = [siblings[index - 1], siblings[index + 1]]
   const html = siblings

@@ -17,21 +17,21 @@ import {
 
 export interface SpaceTagsOptions {
   /** Put a blank line between the description and the tags. Default: true. */
-  afterDescription?: boolean | null
+  afterDescription?: boolean | null | undefined
   /** Tags that get a blank line before them. Default: `example`. */
-  before?: readonly string[] | null
+  before?: readonly string[] | null | undefined
   /** Tags that get a blank line after them. Default: none. */
-  after?: readonly string[] | null
+  after?: readonly string[] | null | undefined
   /** Put a blank line wherever one kind of tag follows another. Default: false. */
-  betweenKinds?: boolean | null
+  betweenKinds?: boolean | null | undefined
   /** Put a blank line between one `@typedef` or `@callback` and the next. Default: false. */
-  betweenDefinitions?: boolean | null
+  betweenDefinitions?: boolean | null | undefined
   /** Put a blank line before `@returns` where it follows a `@param`. Default: false. */
-  beforeReturns?: boolean | null
+  beforeReturns?: boolean | null | undefined
   /** Remove other blank lines, or those after the listed tags, except after text that is not Markdown. Default: false. */
-  compact?: boolean | readonly string[] | null
+  compact?: boolean | readonly string[] | null | undefined
   /** Give each tag a line of its own. Default: true. */
-  ownLines?: boolean | null
+  ownLines?: boolean | null | undefined
 }
 
 declare module 'unified' {

@@ -3,7 +3,7 @@ import {is, pluginOptions, type Root, type Rules} from '../../pipeline/kit.js'
 
 export interface TidyGutterOptions {
   /** Give stars to comments without. Default: unless the file has several such, or no other. */
-  addStars?: boolean | null
+  addStars?: boolean | null | undefined
 }
 
 declare module 'unified' {

@@ -19,26 +19,26 @@ import {wrapMarkdown} from '../printing.js'
 
 export interface WrapOptions {
   /** Default: the setting of this name. */
-  printWidth?: number | null
+  printWidth?: number | null | undefined
   /**
    * `fill` (the default) refills every paragraph. `overflow` breaks only lines
    * that are too long, and joins none but within a sentence.
    */
-  style?: 'fill' | 'overflow' | null
+  style?: 'fill' | 'overflow' | null | undefined
   /** For tags that have none yet. Default: as the comment's or the file's tags, or else 2. */
-  hangingIndent?: number | null
+  hangingIndent?: number | null | undefined
   /** Keep line breaks that look meant. Default: true. */
-  keepBreaks?: boolean | null
+  keepBreaks?: boolean | null | undefined
   /** The node types that are never broken. Default: all but text and emphasis. */
-  keepWhole?: readonly string[] | null
+  keepWhole?: readonly string[] | null | undefined
   /** The first line of a block may run over by its bullet or its indentation. Default: false. */
-  outdentFirstLine?: boolean | null
+  outdentFirstLine?: boolean | null | undefined
   /** Columns to leave free at the end of a paragraph of several lines. Default: 0. */
-  lastLineMargin?: number | null
+  lastLineMargin?: number | null | undefined
   /** Columns by which each link tag lets its line run over. Default: 0. */
-  linkAllowance?: number | null
+  linkAllowance?: number | null | undefined
   /** Leave as it is what prettier-plugin-jsdoc would. Default: false. */
-  keepSettled?: boolean | null
+  keepSettled?: boolean | null | undefined
 }
 
 declare module 'unified' {

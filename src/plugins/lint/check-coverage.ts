@@ -19,7 +19,7 @@ import {hasTagWith, isDefinition} from '../shared/tags.js'
 
 export interface CheckCoverageOptions {
   /** Also count the public members of classes, interfaces and enums. Default: false. */
-  members?: boolean | null
+  members?: boolean | null | undefined
 }
 
 /** How many exports there are, and how many of them have a comment. */

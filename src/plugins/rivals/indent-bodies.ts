@@ -20,13 +20,13 @@ import {hasMarginInString} from '../formatting/format-code/script-text.js'
 
 export interface IndentBodiesOptions {
   /** Spaces before the following lines of a tag. Default: 2. */
-  hang?: number | null
+  hang?: number | null | undefined
   /** Tags whose text starts on the next line. Default: `remarks` and `privateRemarks`. */
-  below?: readonly string[] | null
+  below?: readonly string[] | null | undefined
   /** Tags whose following lines are not indented. Default: `description`. */
   flush?: readonly string[] | null | undefined
   /** Put the code of an `@example` below it, one level in. Default: true. */
-  examples?: boolean | null
+  examples?: boolean | null | undefined
 }
 
 declare module 'unified' {

@@ -15,7 +15,7 @@ import {bodyOf} from '../shared/nodes.js'
 
 export interface NormalizeDescriptionOptions {
   /** Write the description under `@description`. Default: false. */
-  tag?: boolean | null
+  tag?: boolean | null | undefined
 }
 
 declare module 'unified' {

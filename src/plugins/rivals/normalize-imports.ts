@@ -13,11 +13,11 @@ import {
 
 export interface NormalizeImportsOptions {
   /** Join the imports from one module. Default: true. */
-  merge?: boolean | null
+  merge?: boolean | null | undefined
   /** Give each of several names a line. Default: true. */
-  splitLines?: boolean | null
+  splitLines?: boolean | null | undefined
   /** Put spaces inside the braces. Default: false. */
-  padding?: boolean | null
+  padding?: boolean | null | undefined
 }
 
 declare module 'unified' {

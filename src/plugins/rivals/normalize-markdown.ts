@@ -18,11 +18,11 @@ import {isExample} from '../shared/tags.js'
 
 export interface NormalizeMarkdownOptions {
   /** The marker of a list item. Default: `-`. */
-  bullet?: '-' | '*' | '+' | null
+  bullet?: '-' | '*' | '+' | null | undefined
   /** How to write code that has no language. Default: as it is. */
-  code?: 'fenced' | 'indented' | null
+  code?: 'fenced' | 'indented' | null | undefined
   /** Indent the following lines of an indented list by as much again. Default: false. */
-  deepenItems?: boolean | null
+  deepenItems?: boolean | null | undefined
 }
 
 declare module 'unified' {

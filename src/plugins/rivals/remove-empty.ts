@@ -13,9 +13,9 @@ import {
 
 export interface RemoveEmptyOptions {
   /** Remove comments that say nothing. Default: true. */
-  comments?: boolean | null
+  comments?: boolean | null | undefined
   /** Tags to remove where nothing follows them. Default: those that need text. */
-  tags?: readonly string[] | null
+  tags?: readonly string[] | null | undefined
 }
 
 declare module 'unified' {

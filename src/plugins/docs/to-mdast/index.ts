@@ -20,13 +20,13 @@ import {renderContents} from './render-entries.js'
 
 export interface ToMdastOptions {
   /** The first heading, or `false` for none. Default: the name after `@module`, or the path of the file. */
-  title?: string | false | null
+  title?: string | false | null | undefined
   /** Include what is not exported. Default: only if the file exports nothing. */
-  unexported?: boolean | null
+  unexported?: boolean | null | undefined
   /** Include what has no comment, with its signature. Default: false. */
-  undocumented?: boolean | null
+  undocumented?: boolean | null | undefined
   /** Include what is private, `@internal`, `@ignore` or `@hidden`. Default: false. */
-  internal?: boolean | null
+  internal?: boolean | null | undefined
 }
 
 declare module 'unified' {

@@ -20,7 +20,7 @@ export interface Respacing {
 
 /** Lines of the sample, and what the formatter made of them. */
 export interface Hunk {
-  /** The first of them. */
+  /** The number of the hunk's first line in the sample. */
   line: number
   linesBefore: number
   linesAfter: number
@@ -36,7 +36,7 @@ export interface Changes {
   respacings: Respacing[]
   /** Tokens that had a longer run of whitespace before them. */
   pulledIn: Token[]
-  /** By how many columns each line that moved did so. */
+  /** For each line whose indentation changed, the change in columns. */
   shifts: number[]
   hunks: Hunk[]
 }
@@ -64,7 +64,7 @@ function tokenize(code: string): Token[] {
   })
 }
 
-/** The same for a token in all the ways that a formatter spells it. */
+/** A key for a token that survives a formatter's respelling, such as a change of quotes. */
 const identity = ({text}: Token): string =>
   text.replace(/['"\\\s]/g, '').toLowerCase()
 

@@ -7,7 +7,7 @@ export interface Pass {
   text: string
   /** Whether the sample parses as something that its author did not mean. */
   isMisread(): boolean
-  /** The next pass, if it was begun already and has found nothing to change. */
+  /** A second pass that was started early. It gives nothing unless it leaves the text as it is. */
   next?: Promise<Pass | undefined> | undefined
 }
 
@@ -18,20 +18,20 @@ export type Engine = (
   options: Options
 ) => Promise<Pass | undefined>
 
-/** A first layout. Most are dropped, so the work of making sure of one can wait. */
+/** A formatter's first result. Most are dropped, so one is only checked when `confirm` is called. */
 export interface Draft {
   text: string
-  /** The text that a further pass would leave, if it says what the sample did. */
+  /** Formats until the text is stable. Gives nothing if it never is, or if its meaning changed. */
   confirm(): Promise<string | undefined>
 }
 
-/** A formatter may need a second pass to settle. More, and it never will. */
+/** A formatter may need a second pass to settle. A text that still changes in the third is given up. */
 const mostPasses = 3
 
 /** Where the lines of a text break. Only a pass that moves those can leave work for another. */
 const breaksOf = (code: string): string => code.replace(/[ \t;,'"]+/g, '')
 
-export async function draftOf(
+export async function createDraft(
   engine: Engine,
   code: string,
   context: CodeContext,

@@ -1,5 +1,5 @@
 import type {Options} from 'prettier'
-import onDemand from '../../../platform/on-demand.cjs'
+import {prettierVersion} from '../../../pipeline/kit.js'
 import type {Engine} from './draft.js'
 import {layOutWithOxfmt} from './oxfmt.js'
 import {layOutWithPrettier} from './prettier.js'
@@ -9,9 +9,8 @@ const leastMinor = 10
 
 let minor: number | undefined
 
-/** From its manifest, since loading Prettier is what this may save. */
 const minorOfPrettier = (): number =>
-  Number(onDemand.prettierVersion()?.split('.')[1] ?? 0)
+  Number(prettierVersion()?.split('.')[1] ?? 0)
 
 const isLikeOxfmt = (options: Options): boolean =>
   !options.experimentalTernaries &&

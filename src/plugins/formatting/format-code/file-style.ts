@@ -23,7 +23,7 @@ const bareStatement = new RegExp(
     '|(?:const|let|var) .*\\}',
     '|[\\w$.]+(?:\\(.*\\)| = .*[\\w)\\]\'"`])',
     '|[}\\])]*\\)',
-    // The next line does not go on with it.
+    // The next line does not continue the statement.
     ')$(?!\\n+(?:\\1[ \\t]|[ \\t]*[-.?:|&+*)\\]{,=>]))'
   ].join(''),
   'gm'
@@ -61,7 +61,7 @@ function majority<Value>(values: readonly Value[]): Value | undefined {
 }
 
 /** @param code - As `maskCode` leaves it. */
-export function habitsOf(code: string): Habits {
+export function findCodeHabits(code: string): Habits {
   const habits: Habits = {}
 
   for (const [habit, patterns] of Object.entries(signs)) {

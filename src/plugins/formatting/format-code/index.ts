@@ -21,7 +21,7 @@ export type {CodeContext, CodeFormatter, FormatCodeOptions} from './options.js'
 const languageOf = (path: string): string =>
   isJavaScript(path) ? 'js' : /\.[cm]?ts$/i.test(path) ? 'ts' : 'tsx'
 
-/** Whether a width was set for a Markdown file. That of a project's comments is not. */
+/** Whether a width was set for Markdown files. A width for the project's comments does not count. */
 function hasWidth(processor: Processor): boolean {
   const {settings, keepsOwnStyle} = processor.data()
   return Boolean(

@@ -7,7 +7,7 @@ import {
   type Token
 } from './changes.js'
 
-/** Where to look for what is usual in a file. Both are masked. */
+/** The texts that show what is usual in a file, each as `maskCode` leaves it. */
 export interface Surroundings {
   code: string
   otherSamples: string
@@ -32,7 +32,7 @@ const patternOf = (token: string): string =>
       ? operand
       : token.replace(/\W/g, '\\$&')
 
-/** How often a text spaces such tokens as the sample does, and how often not. */
+/** How often a text spaces this pair of tokens as the sample does, and how often the other way. */
 function votesOn(
   {left, right, wasSpaced}: Respacing,
   text: string
@@ -93,17 +93,21 @@ function hasColumns({tokens, pulledIn}: Changes): boolean {
   return setOff.length > 1 || pulledIn.some((token) => isLinedUp(token, tokens))
 }
 
-/** With fewer columns on each line, one long line reads better than the ribbon. */
+/** A long line is not broken if the pieces would average fewer columns than this. */
 const leastFill = 12
 
-/** @param slips - The lines whose spacing is off. */
+/**
+ * Whether the formatter has good reason to change these lines.
+ *
+ * @param slips - The lines whose spacing is off.
+ */
 function isWarranted(
   hunk: Hunk,
   slips: readonly number[],
   printWidth: number
 ): boolean {
   const {linesBefore, linesAfter, widthBefore, widthAfter} = hunk
-  // An author who broke a statement chose where.
+  // If the author broke a statement over lines, those breaks stay.
   if (linesBefore > 1) return false
   if (linesAfter === 1) return !hunk.isReworded || slips.includes(hunk.line)
   return widthBefore > printWidth

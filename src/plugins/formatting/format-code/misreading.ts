@@ -1,4 +1,4 @@
-/** The little of Babel's tree, or oxc's, that is read here. */
+/** The fields of a statement that are read here, in Babel's tree or oxc's. */
 interface Statement {
   type: string
   start: number
@@ -7,7 +7,7 @@ interface Statement {
   body?: Statement | Statement[]
   expression?: {type: string; value?: unknown} | undefined
   /** oxc lists `'use strict'` as a statement, and Babel does not. */
-  directive?: string | null
+  directive?: string | null | undefined
 }
 
 export interface Program {
@@ -41,7 +41,7 @@ const isResult = (statement: Statement, text: string): boolean =>
 const isFence = ({end}: Statement, text: string): boolean =>
   /```;?$/.test(text.slice(0, end).slice(-4))
 
-/** Words parse as a value, and `key=value&more` as an assignment. */
+/** Whether a statement is really prose or data: a word parses as a value, and `key=value&more` as an assignment. */
 function isText(statement: Statement, text: string): boolean {
   const source = text.slice(statement.start, statement.end)
   return statement.expression?.type === 'AssignmentExpression'
@@ -52,7 +52,7 @@ function isText(statement: Statement, text: string): boolean {
 /** A comment, a list over lines, or a semicolon that is not that of `&amp;`. */
 const showsCode = /\/\/|(?<!&#?\w+);|^\[.*\n/
 
-/** With no semicolon, a flush line that opens with a bracket or a sign runs on. */
+/** Without a semicolon, `a()` and an unindented `[1, 2]` below it parse as one statement. */
 function swallowsNextLine(
   {start, end, expression}: Statement,
   text: string

@@ -17,32 +17,32 @@ export type CodeFormatter = (
 
 export interface FormatCodeOptions {
   /** Use this instead of Prettier. */
-  formatter?: CodeFormatter | null
+  formatter?: CodeFormatter | null | undefined
   /**
    * What lays out JavaScript and TypeScript. Default: Prettier where its options
    * are set, and else oxfmt, which is faster.
    */
-  engine?: 'prettier' | 'oxfmt' | null
+  engine?: 'prettier' | 'oxfmt' | null | undefined
   /** Format only these languages. Default: all that the formatter knows. */
-  languages?: readonly string[] | null
+  languages?: readonly string[] | null | undefined
   /** Format `@example` bodies that have no fence. Default: true. */
-  examples?: boolean | null
+  examples?: boolean | null | undefined
   /** Format fences with no language, and indented code, as the file's. Default: false. */
-  unlabelled?: boolean | null
+  unlabelled?: boolean | null | undefined
   /** Columns to leave free. Default: those of the lists and tags around the code. */
-  margin?: number | null
+  margin?: number | null | undefined
   /** Take the style that is not set from the file's samples and code. Default: true. */
-  inferStyle?: boolean | null
+  inferStyle?: boolean | null | undefined
   /** Leave a sample whose layout may be meant, and fits. Default: false. */
-  keepLayout?: boolean | null
+  keepLayout?: boolean | null | undefined
   /** Take all indentation out of an `@example` that does not parse. Default: false. */
-  flattenUnparsed?: boolean | null
+  flattenUnparsed?: boolean | null | undefined
   /** Write an object that stands alone as JSON, with quoted keys. Default: false. */
-  objectsAsJson?: boolean | null
+  objectsAsJson?: boolean | null | undefined
   /** Spaces before each line of code in a fence. Default: 0. */
-  fenceIndent?: number | null
+  fenceIndent?: number | null | undefined
   /** Prettier options, over those in the setting `prettier`. */
-  prettier?: Readonly<Record<string, unknown>> | null
+  prettier?: Readonly<Record<string, unknown>> | null | undefined
 }
 
 declare module 'unified' {

@@ -1,6 +1,6 @@
 import type * as Oxc from 'oxc-parser'
 import type * as Oxfmt from 'oxfmt'
-import {importInstalled, requireInstalled} from '#platform'
+import {importInstalled} from '../../../pipeline/kit.js'
 import type {Engine} from './draft.js'
 import {isMisread, type Program} from './misreading.js'
 import {mostWidth} from './no-limit.js'
@@ -18,7 +18,7 @@ async function load(): Promise<Tools | undefined> {
   try {
     const {format} = (await importInstalled('oxfmt')) as typeof Oxfmt
     await format('a.js', '')
-    const oxc = requireInstalled('oxc-parser') as typeof Oxc
+    const oxc = (await importInstalled('oxc-parser')) as typeof Oxc
     return {format, parse: oxc.parseSync}
   } catch {
     return undefined

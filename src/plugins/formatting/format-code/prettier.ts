@@ -28,7 +28,7 @@ export const canFormat = (language: string): boolean => parsers.has(language)
 export const isScript = (language: string): boolean =>
   Boolean(parsers.get(language)?.startsWith('babel'))
 
-/** Without JSX, that is. */
+/** Whether a language is TypeScript without JSX. */
 export const isTypeScript = (language: string): boolean =>
   /^(?:[cm]?ts|typescript)$/.test(language)
 
@@ -68,7 +68,7 @@ export const layOutWithPrettier: Engine = async (code, context, given) => {
   if (!(await hasPrettier())) return undefined
   const parser = parsers.get(language)!
   const plugins = await load(partsFor(parser))
-  const options: Options = {
+  const options = {
     ...given,
     ...forSamples,
     // Prettier writes `<T,>` unless the name says that JSX cannot occur.
@@ -76,7 +76,7 @@ export const layOutWithPrettier: Engine = async (code, context, given) => {
     parser,
     printWidth,
     plugins
-  }
+  } as Options
   let dropsSemicolon = false
   let misread = false
 

@@ -2,10 +2,10 @@ import type {Options} from 'prettier'
 import type {VFile} from 'vfile'
 import {dedent} from '../../../pipeline/kit.js'
 import {warnOfNoPrettier} from './with-prettier.js'
-import {draftOf, type Draft, type Engine} from './draft.js'
+import {createDraft, type Draft, type Engine} from './draft.js'
 import {engines} from './engines.js'
 import {
-  habitsOf,
+  findCodeHabits,
   indentOptions,
   optionsFor,
   quotesOfResults,
@@ -19,7 +19,7 @@ import type {FormatCodeOptions} from './options.js'
 import {isScript} from './prettier.js'
 import {update, type Sample} from './samples.js'
 
-/** Enough of a file to see its habits. */
+/** So many characters of a file are enough to see its habits. */
 const mostCode = 20_000
 
 /** A sample that changed can change what is usual, for itself and the others. */
@@ -35,7 +35,7 @@ export interface Setup {
   /** The Prettier options that are set. */
   configured: Options
   options: FormatCodeOptions
-  /** A Markdown file has none unless one is set. */
+  /** Whether there is a width to keep to. A Markdown file has none unless one is set. */
   hasWidth: boolean
 }
 
@@ -44,7 +44,7 @@ interface Style {
   /** The start of the file's code, masked. */
   code: string
   ofCode: Habits
-  /** A config's quotes and semicolons are a rule, and a habit is not. */
+  /** Whether the quotes and semicolons come from a config, and not just from the file's habits. */
   hasRules: boolean
   /** @param indent - A step of indentation that beats the config's. */
   draft(
@@ -72,7 +72,7 @@ function styleOf(setup: Setup): Style {
     infers || options.keepLayout
       ? maskCode(setup.code().slice(0, mostCode))
       : ''
-  const ofCode = infers ? habitsOf(code) : {}
+  const ofCode = infers ? findCodeHabits(code) : {}
   const hasRules =
     !infers || 'semi' in configured || 'singleQuote' in configured
   const engine = engineOf(setup, hasRules)
@@ -97,7 +97,8 @@ function styleOf(setup: Setup): Style {
       indent,
       infers && optionsFor(habits)
     ])
-    if (!drafts.has(key)) drafts.set(key, draftOf(engine, code, sample, all))
+    if (!drafts.has(key))
+      drafts.set(key, createDraft(engine, code, sample, all))
     return drafts.get(key)!
   }
 
@@ -172,7 +173,7 @@ export async function restyle(
     const habits = new Map(
       [...masked].map(([one, text]) => [
         one,
-        inferStyle === false ? {} : habitsOf(text)
+        inferStyle === false ? {} : findCodeHabits(text)
       ])
     )
     const shared = sharedHabits([...habits.values()])

@@ -69,7 +69,7 @@ const opensFootnote = (node: AnyNode): boolean =>
     ? (node as Definition).identifier.startsWith('^')
     : node.type === 'paragraph' && /^\[?\^[^\s:]+:/m.test(plainText(node))
 
-/** To a reader with footnotes, an indented block below one is more of its text. */
+/** Leaves out an indented block below `[^1]: …`, which continues the footnote where Markdown has those. */
 function withoutFootnotes(blocks: readonly AnyNode[]): AnyNode[] {
   let above: AnyNode | undefined
 

@@ -17,13 +17,3 @@ export function warnOfNoPrettier(file: VFile, what: string): void {
     {source: 'recomment', ruleId: 'no-prettier'}
   )
 }
-
-/** Does work that needs Prettier, or says why it cannot. */
-export async function withPrettier(
-  file: VFile,
-  what: string,
-  work: () => Promise<void>
-): Promise<void> {
-  if (await hasPrettier()) await work()
-  else warnOfNoPrettier(file, what)
-}

@@ -122,7 +122,7 @@ export function paddingOf(
     : undefined
 }
 
-/** So many comments that pad a tag alike do it on purpose. */
+/** If this many comments pad a tag in the same way, the padding is deliberate. */
 const leastAlike = 2
 
 /**

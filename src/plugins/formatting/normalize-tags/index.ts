@@ -27,12 +27,12 @@ export interface NormalizeTagsOptions {
    * Your own spellings, over the built-in ones, such as `{virtual: 'abstract'}`.
    * `{returns: 'return'}` turns a built-in one around, and `{arg: 'arg'}` off.
    */
-  synonyms?: Readonly<Record<string, string>> | null
+  synonyms?: Readonly<Record<string, string>> | null | undefined
   /**
    * Spaces between tag, type, name and text, or `false` to keep them. Default:
    * one, except that tags which are lined up stay so.
    */
-  spacing?: number | boolean | null
+  spacing?: number | boolean | null | undefined
 }
 
 declare module 'unified' {

@@ -11,21 +11,20 @@ import {
   type Root,
   type Rules
 } from '../../../pipeline/kit.js'
-import {withPrettier} from '../format-code/with-prettier.js'
-import {layOut, needsPrettier} from './lay-out.js'
-import {createRespeller, type Spelling} from './respell.js'
+import {findPrettier, layOut, needsPrettier} from './lay-out.js'
+import {createRespeller, type SpelledType} from './respell.js'
 
 export interface NormalizeTypesOptions {
   /** Write `T[]`, `T | null`, `any` and `[name]` for older spellings. Default: true. */
-  modernize?: boolean | null
+  modernize?: boolean | null | undefined
   /** Put spaces inside the braces around a type. Default: false. */
-  padding?: boolean | null
+  padding?: boolean | null | undefined
   /** Also treat a type that follows its name, as in `@param id {string}`. Default: true. */
-  afterName?: boolean | null
+  afterName?: boolean | null | undefined
   /** `false` leaves alone the types that need Prettier, and makes this synchronous. Default: true. */
-  layout?: boolean | null
+  layout?: boolean | null | undefined
   /** Prettier options, over those in the setting `prettier`. */
-  prettier?: Readonly<Record<string, unknown>> | null
+  prettier?: Readonly<Record<string, unknown>> | null | undefined
 }
 
 declare module 'unified' {
@@ -67,7 +66,7 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
       })
       const hardByWidth = new Map<
         number,
-        Array<{tag: BlockTag; spelling: Spelling}>
+        Array<{tag: BlockTag; spelling: SpelledType}>
       >()
 
       function normalize(
@@ -110,17 +109,16 @@ export const normalizeTypes: Plugin<[(NormalizeTypesOptions | null)?], Root> =
         }
       }
 
-      const pending = Array.from(hardByWidth, ([room, hard]) =>
-        withPrettier(file, 'long types', async () => {
-          const types = await layOut(
-            hard.map(({spelling}) => spelling),
-            room,
-            prettier
-          )
-          for (const [index, {tag}] of hard.entries())
-            tag.typeExpression = pad + types[index]! + pad
-        })
-      )
+      const pending = Array.from(hardByWidth, async ([room, hard]) => {
+        if (!(await findPrettier(file))) return
+        const types = await layOut(
+          hard.map(({spelling}) => spelling),
+          room,
+          prettier
+        )
+        for (const [index, {tag}] of hard.entries())
+          tag.typeExpression = pad + types[index]! + pad
+      })
 
       // With no promise, `processSync` works.
       if (pending.length === 0) return undefined

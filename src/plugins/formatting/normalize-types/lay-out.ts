@@ -1,20 +1,39 @@
 import type {Options, Plugin} from 'prettier'
-import {displayWidth} from '../../../pipeline/kit.js'
-import type {Spelling} from './respell.js'
+import type {VFile} from 'vfile'
+import {displayWidth, warnOnce} from '../../../pipeline/kit.js'
+import type {SpelledType} from './respell.js'
 
-/** Prettier lays out statements, so a type stands in one. This much of a line goes to that. */
+/** Prettier lays out only statements, so each type is put after this opening. */
 const opening = 'type name = '
 
-/** An object that its author opened stays open. */
-const isOpen = ({source}: Spelling): boolean =>
+/** Whether the author broke the line after a `{`. Prettier keeps such an object on several lines. */
+const isOpen = ({source}: SpelledType): boolean =>
   source !== undefined && /\{[ \t]*\n/.test(source)
 
-/** Whether a type has to be broken over lines, or has no parse here. Few do. */
-export function needsPrettier(spelling: Spelling, printWidth: number): boolean {
+/** Whether a type has to be broken over lines, or `parseType` cannot read it. Both are rare. */
+export function needsPrettier(
+  spelling: SpelledType,
+  printWidth: number
+): boolean {
   const {text, kind} = spelling
   if (kind !== 'printed') return kind === 'unparsed'
   const fits = opening.length + displayWidth(text) + ';'.length <= printWidth
   return isOpen(spelling) || (!fits && /[|&<{,]|\((?!["'])/.test(text))
+}
+
+/** Whether Prettier, which is a peer, is installed. If not, the file gets a warning. */
+export async function findPrettier(file: VFile): Promise<boolean> {
+  try {
+    await import('prettier/standalone')
+    return true
+  } catch {
+    warnOnce(
+      file,
+      'Left long types as they are: cannot find Prettier 3. Install the package `prettier`',
+      {source: 'recomment', ruleId: 'no-prettier'}
+    )
+    return false
+  }
 }
 
 /**
@@ -22,7 +41,7 @@ export function needsPrettier(spelling: Spelling, printWidth: number): boolean {
  * One that it cannot read stays as it is.
  */
 export async function layOut(
-  spellings: Spelling[],
+  spellings: SpelledType[],
   printWidth: number,
   options: Options
 ): Promise<string[]> {

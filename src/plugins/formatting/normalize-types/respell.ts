@@ -18,7 +18,7 @@ import {
 import {hasOddNumber, printType, type TypeStyle} from './syntax/print.js'
 
 /** A type on one line if it was parsed, and else as it was written. */
-export interface Spelling {
+export interface SpelledType {
   text: string
   /** Its `=` has to become brackets around the name. */
   optional: boolean
@@ -55,7 +55,7 @@ function has(type: Type, test: (node: TypeNode) => boolean): boolean {
   return found
 }
 
-/** Closure and TypeScript disagree on where its result ends, so its text is not touched. */
+/** Closure and TypeScript disagree on where the result of `function(): A|B` ends, so such a type is not touched. */
 const isClosureFunction = (node: TypeNode): boolean =>
   node.type === 'JsdocTypeFunction' && !node.arrow
 
@@ -71,8 +71,8 @@ function finishedType(quote: string): RegExp {
 }
 
 export interface Respeller {
-  named(source: string): Spelling
-  nameless(source: string): Spelling
+  named(source: string): SpelledType
+  nameless(source: string): SpelledType
   /** For a literal value. */
   value(source: string): string
 }
@@ -81,7 +81,7 @@ export function createRespeller(
   modernize: boolean,
   style: TypeStyle
 ): Respeller {
-  function respell(source: string, isNamed: boolean): Spelling {
+  function respell(source: string, isNamed: boolean): SpelledType {
     const parsed = hasOddNumber(source) ? undefined : parseType(source)
     const written = source.trim()
 
@@ -124,7 +124,7 @@ export function createRespeller(
   const finished = finishedType(style.quote)
 
   /** Most types need no change, and recognizing those is much cheaper than parsing them. */
-  function respeller(isNamed: boolean): (source: string) => Spelling {
+  function respeller(isNamed: boolean): (source: string) => SpelledType {
     const parse = memoize((source) => respell(source, isNamed))
 
     return function (source) {

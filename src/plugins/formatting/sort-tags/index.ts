@@ -27,14 +27,14 @@ export interface SortTagsOptions {
    * Tags, or groups of the tag table, first to last. An inner list shares one
    * place, and `*` is the place of all others. Default: TSDoc's usual order.
    */
-  order?: ReadonlyArray<string | readonly string[]> | null
+  order?: ReadonlyArray<string | readonly string[]> | null | undefined
   /**
    * Put `@param` tags in the order of the signature. `plain` does so only where
    * no keyword such as `export` or `async` opens the declaration. Default: false.
    */
-  parameters?: boolean | 'plain' | null
+  parameters?: boolean | 'plain' | null | undefined
   /** Where tags move, put a blank line before the first and before each example. Default: false. */
-  blankLine?: boolean | null
+  blankLine?: boolean | null | undefined
 }
 
 declare module 'unified' {

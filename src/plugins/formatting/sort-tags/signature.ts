@@ -1,20 +1,10 @@
 // The order of parameters in the code.
 import type {BlockTag, DocComment, Root} from '../../../pipeline/kit.js'
-import {anyOf, inTurn} from '../../../patterns.js'
 import type {Unit} from './units.js'
 
-const plainDeclaration = inTurn([
-  /^\s*/,
-  anyOf([
-    // `function open`
-    /function\s+\w*\s*/,
-    // `const open =`
-    /(?:const|let|var)\s+\w+\s*=\s*/,
-    // A method.
-    /\w+\s*/
-  ]),
-  /\(([^]*)/
-])
+/** `function open(`, `const open = (` or a method's `open(`, and all that follows. */
+const plainDeclaration =
+  /^\s*(?:function\s+\w*|(?:const|let|var)\s+\w+\s*=|\w+)\s*\(([^]*)/
 
 /** What follows the `(` of a declaration that no keyword opens. */
 function plainSignature(
@@ -47,7 +37,7 @@ export function parameterNames(
   return comment.documents?.parameters?.map(({name}) => name) ?? []
 }
 
-/** Only when every name matches: TypeScript pairs the others by position. */
+/** Sorts `@param` tags as the parameters are, if every name matches. Otherwise TypeScript pairs them by position. */
 export function inSignatureOrder(
   units: Unit[],
   signature: () => Array<string | undefined>,

@@ -56,7 +56,7 @@ const isStray = (tag: BlockTag, unit: Unit, table: TagTable): boolean =>
 /** As `options.size`, but not `...rest`. */
 const isDotted = ({name = ''}: BlockTag): boolean => name.indexOf('.') > 0
 
-/** Returns nothing where a foreign tag cuts a group: moving it would join the parts. */
+/** Groups tags into units. Gives nothing if an unrelated tag splits a group, since moving it would join the halves. */
 export function unitsOf(tags: BlockTag[], table: TagTable): Unit[] | undefined {
   const units: Unit[] = []
   const defines = hasDefinition(tags, table)

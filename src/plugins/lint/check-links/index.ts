@@ -16,7 +16,7 @@ import {linksIn, readTarget} from './targets.js'
 
 export interface CheckLinksOptions {
   /** Names that are declared outside the project. Their members count too. */
-  known?: readonly string[] | null
+  known?: readonly string[] | null | undefined
 }
 
 declare module 'unified' {

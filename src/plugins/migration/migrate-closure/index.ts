@@ -24,15 +24,15 @@ import {convertCodeTags} from '../../shared/links.js'
 
 export interface MigrateClosureOptions {
   /** `tsdoc` (the default) drops types, and `jsdoc` translates them. */
-  target?: 'tsdoc' | 'jsdoc' | null
+  target?: 'tsdoc' | 'jsdoc' | null | undefined
   /** `false` keeps to the nine rules of prettier-tsdoc-plugin. Default: true. */
-  thorough?: boolean | null
+  thorough?: boolean | null | undefined
   /** For `tsdoc`: leave the types of JavaScript files. Default: false. */
-  keepJavaScriptTypes?: boolean | null
+  keepJavaScriptTypes?: boolean | null | undefined
   /** For `jsdoc`: what `*` becomes. Default: `any`. */
-  allType?: 'any' | 'unknown' | null
+  allType?: 'any' | 'unknown' | null | undefined
   /** For `jsdoc`: the modules of namespaces, as in `{'ol.*': './src/*.js'}`. */
-  names?: Record<string, string> | null
+  names?: Record<string, string> | null | undefined
 }
 
 declare module 'unified' {

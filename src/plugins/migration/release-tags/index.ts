@@ -21,15 +21,15 @@ import {lookUp, releaseTagsOf} from './read.js'
 
 export interface ReleaseTagsOptions {
   /** The tag to insert, or `false` for none. Default: `@internal`. */
-  defaultTag?: string | false | null
+  defaultTag?: string | false | null | undefined
   /** Which of a repeated tag stays, or `false` for all. Default: `keep-first`. */
-  dedupe?: 'keep-first' | 'keep-last' | false | null
+  dedupe?: 'keep-first' | 'keep-last' | false | null | undefined
   /** Tag only what other modules can reach. Default: true. */
-  onlyExported?: boolean | null
+  onlyExported?: boolean | null | undefined
   /** Leave members to inherit from their parent. Default: true. */
-  inherit?: boolean | null
+  inherit?: boolean | null | undefined
   /** Give an undocumented export a comment with the tag. Default: false. */
-  undocumented?: boolean | null
+  undocumented?: boolean | null | undefined
 }
 
 declare module 'unified' {

@@ -1,6 +1,5 @@
 import {parse, type NonRootResult, type RootResult} from '#type-parser'
 import {memoize} from '../../../../pipeline/kit.js'
-import {inTurn} from '../../../../patterns.js'
 
 export type TypeNode = NonRootResult
 export type Type = RootResult
@@ -15,7 +14,7 @@ export interface ParsedType {
   isClosure: boolean
 }
 
-/** The parser recurses, and tries each grammar in turn. */
+/** Limits on a type's length and depth, since the parser recurses and tries each grammar in turn. */
 const longest = 20_000
 const deepest = 64
 
@@ -35,15 +34,9 @@ export const isWithinLimits = (text: string): boolean =>
 
 const mask = '$keyword$'
 
-const beforeKeywordNamespace = inTurn(
-  [
-    // The start of a name.
-    /(?<![\w$.'"])/,
-    // `is.Thing`
-    /(?=(?:asserts|infer|keyof|readonly|is|in|unique)\.)/
-  ],
-  'g'
-)
+/** The start of a name whose first part is a keyword, as in `is.Thing`. */
+const beforeKeywordNamespace =
+  /(?<![\w$.'"])(?=(?:asserts|infer|keyof|readonly|is|in|unique)\.)/g
 
 const unmask = (node: TypeNode): TypeNode =>
   'value' in node && typeof node.value === 'string'
@@ -53,7 +46,7 @@ const unmask = (node: TypeNode): TypeNode =>
 /** Parses the type of a tag. The result is shared: do not edit it. */
 export const parseType = memoize((source): ParsedType | undefined => {
   if (!isWithinLimits(source)) return undefined
-  // The parser would bind these two to one member of a union, not to all of it.
+  // The parser would bind `...` and `=` to one member of a union, not to all of it.
   let text = source.trim()
   const rest = text.startsWith('...')
   const optional = text.endsWith('=')
