@@ -1,28 +1,52 @@
-// The names that need no import, from the `globals` package and the declarations of TypeScript and Node.js.
+// The one table of names that need no import, from the `globals` package and the
+// declarations of TypeScript and Node.js. src/plugins/shared/global-names.ts reads it.
 import fs from 'node:fs'
 import path from 'node:path'
 import globals from 'globals'
+import {parseSync} from 'oxc-parser'
 
 const environments = 'builtin browser worker serviceworker node'.split(' ')
-const declaration =
-  /^(?:declare )?(?:interface|type|var|const|function|class|namespace) ([\w$]+)/gm
+const libraries = 'node_modules/typescript/lib'
+/** The libraries that a checked project can be expected to have. */
+const standard = /^lib\.(?:es|dom|webworker)/
 
-const filesIn = (folder, pattern) =>
-  fs
-    .readdirSync(folder)
-    .filter((name) => pattern.test(name))
-    .map((name) => path.join(folder, name))
+/** The declarations at the top of a file, with one for each variable. */
+function declarationsIn(file) {
+  const {program} = parseSync(file, fs.readFileSync(file, 'utf8'))
+  return program.body
+    .flatMap((node) => node.declarations ?? node)
+    .filter(({id}) => id?.name)
+}
 
 export function globalNames() {
-  const declared = [
-    ...filesIn('node_modules/typescript/lib', /^lib\..*\.d\.ts$/),
-    'node_modules/@types/node/globals.d.ts'
-  ].flatMap((file) =>
-    Array.from(
-      fs.readFileSync(file, 'utf8').matchAll(declaration),
-      ([, name]) => name
-    )
-  )
-  const listed = environments.flatMap((name) => Object.keys(globals[name]))
-  return [...new Set([...listed, ...declared])].sort()
+  const table = new Map()
+  const values = new Set()
+
+  for (const name of environments.flatMap((one) => Object.keys(globals[one])))
+    table.set(name, {})
+  for (const {id} of declarationsIn('node_modules/@types/node/globals.d.ts'))
+    table.set(id.name, {})
+
+  for (const file of fs.readdirSync(libraries)) {
+    if (!/^lib\..*\.d\.ts$/.test(file)) continue
+
+    for (const node of declarationsIn(path.join(libraries, file))) {
+      const {name} = node.id
+      if (!table.has(name)) table.set(name, {})
+      if (!standard.test(file) || !/^[A-Z]/.test(name)) continue
+
+      if (node.type === 'VariableDeclarator') values.add(name)
+      else if (node.type !== 'TSDeclareFunction') {
+        const required = node.typeParameters?.params.filter(
+          (one) => !one.default
+        )
+        table.set(name, {isType: true, typeArguments: required?.length})
+      }
+    }
+  }
+
+  for (const name of values)
+    if (table.get(name).isType) table.get(name).isClass = true
+
+  return Object.fromEntries([...table].sort(([a], [b]) => (a < b ? -1 : 1)))
 }

@@ -1,26 +1,21 @@
 // The names that a link may use from anywhere in a project.
 import type {ProjectIndex, ProjectSymbol} from '../../../pipeline/kit.js'
 import {setOf} from '../../../patterns.js'
-import onDemand from '../../../platform/on-demand.cjs'
+import {findGlobal} from '../../shared/global-names.js'
 
 /** The language's own words, which no file of declarations has. */
 const keywords = setOf(`any bigint boolean never null number object string
   symbol unknown void true false this super`)
 
-let globals: ReadonlySet<string> | undefined
-
-/** The build writes this table, which is loaded only for a name that nothing declares. */
-export function isGlobal(name: string): boolean {
-  globals ??= new Set(onDemand.globalNames() as string[])
-  return keywords.has(name) || globals.has(name)
-}
+export const isGlobal = (name: string): boolean =>
+  keywords.has(name) || findGlobal(name) !== undefined
 
 export const partsOf = (name: string): string[] => name.split(/[.#~]/)
 
 export interface ProjectNames {
   /** What files declare at their top or export, and classes inside namespaces. */
   tops: Map<string, ProjectSymbol[]>
-  /** The members' names for the last part of each owner's, from all files. */
+  /** The names of members from all files, by their owner's last name: `Map` has `get` for `ol.Map#get`. */
   members: Map<string, Set<string>>
   /** What some file imports from outside the project, or uses as a type that none declares. */
   foreign: Set<string>

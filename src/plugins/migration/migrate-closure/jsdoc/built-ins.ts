@@ -1,5 +1,5 @@
 // The types that need no declaration: TypeScript's, and Closure's names for them.
-import {libTypes} from './lib-types.js'
+import {findGlobal} from '../../../shared/global-names.js'
 
 export interface BuiltIn {
   /** TypeScript's name for it. */
@@ -40,7 +40,7 @@ const externs = new Map([
   ['Thenable', 'PromiseLike']
 ])
 
-/** Those that have another name when they have arguments. */
+/** TypeScript has another name for these types when they have arguments. */
 const genericExterns = new Map([
   ['HTMLCollection', 'HTMLCollectionOf'],
   ['NodeList', 'NodeListOf']
@@ -53,22 +53,14 @@ const interfaces = new Set(
   )
 )
 
-let lib: Map<string, BuiltIn> | undefined
-
-function readLib(): Map<string, BuiltIn> {
-  return new Map(
-    Array.from(
-      libTypes.matchAll(/(\+)?(\w+)(?:<(\d)>)?/g),
-      ([, isClass, name = '', count]) => [
-        name,
-        {
-          name,
-          isNullable: Boolean(isClass) || interfaces.has(name),
-          arity: count === undefined ? 0 : Number(count) || undefined
-        }
-      ]
-    )
-  )
+function libraryType(name: string): BuiltIn | undefined {
+  const {isType, isClass, typeArguments} = findGlobal(name) ?? {}
+  if (!isType) return undefined
+  return {
+    name,
+    isNullable: Boolean(isClass) || interfaces.has(name),
+    arity: typeArguments === undefined ? 0 : typeArguments || undefined
+  }
 }
 
 export function builtInOf(
@@ -76,9 +68,8 @@ export function builtInOf(
   hasArguments = false
 ): BuiltIn | undefined {
   if (keywords.has(written)) return {name: written, isNullable: false}
-  lib ??= readLib()
   const name = externs.get(written) ?? written.replace(/^webCrypto\./, '')
   const generic = hasArguments ? genericExterns.get(name) : undefined
-  if (generic) return {...lib.get(generic)!, isNullable: true}
-  return lib.get(name) ?? (namespaces.test(name) ? {name} : undefined)
+  if (generic) return {...libraryType(generic)!, isNullable: true}
+  return libraryType(name) ?? (namespaces.test(name) ? {name} : undefined)
 }
