@@ -57,7 +57,9 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
 
   const projects =
     asking.length > 0
-      ? await (await import('./project.js')).readProjects(asking, flags)
+      ? await (
+          await import('./project/index.js')
+        ).readProjects(asking, flags, terminal)
       : undefined
   const writer = flags.to ? await import('./documents/index.js') : undefined
   const borrowed = writer && projects ? writer.borrowedJobs(jobs, projects) : []

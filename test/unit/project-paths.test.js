@@ -1,23 +1,23 @@
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
-import {candidatesOf} from '../../src/pipeline/project/paths.ts'
+import {keyOf} from '../../src/pipeline/project/paths.ts'
+import {foldersAbove, joinPath, pathBetween} from '../../src/slash-paths.ts'
 
 const test = suite('paths in the project index')
 
 for (const root of ['', 'C:', '//server/share']) {
-  test(`an import stays below \`${root}/\``, () => {
-    const from = `${root}/app/src/a.ts`
-    assert.is(candidatesOf('./b.js', from)[1], `${root}/app/src/b.ts`)
-    assert.is(candidatesOf('../../b', from)[0], `${root}/b`)
-    assert.ok(candidatesOf('../..', from).includes(`${root}/index.ts`))
+  test(`a path stays below \`${root}/\``, () => {
+    const from = `${root}/app/a.ts`
+    assert.is(joinPath(from, '..', './b.js'), `${root}/app/b.js`)
+    assert.is(joinPath(from, '../../../../b'), `${root}/b`)
+    assert.equal(foldersAbove(from), [`${root}/app`, `${root}/`])
+    assert.is(pathBetween(from, `${root}/lib/b.js`), '../lib/b.js')
   })
 }
 
-test('an import cannot climb out of a Windows share', () => {
-  assert.is(
-    candidatesOf('../../b', '//server/share/a.ts')[0],
-    '//server/share/b'
-  )
+test('a path has one key', () => {
+  for (const spelling of ['a.ts', './a.ts', 'b/../a.ts', '/app//a.ts'])
+    assert.is(keyOf(spelling, '/app'), keyOf('/app/a.ts'))
 })
 
 test.run()

@@ -9,9 +9,9 @@ export function borrowedJobs(jobs: Job[], projects: Projects): Job[] {
   const named = new Set(jobs.map(({file}) => keyOf(file)))
   const borrowed = new Map<string, Job>()
 
-  for (const [project, summaries] of projects) {
+  for (const [project, {summaries, layout}] of projects) {
     if (summaries.every(({path}) => named.has(path))) continue
-    const index = new ProjectIndex(summaries)
+    const index = new ProjectIndex(summaries, layout)
 
     for (const job of jobs.filter((job) => job.project === project)) {
       const files = [...index.apiOf([job.file]).keys()].map(({file}) => file)
@@ -28,7 +28,7 @@ export function borrowedJobs(jobs: Job[], projects: Projects): Job[] {
   return [...borrowed.values()]
 }
 
-/** Moves the entries of each such file to the first that re-exports from it. */
+/** Moves the entries of each borrowed file into the document of the first file that re-exports from it. */
 export function joinBorrowed(done: Array<[Job, Result]>): Array<[Job, Result]> {
   const byFile = new Map(done.map(([{file}, result]) => [file, result]))
 

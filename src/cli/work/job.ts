@@ -1,5 +1,6 @@
 // What goes to a thread for each file, and what comes back.
 import type {Root as MarkdownRoot} from 'mdast'
+import type {ModuleLayout} from '../../pipeline/project/layout.js'
 import type {FileSummary} from '../../pipeline/project/types.js'
 import type {Borrowing} from '../../plugins/docs/to-mdast/contents.js'
 import type {Coverage} from '../../plugins/lint/check-coverage.js'
@@ -55,5 +56,8 @@ export const emptyResult = (file: string): Result => ({
   findings: []
 })
 
-/** The summaries of each project's files, by its folder. */
-export type Projects = Map<string, FileSummary[]>
+/** What the index of each project is made from, by its folder. */
+export type Projects = Map<
+  string,
+  {summaries: FileSummary[]; layout: ModuleLayout}
+>

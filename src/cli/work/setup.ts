@@ -107,7 +107,10 @@ export async function onlyReports(
 /** Gives this thread the indexes that the jobs name. */
 export function openProjects(projects: Projects, flags: Flags): void {
   setupsOf(flags).indexes = new Map(
-    [...projects].map(([folder, files]) => [folder, new ProjectIndex(files)])
+    [...projects].map(([folder, {summaries, layout}]) => [
+      folder,
+      new ProjectIndex(summaries, layout)
+    ])
   )
 }
 

@@ -1,22 +1,22 @@
-// Declarations as a `.d.ts` file has them, where `const b = a` is one of its own.
+// Declarations as a `.d.ts` file lists them. Elsewhere in the index, `const b = a`
+// stands for `a`; here, `b` is a declaration of its own.
+import type {Modules} from './modules.js'
 import {isRelative} from './paths.js'
 import {Resolver} from './resolver.js'
 import {addTo, type Tables} from './tables.js'
 import type {ProjectSymbol} from './types.js'
 
-type NamesOf = (file: string) => Iterable<string>
-
 export class Declared {
   #tables: Tables
   #resolver: Resolver
-  #exportedNames: NamesOf
+  #modules: Modules
   #passedOn = new Map<string, Set<ProjectSymbol>>()
   #augmented: Map<ProjectSymbol, ProjectSymbol[]> | undefined
 
-  constructor(tables: Tables, exportedNames: NamesOf) {
+  constructor(tables: Tables, modules: Modules) {
     this.#tables = tables
-    this.#resolver = new Resolver(tables, {followsAliases: false})
-    this.#exportedNames = exportedNames
+    this.#resolver = new Resolver(tables, modules, {followsAliases: false})
+    this.#modules = modules
   }
 
   passedOnBy(entryPoints: string[]): Set<ProjectSymbol> {
@@ -27,7 +27,7 @@ export class Declared {
     const modules = new Set(entryPoints)
 
     for (const file of modules) {
-      for (const name of this.#exportedNames(file)) {
+      for (const name of this.#modules.exportedNames(file)) {
         for (const symbol of this.#resolver.exported(file, name)) {
           if (symbol.kind === 'module') modules.add(symbol.file)
           else for (const part of this.partsOf(symbol)) found.add(part)
@@ -40,7 +40,7 @@ export class Declared {
 
   partsOf(symbol: ProjectSymbol): ProjectSymbol[] {
     const {files, globals} = this.#tables
-    // The name of an augmentation starts with a path, which means another file elsewhere.
+    // `declare module './a'` means another module in each folder, so its name is not shared.
     const isShared = symbol.isGlobal && !symbol.name.startsWith('.')
     const {byName} = isShared ? globals : files.get(symbol.file)!.scope
     const parts = new Set([symbol, ...(byName.get(symbol.name) ?? [])])

@@ -10,6 +10,7 @@ export type Links = Pick<
 interface Statement extends Syntax {
   callee?: Statement
   arguments?: Syntax[]
+  elements?: Array<Syntax | null>
   object?: Statement
   property?: Syntax
   imported?: Syntax
@@ -53,12 +54,15 @@ function requiredBy(node: Statement | null | undefined): Binding | undefined {
 }
 
 /** The names that a declaration or a pattern binds. */
-function namesOf(node: Syntax | null | undefined): string[] {
+export function boundNames(node: Syntax | null | undefined): string[] {
   if (!node) return []
   if (node.type === 'Identifier') return [node.name!]
   const parts = node.declarations ??
-    node.properties ?? [node.id ?? node.left ?? node.argument ?? node.value]
-  return parts.flatMap((part) => (isSyntax(part) ? namesOf(part) : []))
+    node.properties ??
+    (node as Statement).elements ?? [
+      node.id ?? node.left ?? node.argument ?? node.value
+    ]
+  return parts.flatMap((part) => (isSyntax(part) ? boundNames(part) : []))
 }
 
 function readImport(links: Links, {specifiers = [], source}: Statement): void {
@@ -82,7 +86,8 @@ function readExport(links: Links, node: Statement): void {
     const name = declaration!.id?.name ?? dottedNameOf(declaration!)
     links.exports.push(['default', {name: name ?? 'default'}])
   } else {
-    for (const name of namesOf(declaration)) links.exports.push([name, {name}])
+    for (const name of boundNames(declaration))
+      links.exports.push([name, {name}])
     for (const {local, exported} of specifiers as Statement[])
       links.exports.push([wordOf(exported), {name: wordOf(local), ...origin}])
   }

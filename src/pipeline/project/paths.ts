@@ -25,17 +25,5 @@ export function keyOf(file: string, cwd?: string): string {
   return joinPath(path[0] === '/' ? deviceOf(folder) : folder, path)
 }
 
-const extensions = 'ts tsx js jsx mts mjs cts cjs d.ts d.mts d.cts'.split(' ')
-
 export const isRelative = (specifier: string): boolean =>
   /^\.\.?(?:\/|$)/.test(specifier)
-
-/** The files that a relative import may mean. `./a.js` may be `a.ts`. */
-export function candidatesOf(specifier: string, from: string): string[] {
-  const written = joinPath(from, '..', specifier).replace(/\/$/, '')
-  const stems = [written.replace(/\.[cm]?jsx?$/, ''), `${written}/index`]
-  return [
-    written,
-    ...stems.flatMap((stem) => extensions.map((end) => `${stem}.${end}`))
-  ]
-}

@@ -1,4 +1,8 @@
 import {Declared} from './declared.js'
+import type {ModuleLayout} from './layout.js'
+import {LinkResolver} from './link-resolver.js'
+import {Modules, specifiersIn, type UnresolvedImport} from './modules.js'
+import {parseNamePath} from './name-path.js'
 import {splitName} from './names.js'
 import {keyOf} from './paths.js'
 import {Resolver} from './resolver.js'
@@ -20,17 +24,21 @@ export interface ProjectExport {
  */
 export class ProjectIndex {
   #tables: Tables
+  #modules: Modules
   #resolver: Resolver
+  #links: LinkResolver
   #declared: Declared
   #exports = new Map<string, ProjectExport[]>()
   #byExportedName: Map<string, ProjectExport[]> | undefined
   #apis = new Map<string, Map<ProjectSymbol, string[]>>()
 
-  constructor(summaries: Iterable<FileSummary>) {
+  constructor(summaries: Iterable<FileSummary>, layout: ModuleLayout = {}) {
     this.#tables = createTables(summaries)
-    this.#resolver = new Resolver(this.#tables)
-    this.#declared = new Declared(this.#tables, (file) =>
-      this.#exportedNames(file)
+    this.#modules = new Modules(this.#tables, layout)
+    this.#resolver = new Resolver(this.#tables, this.#modules)
+    this.#declared = new Declared(this.#tables, this.#modules)
+    this.#links = new LinkResolver(this.#tables, this.#resolver, (name) =>
+      this.findExports(name).flatMap(({symbols}) => symbols)
     )
   }
 
@@ -60,9 +68,56 @@ export class ProjectIndex {
     return this.#resolver.inFile(name, keyOf(file), within)
   }
 
-  /** The file that a relative import means. */
+  /**
+   * What the target of a link means. Unlike `resolve`, it also tries the members
+   * around `within`, and then the project's only export of that name.
+   *
+   * @param within - The `name` of the symbol whose comment has the link.
+   */
+  resolveTarget(target: string, file: string, within = ''): ProjectSymbol[] {
+    return this.#links.resolve(parseNamePath(target), keyOf(file), within)
+  }
+
+  /** The file that TypeScript reads for an import. */
   resolveModule(specifier: string, from: string): string | undefined {
-    return this.#resolver.moduleOf(specifier, keyOf(from))?.file
+    return this.#modules.resolve(specifier, keyOf(from))
+  }
+
+  /** The imports and re-exports of a file that lead to no file of the index. */
+  unresolvedImports(file: string): UnresolvedImport[] {
+    const summary = this.summaryOf(file)
+    if (!summary) return []
+    return specifiersIn(summary).flatMap(
+      (specifier) => this.#modules.unresolved(specifier, summary.path) ?? []
+    )
+  }
+
+  /** The unresolved imports, in any file, for which a module's exports are incomplete. */
+  unresolvedExports(path: string): UnresolvedImport[] {
+    const files = new Set(this.#modules.reachedFrom(keyOf(path)))
+    const found: UnresolvedImport[] = []
+
+    for (const file of files) {
+      const {summary, imports, exports} = this.#tables.files.get(file)!
+      const specifiers = new Set(summary.exportsAll)
+
+      for (const [name, binding] of exports) {
+        const from = binding.from ?? imports.get(binding.name)?.from
+        if (from === undefined) continue
+        const [symbol] = this.#resolver.exported(file, name)
+        if (!symbol) specifiers.add(from)
+        else if (symbol.kind === 'module') files.add(symbol.file)
+      }
+
+      for (const specifier of specifiers) {
+        const next = this.#modules.sourceOf(specifier, file)
+        const unresolved = this.#modules.unresolved(specifier, file)
+        if (next) files.add(next)
+        if (unresolved) found.push(unresolved)
+      }
+    }
+
+    return found
   }
 
   /** The own members of a symbol. Those of a module are its exports. */
@@ -94,7 +149,7 @@ export class ProjectIndex {
     let found = this.#exports.get(file)
 
     if (!found) {
-      found = [...this.#exportedNames(file)].map((name) => ({
+      found = [...this.#modules.exportedNames(file)].map((name) => ({
         file,
         name,
         symbols: this.#resolver.exported(file, name)
@@ -105,22 +160,7 @@ export class ProjectIndex {
     return found
   }
 
-  #exportedNames(file: string): Set<string> {
-    const names = new Set<string>()
-    const modules = new Set([file])
-
-    for (const module of modules) {
-      const summary = this.#tables.files.get(module)?.summary
-      for (const [name] of summary?.exports ?? [])
-        if (module === file || (name && name !== 'default')) names.add(name)
-      for (const from of summary?.exportsAll ?? [])
-        modules.add(this.resolveModule(from, module) ?? file)
-    }
-
-    return names
-  }
-
-  /** The modules that export something of this name, or as their default under it. */
+  /** The modules that export this name. `export default class Van` counts for `Van`. */
   findExports(name: string): ProjectExport[] {
     if (!this.#byExportedName) {
       const all = (this.#byExportedName = new Map<string, ProjectExport[]>())
@@ -191,10 +231,15 @@ export class ProjectIndex {
 
 type Entry = [ProjectSymbol, string]
 
-/** Makes the index of a project, for the setting `project`, from its sources or their summaries. */
+/**
+ * Makes the index of a project, for the setting `project`, from its sources or
+ * their summaries. Without a `layout`, it follows only relative imports.
+ */
 export const createProjectIndex = (
-  sources: Iterable<ProjectSource | FileSummary>
+  sources: Iterable<ProjectSource | FileSummary>,
+  layout?: ModuleLayout | null
 ): ProjectIndex =>
   new ProjectIndex(
-    Array.from(sources, (one) => ('symbols' in one ? one : summarize(one)))
+    Array.from(sources, (one) => ('symbols' in one ? one : summarize(one))),
+    layout ?? {}
   )

@@ -1,27 +1,19 @@
-import {candidatesOf, isRelative} from './paths.js'
+import type {Modules} from './modules.js'
+import {parseSteps, type NameStep} from './name-path.js'
 import type {FileTable, Tables} from './tables.js'
 import type {Binding, ProjectSymbol} from './types.js'
-
-/** A part of a dotted name, with the mark before it. */
-type Step = [mark: string, name: string]
-
-const stepsOf = (name: string): Step[] =>
-  Array.from(
-    name
-      .replace('.prototype.', '#')
-      .matchAll(/([.#~]?)(\[[^\]]*\]|"[^"]*"|[^.#~]+)/g),
-    ([, mark, part]) => [mark!, part!.replace(/^"|"$/g, '')]
-  )
 
 /** Follows names through imports, exports, aliases and heritage. */
 export class Resolver {
   #tables: Tables
+  #modules: Modules
   /** The questions that are being answered. One that comes up again is a cycle. */
   #open = new Set<string>()
 
   #followsAliases: boolean
 
-  constructor(tables: Tables, {followsAliases = true} = {}) {
+  constructor(tables: Tables, modules: Modules, {followsAliases = true} = {}) {
+    this.#modules = modules
     this.#followsAliases = followsAliases
     this.#tables = tables
   }
@@ -41,34 +33,47 @@ export class Resolver {
   #table = (file: string): FileTable => this.#tables.files.get(file)!
 
   moduleOf(specifier: string, from: string): ProjectSymbol | undefined {
-    if (!isRelative(specifier)) return undefined
-    const {files} = this.#tables
-    const file = candidatesOf(specifier, from).find((path) => files.has(path))
+    const file = this.#modules.sourceOf(specifier, from)
     return file === undefined ? undefined : this.#table(file).module
   }
 
   /** @param within - The name of the symbol in whose body the name is used. */
   inFile(name: string, file: string, within = ''): ProjectSymbol[] {
-    const table = this.#tables.files.get(file)
-    const steps = stepsOf(name)
-    const first = steps[0]?.[1]
-    if (first === undefined) return []
-    if (!table) return this.#global(steps)
-
-    return this.#once(['name', file, name, within], () => {
-      const imported = table.imports.get(first)
-      const own = this.#declared(table, first, within)
-      if (!imported && !own) return this.#global(steps)
-      const roots = imported
-        ? this.binding(imported, file)
-        : this.#followed(own!)
-      const found = this.#walk(roots, steps.slice(1))
-      // `var ol = {}` here, and `ol.Map` declared by tags or in other scripts.
-      return found.length > 0 || imported ? found : this.#global(steps)
-    })
+    return this.#once(['name', file, name, within], () =>
+      this.inScope(parseSteps(name), file, within)
+    )
   }
 
-  /** A name as the functions and namespaces around a place declare it, the nearest first. */
+  /** Follows a path whose first name a file imports or declares, or that is global. */
+  inScope(steps: NameStep[], file: string, within: string): ProjectSymbol[] {
+    const table = this.#tables.files.get(file)
+    const first = steps[0]?.name
+    if (first === undefined) return []
+    if (!table) return this.#global(steps)
+    const imported = table.imports.get(first)
+    const own = this.#declared(table, first, within)
+    if (!imported && !own) return this.#global(steps)
+    const roots = imported ? this.binding(imported, file) : this.#followed(own!)
+    const found = this.walk(roots, steps.slice(1))
+    // `var ol = {}` here, and `ol.Map` declared by tags or in other scripts.
+    return found.length > 0 || imported ? found : this.#global(steps)
+  }
+
+  /** Follows a path from JSDoc's `module:a/b`, which `@module a/b` names. */
+  inNamedModule(module: string, steps: NameStep[]): ProjectSymbol[] {
+    const name = `module:${module}`
+    const found = this.#global([{mark: '', name, raw: name}, ...steps])
+    if (found.length > 0 || steps.length === 0) return found
+    const modules = this.#tables.namedModules.get(name) ?? []
+    // `module.exports = Van` hides the module above, but `module:van~Door` needs it.
+    const inside = this.walk(modules, steps)
+    if (inside.length > 0 || !name.endsWith(`/${steps[0]!.name}`)) return inside
+    // `module:a/Van~Van` may be a default export that has no name.
+    const defaults = modules.flatMap(({file}) => this.exported(file, 'default'))
+    return this.walk(defaults, steps.slice(1))
+  }
+
+  /** The declaration of a name in the nearest function or namespace around `within`, or else in the file. */
   #declared(
     {scope}: FileTable,
     name: string,
@@ -89,26 +94,32 @@ export class Resolver {
     return scope.byName.get(name)
   }
 
-  /** The longest start of the name that is a global or a named module, and then its members. */
-  #global(steps: Step[]): ProjectSymbol[] {
+  /** In `goog.dom.Range.create`, the global is the longest start that is declared, and the rest are members. */
+  #global(steps: NameStep[]): ProjectSymbol[] {
     const {globals, namedModules} = this.#tables
 
     for (let length = steps.length; length > 0; length--) {
-      const name = steps.slice(0, length).flat().join('')
+      const name = steps
+        .slice(0, length)
+        .map(({mark, name}) => mark + name)
+        .join('')
       const roots =
         namedModules.get(name)?.flatMap((module) => this.#asValue(module)) ??
         this.#followed(globals.byName.get(name) ?? [])
-      const found = this.#walk(roots, steps.slice(length))
+      const found = this.walk(roots, steps.slice(length))
       if (found.length > 0) return found
     }
 
     return []
   }
 
-  #walk(roots: ProjectSymbol[], steps: Step[]): ProjectSymbol[] {
+  /** Follows each step as a member of the one before. */
+  walk(roots: ProjectSymbol[], steps: NameStep[]): ProjectSymbol[] {
     return steps.reduce(
-      (owners, [mark, name]) => [
-        ...new Set(owners.flatMap((owner) => this.member(owner, name, mark)))
+      (owners, {mark, name}) => [
+        ...new Set(
+          owners.flatMap((owner) => this.member(owner, name, mark || '.'))
+        )
       ],
       roots
     )
@@ -134,7 +145,7 @@ export class Resolver {
 
   binding({name, from, isGlobal}: Binding, file: string): ProjectSymbol[] {
     if (isGlobal)
-      return this.#once(['global', name], () => this.#global(stepsOf(name)))
+      return this.#once(['global', name], () => this.#global(parseSteps(name)))
 
     if (from === undefined) {
       // `exports.a = function () {}` declares a symbol, though `exports` is none.
@@ -145,7 +156,7 @@ export class Resolver {
 
     const module = this.moduleOf(from, file)
     if (!module) return []
-    return name ? this.#walk([module], stepsOf(name)) : this.#asValue(module)
+    return name ? this.walk([module], parseSteps(name)) : this.#asValue(module)
   }
 
   exported(file: string, name: string): ProjectSymbol[] {
@@ -159,36 +170,57 @@ export class Resolver {
           ? []
           : this.#asValue(this.#table(file).module)
 
-      return [
-        ...summary.exportsAll.flatMap(
-          (from) => this.moduleOf(from, file) ?? []
-        ),
+      const found = [
+        ...this.#modules
+          .starredWith(file, name)
+          .map((other) => this.#table(other).module),
         ...this.exported(file, '')
       ].flatMap((owner) => this.member(owner, name, '.'))
+      const declarations = this.#modules.declarationsOf(file)
+      return found.length === 0 && declarations
+        ? this.exported(declarations, name)
+        : found
     })
   }
 
-  /** A member, own or inherited. With `.`, one of the instances counts too, as in TSDoc. */
+  /**
+   * A member, own or inherited. `A#b` is that of the instances and `A.b` the
+   * static one. Authors mix the two up, so each stands in where the other is missing.
+   */
   member(owner: ProjectSymbol, name: string, mark: string): ProjectSymbol[] {
-    const {scope} = this.#table(owner.file)
-
     if (owner.kind === 'module') {
       const found = this.exported(owner.file, name)
       return found.length > 0 || mark !== '~'
         ? found
-        : (scope.byName.get(name) ?? [])
+        : (this.#table(owner.file).scope.byName.get(name) ?? [])
     }
 
-    const {byName} = owner.isGlobal ? this.#tables.globals : scope
+    const endings = [mark + name, `.${name}`, `#${name}`]
+    // `{@link #key}` may also mean the private name `#key`.
+    if (mark === '#') endings.push(`##${name}`, `.#${name}`)
 
-    for (const own of new Set([mark, '.', '#'])) {
-      const found = byName.get(owner.name + own + name)
-      if (found) return this.#followed(found)
+    for (const ending of new Set(endings)) {
+      const found = this.#inLineage(owner, ending)
+      if (found.length > 0) return found
     }
 
-    return this.#once(['member', owner.file, owner.name, name], () => {
+    return []
+  }
+
+  /** @param ending - A member's name with its mark, such as `#open`. */
+  #inLineage(owner: ProjectSymbol, ending: string): ProjectSymbol[] {
+    if (owner.kind === 'module')
+      return this.member(owner, ending.slice(1), ending[0]!)
+    const {byName} = owner.isGlobal
+      ? this.#tables.globals
+      : this.#table(owner.file).scope
+    const own = byName.get(owner.name + ending)
+    if (own) return this.#followed(own)
+    if (!owner.bases) return []
+
+    return this.#once(['member', owner.file, owner.name, ending], () => {
       for (const base of this.bases(owner)) {
-        const found = this.member(base, name, mark)
+        const found = this.#inLineage(base, ending)
         if (found.length > 0) return found
       }
 

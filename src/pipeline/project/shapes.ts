@@ -1,4 +1,4 @@
-// Whether a declaration lists all its members, for those who would say that one is missing.
+// Whether a declaration lists all its members. Only then may the lint say that one is missing.
 import {isSyntax, type Syntax} from '../source/syntax.js'
 import {dottedNameOf} from './module-links.js'
 import type {SymbolSummary} from './types.js'

@@ -16,6 +16,7 @@ import type {Declaration} from '../tree.js'
 import {importsOfTag, linksOf, type Links} from './module-links.js'
 import {keyOf} from './paths.js'
 import {
+  destructuredExports,
   propertiesOfThis,
   symbolOfCode,
   symbolOfTags,
@@ -95,6 +96,7 @@ function summaryOf(path: string, text: string, estree: Estree): FileSummary {
     addLinksOfTags(links, doc)
   }
 
+  symbols.push(...destructuredExports(estree.program(), links, locate))
   markGlobals(symbols, links, described)
   return {path, symbols, ...links}
 }

@@ -1,9 +1,9 @@
 // The symbols that a file's code and its tags declare.
 import {syntaxOf} from '../source/declarations.js'
 import {assignedValueOf} from '../source/describe.js'
-import {sourceOf, type Syntax} from '../source/syntax.js'
+import {outerStart, sourceOf, type Syntax} from '../source/syntax.js'
 import type {Declaration} from '../tree.js'
-import {dottedNameOf} from './module-links.js'
+import {boundNames, dottedNameOf, type Links} from './module-links.js'
 import {bareTypeName, symbolNameOf} from './names.js'
 import {shapeOf} from './shapes.js'
 import type {SymbolKind, SymbolSummary, TagSummary} from './types.js'
@@ -40,7 +40,7 @@ const kindsByCode = new Map<string, SymbolKind>([
 
 const heritageTags = new Set(['extends', 'augments', 'implements'])
 
-/** These declare a type of their own, and what follows them is about that. */
+/** `@typedef {Object} Size` declares a type, so its comment does not describe the code below. */
 const definesType = ({tag, name}: TagSummary): boolean =>
   name !== undefined && (tag === 'typedef' || tag === 'callback')
 
@@ -137,6 +137,32 @@ export function propertiesOfThis(
   }))
 }
 
+/** `a` and `b` in `export const [a, b] = pair`, whose declaration has no one name. */
+export function destructuredExports(
+  program: Syntax,
+  {imports, exports}: Links,
+  locate: (offset: number) => {line: number}
+): SymbolSummary[] {
+  const names = new Set(
+    exports.flatMap(([, {name, from}]) => (from ? [] : name))
+  )
+  // `const {a} = require('a')` is an import.
+  for (const [name] of imports) names.delete(name)
+
+  return (program.body as Syntax[])
+    .flatMap((node) => (node.declaration ?? node).declarations ?? [])
+    .filter(({id}) => id?.type.endsWith('Pattern'))
+    .flatMap((node) =>
+      boundNames(node)
+        .filter((name) => names.has(name))
+        .map((name) => ({
+          name,
+          kind: 'value',
+          line: locate(outerStart(node)).line
+        }))
+    )
+}
+
 /** The types of `@typedef` and `@callback`, each with its `@property` tags. */
 export function typesOfTags({tags, line, comment}: Doc): SymbolSummary[] {
   const symbols: SymbolSummary[] = []
@@ -175,7 +201,7 @@ const namingTags = new Set(
   'name alias namespace function func method event class member var'.split(' ')
 )
 
-/** The symbol that `@memberof`, `@name` and their kin put in JSDoc's one namespace. */
+/** The symbol that tags such as `@memberof` and `@name` declare. To JSDoc, such a name is global. */
 export function symbolOfTags(
   {tags, line, comment}: Doc,
   code: Declaration | undefined,

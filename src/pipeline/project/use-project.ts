@@ -31,9 +31,9 @@ export interface ProjectView {
   index: ProjectIndex
   /** The path to ask the index with. */
   path: string
-  /** There is no index of the project, as in an editor, and this one has only the file. */
+  /** The host gave no index, as under Prettier or ESLint, so `index` has only this file. */
   isAlone: boolean
-  /** The setting `entryPoints`, if there is an index that has them all. */
+  /** The setting `entryPoints`, unless it is empty or the file is alone. */
   entryPoints?: readonly string[] | undefined
 }
 
@@ -43,7 +43,7 @@ function entryPointsIn(
 ): readonly string[] | undefined {
   const {entryPoints} = dialectOf(processor)
 
-  // Without one of them, all that it passes on would be taken for internal.
+  // If an entry point were skipped, all that it exports would count as internal.
   for (const file of entryPoints ?? []) {
     const {error} = index.summaryOf(file) ?? {
       error: 'it is not among the sources'

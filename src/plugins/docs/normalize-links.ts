@@ -124,7 +124,7 @@ function convertLink(
       : [inlineCode(link.target)]
   }
 
-  // What the reference cannot hold is still shown.
+  // A reference drops `.prototype` and arguments, so the label shows the target as it was.
   const shown =
     label ||
     (target !== link.target &&

@@ -1,5 +1,6 @@
-// The grammar of TSDoc's declaration references.
+// Which name paths TSDoc and TypeDoc can read, and how TSDoc writes them.
 import {setOf} from '../../patterns.js'
+import {parseNamePath} from '../../pipeline/kit.js'
 
 const identifier = String.raw`[A-Za-z_$][\w$]*`
 /** `"side-door"` */
@@ -9,12 +10,7 @@ const symbol = String.raw`\[(?:[\w@/-]+#)?${identifier}(?:\.${identifier})*\]`
 const name = `(?:${identifier}|${quoted}|${symbol})`
 /** `(open:instance)`, `(open:2)`, `(open:WITH_KEY)` */
 const selected = String.raw`\(${name}:\w+\)`
-const member = `(?:${name}|${selected})`
-
-/** `@scope/name#`. Without a slash, `A#b` is JSDoc's way to name a member. */
-const packagePath = /^@?[\w.-]+\/[\w./-]+#/
-const memberPath = new RegExp(`^[.#~]*${member}(?:[.#~]+${member})*[.#~]*$`)
-const eachMember = new RegExp(member, 'g')
+const member = new RegExp(`^(?:${name}|${selected})$`)
 
 /** As the name of a member, these need quotes. */
 const selectors = setOf(`instance static constructor class enum function
@@ -22,18 +18,19 @@ const selectors = setOf(`instance static constructor class enum function
 
 /** A link's target as TSDoc writes it, if it can. */
 export function toReference(target: string): string | undefined {
-  const from = packagePath.exec(target)?.[0] ?? ''
-  if (from === target) return target
-  const path = target
-    .slice(from.length)
-    // The arguments of `open(key)`, not the selector of `Van.(open:2)`.
-    .replace(/(?<=[\w$])\([^"]*\)$/, '')
-    .replace('.prototype.', '.')
-  if (!memberPath.test(path)) return undefined
-  const members = path
-    .match(eachMember)!
-    .map((part) => (selectors.has(part) ? `"${part}"` : part))
-  return from + members.join('.')
+  const {prefix, steps, suffix} = parseNamePath(target)
+  // TSDoc's only prefix is a package's, as in `@fleet/vans#Van`.
+  if (prefix && !prefix.endsWith('#')) return undefined
+  if (prefix === target) return target
+  // The arguments of `open(key)` may go, but those of `Box<T>` would be missed.
+  if (suffix && !suffix.startsWith('(')) return undefined
+  const members = steps.map(({raw}) => raw.replace(/^#/, ''))
+  if (members.length === 0 || !members.every((one) => member.test(one)))
+    return undefined
+  return (
+    prefix +
+    members.map((one) => (selectors.has(one) ? `"${one}"` : one)).join('.')
+  )
 }
 
 /** TypeDoc also reads `module!Name`, `Name:class` and names outside ASCII. */

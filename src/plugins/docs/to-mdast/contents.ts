@@ -10,6 +10,7 @@ import {
   type TagTable
 } from '../../../pipeline/kit.js'
 import {isOutcome} from '../../shared/tags.js'
+import {reportUnresolvedExports} from '../../shared/unresolved-exports.js'
 import {documentationOf, hides, tagsOf} from './documentation.js'
 import {readEntries} from './entries.js'
 import {reexportsOf} from './exported.js'
@@ -19,9 +20,9 @@ import type {Contents, Selection} from './model.js'
 
 /** How a host documents what a file re-exports from files that were not asked for. */
 export interface Borrowing {
-  /** On such a file: those that re-export from it. */
+  /** On a file that was not asked for: the files that re-export from it. */
   by?: string[]
-  /** On a file that re-exports: those whose entries join its own. */
+  /** On a file that re-exports: the files whose entries join its own. */
   from?: string[]
 }
 
@@ -81,6 +82,7 @@ export function useContents(
     const entries = readEntries(root, items, view, table, selection)
     const isEntry =
       entryPoints?.some((one) => index.summaryOf(one)?.path === path) ?? true
+    if (isEntry && !by) reportUnresolvedExports(view, root, file)
     const headers = comments.filter(
       (comment) =>
         !by &&

@@ -39,14 +39,14 @@ function exportedNames({
   return found
 }
 
-/** Its own name first. A default export has no better one. */
+/** Puts a symbol's own name first. A default export is shown under its own name. */
 function inOrder({name}: ProjectSymbol, names: string[]): string[] {
   const named = names.filter((other) => other !== 'default')
   if (named.length === 0) return [name]
   return named.includes(name) ? [...new Set([name, ...named])] : named
 }
 
-/** Code outside can get at it, if at its outermost name. */
+/** Whether code that can reach the outermost declaration can reach this one too. A local variable it cannot. */
 function isReachable(declaration: Declaration): boolean {
   const {local, kind, name = '', parent} = declaration
   if (!local) return true
@@ -57,7 +57,7 @@ function isReachable(declaration: Declaration): boolean {
     : !parent
 }
 
-/** As a member of a namespace that has no `export`. */
+/** Whether it is in an exported namespace, but has no `export` of its own. */
 const isKeptInside = ({parent, exported}: Declaration): boolean =>
   parent !== undefined &&
   ((parent.kind === 'namespace' && parent.exported && !exported) ||

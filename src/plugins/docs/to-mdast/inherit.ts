@@ -23,7 +23,6 @@ import {paragraph, text} from '../../shared/nodes.js'
 import {privateMarker, removePrivateRemarks} from '../../shared/private-text.js'
 import {isName} from './tagged.js'
 import {
-  findTarget,
   isHiddenSymbol,
   keysOfTarget,
   overriddenBy,
@@ -97,7 +96,9 @@ function fill(sections: Section[], scope: Scope, search: Search): Section[] {
   const target =
     request.type === 'inlineTag' || isName(written!) ? written : undefined
   const {index} = search
-  const sources = target ? findTarget(index, target, scope) : []
+  const sources = target
+    ? index.resolveTarget(target, scope.file, scope.name)
+    : []
   const inherited = firstText(
     target
       ? [...sources, ...sources.flatMap((one) => overriddenBy(index, one))]

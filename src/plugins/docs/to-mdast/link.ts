@@ -1,6 +1,7 @@
 import GithubSlugger from 'github-slugger'
 import type {Link, PhrasingContent, Root} from 'mdast'
 import {
+  parseNamePath,
   plainText,
   replaceNodes,
   walk,
@@ -15,18 +16,18 @@ declare module 'mdast' {
     reference?: string
     /** The symbols of the index that a heading opens, or that a target means. */
     symbols?: string[]
-    /** A heading that merely has the target's name will not do. */
+    /** Link only by `symbols`, and never to a heading that merely has the same name. */
     isExact?: boolean
   }
 }
 
-const keyOf = (name: string): string =>
-  name
-    .replace(/\(.*\)$|"/g, '')
-    .replace(/^module:[^.#~]*[.~]|(?<=^|[.#~])event:/g, '')
-    .replace('.prototype.', '.')
-    .replace(/[#~]/g, '.')
-    .replace(/^\./, '')
+/** One spelling for the ways to write a name: `Van.open` for `module:van~Van#open()`. */
+function keyOf(target: string): string {
+  const {prefix, module, steps} = parseNamePath(target)
+  const names = steps.map(({name}) => name.replace(/^event:/, ''))
+  const isInModule = module !== undefined && names.length > 0
+  return (isInModule ? '' : prefix) + names.join('.')
+}
 
 /**
  * Gives headings the ids that GitHub would, and turns references into links.

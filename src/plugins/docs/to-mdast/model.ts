@@ -12,7 +12,7 @@ export interface Documentation {
 export interface Item {
   /** As in the index: `Map.create`, `Map#get`. */
   path: string
-  /** The same, before tags moved it. */
+  /** Its path by the code alone, before a tag such as `@memberof` moved it. */
   scope: string
   kind: string
   signature: string
@@ -31,7 +31,7 @@ export interface Item {
 /** Something that may have its entry in another document. */
 export interface Mention {
   name: string
-  /** The `keyOf` each symbol whose entry would do, the best first. */
+  /** The keys of the symbols whose entries it may link to, the best first. */
   symbols: string[]
 }
 

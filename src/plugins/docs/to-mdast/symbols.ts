@@ -61,39 +61,14 @@ export function overriddenBy(
   )
 }
 
-/** What a link's target means: by the file's names, as a member nearby, or as the one export of that name. */
-export function findTarget(
-  index: ProjectIndex,
-  target: string,
-  {file, name: within}: Scope
-): ProjectSymbol[] {
-  const name = target.replace(/\([^:]*\)$/, '').replace('.prototype.', '#')
-  const own = name.startsWith('#') ? [] : index.resolve(name, file, within)
-  if (own.length > 0) return own
-
-  for (const owner of [within, ...ownersOf(within).reverse()]) {
-    const member = index
-      .resolve(owner, file)
-      .flatMap((symbol) => index.findMember(symbol, name))
-    if (member.length > 0) return member
-  }
-
-  const [first = '', ...rest] = name.split(/\.|(?=#)/)
-  const exported = index.findExports(first).flatMap(({symbols}) => symbols)
-  if (new Set(exported.map(keyOf)).size !== 1) return []
-  return rest.reduce(
-    (owners, part) => owners.flatMap((one) => index.findMember(one, part)),
-    exported
-  )
-}
-
-/** Where a link may lead. An override with no comment has no entry, but its base may. */
+/** The keys of the entries that a link may lead to. An override with no comment has no entry, so its bases follow it. */
 export const keysOfTarget = (
   index: ProjectIndex,
   target: string,
   scope: Scope
 ): string[] =>
-  findTarget(index, target, scope)
+  index
+    .resolveTarget(target, scope.file, scope.name)
     .flatMap((symbol) =>
       symbol.name.includes('#')
         ? [symbol, ...overriddenBy(index, symbol)]
@@ -101,7 +76,7 @@ export const keysOfTarget = (
     )
     .map(keyOf)
 
-/** The documented members that an entry has from its bases, and does not describe anew. */
+/** The documented members that an entry inherits and does not override. */
 export function inheritedBy(
   index: ProjectIndex,
   table: TagTable,

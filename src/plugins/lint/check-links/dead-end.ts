@@ -1,7 +1,9 @@
-// Where a target starts, seen from its comment.
+// Why a link that the resolver cannot follow is dead. Most of this file looks
+// for a reason to doubt that, such as a base class that the index lacks.
 import {isNodeModule} from '#platform'
 import {
   findTags,
+  resolveLink,
   symbolNameOf,
   type Declaration,
   type DocComment,
@@ -42,7 +44,7 @@ const localNames = (comment: DocComment): string[] => [
   ...findTags(comment).flatMap(({name}) => name?.match(/[\w$]+/g) ?? [])
 ]
 
-/** The classes and the like whose members a comment may name without them. */
+/** The classes and namespaces whose members a comment may name alone, as in `{@link open}`. */
 function ownersOf({index, path, comment}: Place): ProjectSymbol[] {
   const names = [
     ...surroundings(comment).map(symbolNameOf),
@@ -68,7 +70,8 @@ function inModule(
   if (found) return followMembers(place, [found], [module, ...names])
   const candidates = [...modules.keys()]
   const folder = module.replace(/[^/]*$/, '')
-  // One in an unknown folder may be another package's. `@module` alone names one after its file.
+  // A module in an unknown folder may be another package's. And a bare `@module`
+  // takes its name from its file, so a file with that path may be meant.
   const isOurs =
     folder !== '' &&
     candidates.some((name) => name.startsWith(folder)) &&
@@ -94,8 +97,8 @@ function fromName(
   const own = owners.all.flatMap((owner) => memberNames(index, owner))
   if (own.includes(name)) return undefined
   const inFile = isMember ? [] : index.resolve(name, path)
+  // A global does not count: a script's `interface Window` only adds to the browser's.
   const isDeclared = inFile.some((symbol) => !symbol.isGlobal)
-  // A script's `interface Window` adds to what is there.
   if (isDeclared) return followMembers(place, inFile, names)
   if (foreign.has(name) || isGlobal(name)) return undefined
   if (inFile.length > 0) return followMembers(place, inFile, names)
@@ -138,7 +141,8 @@ function inNamespace(place: Place, names: string[]): DeadEnd | undefined {
 
 /** Where a target leads nowhere. Nothing if it leads somewhere, or might. */
 export function deadEndOf(place: Place, target: Target): DeadEnd | undefined {
-  const {module, from, names} = target
+  const {written, module, from, names} = target
+  if (resolveLink(place, place.comment, written).length > 0) return undefined
   if (module) return inModule(place, module, names)
   if (from === undefined) return fromName(place, target)
   const file = place.index.resolveModule(from, place.path)
@@ -148,7 +152,7 @@ export function deadEndOf(place: Place, target: Target): DeadEnd | undefined {
   ])
 }
 
-/** The `Owner.name` that a bare name may have meant: one in its file, or the only one. */
+/** The member that a bare name may have meant, as `Owner.name`: one in the same file, or the project's only one. */
 export function qualified(
   {index, path}: Place,
   name: string

@@ -12,7 +12,7 @@ import {
 import {nearestName, warn} from '../../shared/findings.js'
 import {deadEndOf, qualified, type Place} from './dead-end.js'
 import type {DeadEnd} from './members.js'
-import {linksIn, readTarget} from './targets.js'
+import {linksIn, readTarget, type Target} from './targets.js'
 
 export interface CheckLinksOptions {
   /** Names that are declared outside the project. Their members count too. */
@@ -36,6 +36,23 @@ const namesInCode = (root: Root): Set<string> =>
       .replace(commentOrString, ' ')
       .match(/(?<![\p{ID_Continue}$]|[^.]\.)[\p{ID_Continue}$]+/gu)
   )
+
+/** The specifier that a target comes from, if it is meant for the project and leads to no file. */
+function lostImport(
+  {index, path, isAlone}: Place,
+  {names, isMember, module, from}: Target
+): string | undefined {
+  if (isAlone || isMember || module || from) return undefined
+  const binding = index
+    .summaryOf(path)!
+    .imports.find(([own]) => own === names[0])
+  if (!binding) return undefined
+  return index
+    .unresolvedImports(path)
+    .find(
+      ({specifier, isPackage}) => specifier === binding[1].from && !isPackage
+    )?.specifier
+}
 
 function describe(
   place: Place,
@@ -73,6 +90,18 @@ export const checkLinks: Plugin<[(CheckLinksOptions | null)?], Root> =
           if (!target || isKnown(link.target)) continue
           const place = {...projectOf(root, file), comment, isInCode}
           const end = deadEndOf(place, target)
+          const lost = lostImport(place, target)
+          if (lost) {
+            file.info(
+              `Cannot check the link to \`${link.target}\`: no source of the project has the path \`${lost}\``,
+              {
+                place: link.place,
+                source: 'recomment',
+                ruleId: 'unresolved-import'
+              }
+            )
+          }
+
           if (end)
             warn(
               file,

@@ -13,7 +13,7 @@ export interface DeadEnd {
   candidates: string[]
 }
 
-/** With these, JSDoc takes members from somewhere else. */
+/** With these tags, a symbol has members that the index does not see. */
 const lenders = /^(?:mixes|borrows|lends|inherits|appliesMixin|dict)$/
 
 const lastOf = ({name}: ProjectSymbol): string => partsOf(name).at(-1)!
@@ -92,7 +92,7 @@ export function listsMembers(
   return kind === 'class' || kind === 'interface' || kind === 'namespace'
 }
 
-/** Also those that other files add, by assignment or by merging declarations. */
+/** The names of a symbol's members, with those that other files assign or merge into it. */
 export function memberNames(
   index: ProjectIndex,
   owner: ProjectSymbol
@@ -134,7 +134,10 @@ export function followMembers(
   const candidates = all.flatMap((symbol) => memberNames(index, symbol))
   // `module:a/Box~Box` may be a default export that has no name.
   const isOwnName = roots[0]!.kind === 'module' && owner!.endsWith(`/${name}`)
-  return candidates.includes(name) || name in Object.prototype || isOwnName
+  // The index lists `#key` among the members as `key`.
+  return candidates.includes(name.replace(/^#/, '')) ||
+    name in Object.prototype ||
+    isOwnName
     ? undefined
     : {name, owner, candidates}
 }

@@ -2,6 +2,7 @@
 import type {Point, Position} from 'unist'
 import {
   linkOf,
+  parseNamePath,
   walk,
   type DocComment,
   type Root,
@@ -13,6 +14,7 @@ import {anyOf} from '../../../patterns.js'
 import {isExample} from '../../shared/tags.js'
 
 export interface Target {
+  written: string
   /** The module of `module:a/b~C`, with its prefix. */
   module?: string | undefined
   /** The specifier of `import('./a').B`. */
@@ -43,7 +45,7 @@ export function linksIn(
     if (!isRaw || !node.position) return
     const {start} = node.position
 
-    // These hold text, not nodes.
+    // HTML and literal tags hold plain text, in which links are not parsed.
     for (const {1: target, index} of sourceOf(root, node).matchAll(
       /(?<!`)\{@link(?:code|plain)?[ \t]+([^\s|}]+)/g
     )) {
@@ -60,28 +62,34 @@ const notAName = anyOf([
   /^[^#]*\.(?:html?|md|pdf|com|org|io)(?:#|$)/ // `guide.html#start`
 ])
 
-const path = /^[.#~]?[\p{ID_Continue}$]+(?:[.#~]+[\p{ID_Continue}$]+)*$/u
+const isIdentifier = (name: string): boolean =>
+  /^#?[\p{ID_Continue}$]+$/u.test(name)
 
 /** Nothing for an address, a page, another package, or a syntax that is not known. */
 export function readTarget(written: string): Target | undefined {
-  const [start = '', module, from] =
-    /^(?:(module:[\w@/-]+)|import\(['"](.*?)['"]\))(?:[.#~]|$)/.exec(written) ??
-    []
-  const rest = written
-    .slice(start.length)
-    .replace(/\(([\w$]+):\w+\)/g, '$1') // `Van.(open:instance)`
-    .replace(/(?:\(.*\)|\.?<.*>|\[\])$/, '') // `open(key)`, `Box<T>`, `Box[]`
-    .replace(/(?<=[.#~])event:.*/, '') // Events are not all in the index.
-    .replace(/(?<=[.#~].*|^[A-Z][\w$]*):\w+$/, '') // `Van:class`
-    .replace(/\.prototype\b/, '')
-    .replace(/[.#~]$/, '')
-  if (notAName.test(rest) || !(path.test(rest) || (start && !rest)))
-    return undefined
+  const {prefix, module, from, steps} = parseNamePath(written)
+  if (from !== undefined && !prefix.startsWith('import(')) return undefined
+  if (module !== undefined && !/^[\w@/-]+$/.test(module)) return undefined
+  // Events are not all in the index, so only their owner is checked.
+  const event = steps.findIndex(({name}) => name.startsWith('event:'))
+  const checked = steps
+    .slice(0, event === -1 ? undefined : event)
+    .filter(({raw}, at) => at === 0 || raw !== 'prototype')
+  const [first] = checked
+  // `mailto:ann` is an address, though `Van:class` is a name with a selector.
+  const isAddress =
+    !prefix && checked.length === 1 && /^[^A-Z(]\w*:/.test(written)
+  const isName = checked.every(
+    ({name, raw}) => isIdentifier(name) && !raw.startsWith('"')
+  )
+  if (!isName || isAddress || !(first || prefix)) return undefined
+  if (notAName.test(written.slice(prefix.length))) return undefined
 
   return {
-    module,
+    written,
+    module: module && `module:${module}`,
     from,
-    isMember: /^[.#~]/.test(rest),
-    names: rest.split(/[.#~]+/).filter(Boolean)
+    isMember: !prefix && Boolean(first?.mark),
+    names: checked.map(({name}) => name)
   }
 }

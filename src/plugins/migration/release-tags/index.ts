@@ -3,6 +3,7 @@ import {
   editableComments,
   findTags,
   is,
+  isEntryPoint,
   pluginOptions,
   removeTags,
   settingsOf,
@@ -15,6 +16,7 @@ import {
   type Rules,
   type TagTable
 } from '../../../pipeline/kit.js'
+import {reportUnresolvedExports} from '../../shared/unresolved-exports.js'
 import {createApi} from './api.js'
 import {insertDefaults} from './insert.js'
 import {lookUp, releaseTagsOf} from './read.js'
@@ -93,6 +95,9 @@ export const releaseTags: Plugin<[(ReleaseTagsOptions | null)?], Root> =
         )
         return
       }
+
+      if (project && isEntryPoint(this, file))
+        reportUnresolvedExports(project, root, file)
 
       const fallback = withoutAt(defaultTag)
       const isChosen = options.defaultTag !== undefined

@@ -18,6 +18,13 @@ export function specifierOf(target: string, file: string): string {
   return relative.startsWith('../') ? relative : `./${relative}`
 }
 
+/** `a.d.ts` and `a.js` are one module. */
+export const isSameModule = (
+  file: string | undefined,
+  other: string
+): boolean =>
+  file !== undefined && specifierOf(file, other) === specifierOf(other, other)
+
 const quoted = (specifier: string): string =>
   `'${specifier.replace(/['\\]/g, '\\$&')}'`
 

@@ -29,7 +29,7 @@ import {
   type Names,
   type Origin
 } from './find-type.js'
-import {Imports, namesIn, specifierOf} from './imports.js'
+import {Imports, isSameModule, namesIn, specifierOf} from './imports.js'
 import type {Meaning, Use} from './translate-type.js'
 
 /** Where a type was written. */
@@ -236,7 +236,7 @@ export class FileScope {
         ([, {from, name}]) =>
           from !== undefined &&
           name === origin.name &&
-          index.resolveModule(from, file) === symbol.file
+          isSameModule(index.resolveModule(from, file), symbol.file)
       )
     return imported?.[0] ?? this.#bind(origin, written, found)
   }

@@ -1,0 +1,102 @@
+import {createProjectIndex, parseNamePath} from 'recomment'
+import {suite} from 'uvu'
+import * as assert from 'uvu/assert'
+import {project} from '../support/index.js'
+
+const test = suite('name paths')
+
+test('reads the paths of JSDoc, TSDoc and TypeScript', () => {
+  const expected = {
+    'Van#open': 'Van #open',
+    'Van.prototype.open': 'Van #open',
+    'Van.(open:instance)': 'Van #open',
+    'Van.(open:static)': 'Van .open',
+    'Van.open(a.b)': 'Van .open',
+    'Van.#key': 'Van .#key',
+    'Van."side.door"': 'Van .side.door',
+    'Van.[Symbol.iterator]': 'Van .[Symbol.iterator]',
+    'Van#event:stop': 'Van #event:stop',
+    'Van:class': 'Van',
+    'Box.<a.B>': 'Box',
+    '#open': '#open',
+    'module:fleet/van~Van#open': 'fleet/van ~Van #open',
+    "import('./van.js').Van": './van.js .Van',
+    '@fleet/vans#Van.open': '@fleet/vans Van .open',
+    'vans!Van': 'vans Van'
+  }
+
+  for (const [text, parts] of Object.entries(expected)) {
+    const {module, from, steps} = parseNamePath(text)
+    const names = steps.map(({mark, name}) => mark + name)
+    assert.is([module ?? from ?? [], names].flat().join(' '), parts, text)
+  }
+})
+
+function check(files, from, within, answers) {
+  const index = createProjectIndex(
+    Object.entries(files).map(([path, value]) => ({path: `/p/${path}`, value}))
+  )
+
+  for (const [target, expected] of Object.entries(answers)) {
+    const found = index.resolveTarget(target, `/p/${from}`, within)
+    assert.is(found.map(({name}) => name).join(), expected, target)
+  }
+}
+
+const van = `/** @module fleet/van */
+/** Opens anything. */
+export function open() {}
+class Cart { load() {} }
+export class Van extends Cart {
+  #key = 1
+  static load() {}
+  /** Opens the door. */
+  open() {}
+  /** Undoes {@link open} and {@link #open}, with {@link Van.#key}. */
+  shut() {}
+}`
+
+test('tells the kinds of members apart', () => {
+  check({'van.js': van}, 'van.js', 'Van#shut', {
+    open: 'open',
+    '#open': 'Van#open',
+    shut: 'Van#shut',
+    'Van.load': 'Van.load',
+    'Van#load': 'Cart#load',
+    'Van.(load:instance)': 'Cart#load',
+    'Van.open': 'Van#open',
+    'Van.#key': 'Van##key',
+    '#key': 'Van##key',
+    'Van.#lock': '',
+    'module:fleet/van.Van#shut': 'Van#shut',
+    'module:fleet/van~Cart': 'Cart',
+    'module:fleet/bus~Cart': '',
+    "import('./van.js').Van": 'Van'
+  })
+})
+
+test('the documents and the lint agree with it', () => {
+  const {run} = project({'van.js': van})
+  const {stdout} = run('--to markdown van.js')
+  assert.match(stdout, '[`open`](#open) and [`Van#open`](#vanopen)')
+  assert.is(run('--preset lint --max-warnings 0 van.js').status, 0)
+})
+
+test('follows destructured exports, and declarations beside a script', () => {
+  const files = {
+    'pair.js': 'export const [a, , {b, c: [d = 1]}, ...e] = make()',
+    'pair.d.ts': 'export interface Pair {}',
+    'all.js': `export * from './pair.js'`,
+    'use.js': `import * as all from './all.js'`
+  }
+  check(files, 'use.js', '', {
+    'all.a': 'a',
+    'all.b': 'b',
+    'all.c': '',
+    'all.d': 'd',
+    'all.e': 'e',
+    'all.Pair': 'Pair'
+  })
+})
+
+test.run()
