@@ -99,4 +99,12 @@ test('follows destructured exports, and declarations beside a script', () => {
   })
 })
 
+test('an export is not the imported type of its name', () => {
+  const files = {
+    'a.js': "/** @import {Van} from 'types' */\nexport function Van() {}",
+    'b.js': "import {Van} from './a.js'"
+  }
+  check(files, 'b.js', '', {Van: 'Van'})
+})
+
 test.run()

@@ -148,10 +148,14 @@ export class Resolver {
       return this.#once(['global', name], () => this.#global(parseSteps(name)))
 
     if (from === undefined) {
+      const own = this.#table(file).scope.byName.get(name) ?? []
       // `exports.a = function () {}` declares a symbol, though `exports` is none.
-      const own =
-        name.startsWith('exports') && this.#table(file).scope.byName.get(name)
-      return own || this.inFile(name, file)
+      // And `export function A` is the function, even beside an `@import` of a type `A`.
+      const isOwn = own.some(
+        ({kind, aliasOf}) =>
+          name.startsWith('exports') || (kind === 'function' && !aliasOf)
+      )
+      return isOwn ? own : this.inFile(name, file)
     }
 
     const module = this.moduleOf(from, file)

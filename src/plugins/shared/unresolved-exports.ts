@@ -8,7 +8,7 @@ import {pointAt} from './findings.js'
  * API lacks what they pass on. One from an installed package is only a note.
  */
 export function reportUnresolvedExports(
-  {index, path, isAlone}: ProjectView,
+  {index, path, isAlone, entryPoints}: ProjectView,
   {source: {text}}: Root,
   file: VFile
 ): void {
@@ -17,6 +17,8 @@ export function reportUnresolvedExports(
   for (const one of index.unresolvedExports(path)) {
     const {specifier, isPackage} = one
     const isOwn = one.file === path
+    // With no entry points, each barrel above would repeat the note.
+    if (isPackage && !isOwn && !entryPoints) continue
     const where = isOwn ? '' : ` in \`${pathBetween(path, one.file)}\``
     const cause = isPackage
       ? 'installed packages are not read'
