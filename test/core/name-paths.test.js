@@ -1,7 +1,7 @@
-import {createProjectIndex, parseNamePath} from 'recomment'
+import {createProjectIndex, parseNamePath, summarize} from 'recomment'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
-import {project} from '../support/index.js'
+import {doc, project} from '../support/index.js'
 
 const test = suite('name paths')
 
@@ -105,6 +105,21 @@ test('an export is not the imported type of its name', () => {
     'b.js': "import {Van} from './a.js'"
   }
   check(files, 'b.js', '', {Van: 'Van'})
+})
+
+test('a tag in a sample is no tag of the symbol', () => {
+  const comment = doc(
+    '~~~',
+    '@private',
+    '~~~',
+    'Has no @ignore on it.',
+    '@const @deprecated'
+  )
+  const [{tags}] = summarize({path: 'a.js', value: `${comment}let a`}).symbols
+  assert.equal(
+    tags.map(({tag}) => tag),
+    ['const', 'deprecated']
+  )
 })
 
 test.run()

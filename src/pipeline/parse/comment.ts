@@ -2,13 +2,13 @@ import type {Point} from 'unist'
 import type {Dialect} from '../settings.js'
 import type {TagDefinition} from '../tags.js'
 import {isBlank, skipSpace, skipSpaceBack, trimEnd} from '../text.js'
-import type {Section} from '../tree.js'
+import type {BlockTag, Section} from '../tree.js'
 import {readBody} from './body.js'
 import {readFrame, type Framed} from './gutter.js'
 import {drop, pointIn, spanOf, textOf, type Line} from './lines.js'
 import {findMidLineTag, splitSections} from './sections.js'
 import {findRegions} from './shields.js'
-import {hasMarkdownBody, openTag, unhang} from './tag.js'
+import {hasMarkdownBody, openTag, unhang, type OpenTag} from './tag.js'
 
 /** A comment as it was read. */
 export interface Reading {
@@ -25,6 +25,8 @@ export interface Guide {
   recognize(index: number, lines: Line[]): Section | undefined
 }
 
+const mayHaveCode = (comment: string): boolean => /```|~~~|<pre/i.test(comment)
+
 export function readComment(
   comment: string,
   start: Required<Point>,
@@ -33,11 +35,7 @@ export function readComment(
 ): Reading {
   const frame = readFrame(comment, start)
   const reading: Reading = {frame, sections: [], bodies: []}
-  const parts = splitSections(
-    frame.lines,
-    dialect.tags,
-    /```|~~~|<pre/i.test(comment)
-  )
+  const parts = splitSections(frame.lines, dialect.tags, mayHaveCode(comment))
 
   for (let index = 0; index < parts.length; index++) {
     let lines: Line[] | undefined = trimBlank(parts[index]!)
@@ -58,6 +56,33 @@ export function readComment(
     sections: fitted(reading.sections),
     bodies: reading.bodies.map(fitted)
   }
+}
+
+/**
+ * A comment's tags without their Markdown, which costs far more to read. The
+ * text of a tag that has none is its `value`, as in `readComment`.
+ */
+export function readTagHeads(comment: string, dialect: Dialect): BlockTag[] {
+  const {lines} = readFrame(comment, {line: 1, column: 1, offset: 0})
+  const [description, ...parts] = splitSections(
+    lines,
+    dialect.tags,
+    mayHaveCode(comment)
+  )
+  const first = cutAtTag(trimBlank(description!), dialect, false).next
+  const tags: BlockTag[] = []
+
+  for (let rest of [first, ...parts.map(trimBlank)]) {
+    while (rest) {
+      const tag = openTag(rest, dialect)
+      const isMarkdown = hasMarkdownBody(tag)
+      rest = cutOffNextTag(tag, isMarkdown, dialect)
+      if (!isMarkdown) tag.node.value = tag.rest.map(textOf).join('\n')
+      tags.push(tag.node)
+    }
+  }
+
+  return tags
 }
 
 /** An array that grew by `push` has room for 16 more, which a large file cannot spare. */
@@ -89,11 +114,7 @@ function readTag(
   const tag = openTag(lines, dialect, guide?.shapeOf(sections.length))
   const {node} = tag
   const isMarkdown = hasMarkdownBody(tag)
-  const cut =
-    isMarkdown || tag.definition.bareType
-      ? cutAtTag(tag.rest, dialect, true)
-      : undefined
-  if (cut) tag.rest = cut.own
+  const next = cutOffNextTag(tag, isMarkdown, dialect)
   const last = tag.rest[tag.rest.length - 1]!
   const position = {
     start: tag.start,
@@ -117,7 +138,19 @@ function readTag(
 
   sections.push(node)
   bodies.push(body)
-  return cut?.next
+  return next
+}
+
+/** Ends a tag before one that follows in mid-line, and returns the lines of that. */
+function cutOffNextTag(
+  tag: OpenTag,
+  isMarkdown: boolean,
+  dialect: Dialect
+): Line[] | undefined {
+  if (!isMarkdown && !tag.definition.bareType) return undefined
+  const {own, next} = cutAtTag(tag.rest, dialect, true)
+  tag.rest = own
+  return next
 }
 
 /** A semicolon that touches a fence is no code, and would keep it from being one. */

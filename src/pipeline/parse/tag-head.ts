@@ -218,20 +218,6 @@ function createNode(tag: string, indent: string): Head['node'] {
 }
 
 /**
- * Reads what follows a tag's name in text that is not split into sections.
- *
- * @returns The fields that it could read, and where they end, or -1 if one is unreadable.
- */
-export function readPartsAt(
-  text: string,
-  from: number,
-  definition: TagDefinition
-): Pick<Head, 'node' | 'end'> {
-  const node = createNode('', '')
-  return {node, end: addFields(node, text, from, definition)}
-}
-
-/**
  * Reads the head of the tag that these lines open with.
  *
  * @param define - Says whether a tag takes a type and a name.

@@ -23,7 +23,7 @@ import {
   typesOfTags,
   type Doc
 } from './symbols.js'
-import {tagHeadsOf} from './tag-heads.js'
+import {summarizeTags} from './tag-heads.js'
 import type {FileSummary, SymbolSummary} from './types.js'
 
 /** A file's path and content. A `VFile` is one. */
@@ -69,7 +69,7 @@ function summaryOf(path: string, text: string, estree: Estree): FileSummary {
     const [start, end] = [startOf(node), endOf(node)]
     if (!text.startsWith('/**', start)) continue
     const comment = text.slice(start, end)
-    const tags = tagHeadsOf(comment, plainDialect.tags)
+    const tags = summarizeTags(comment, plainDialect)
     // `@internal` in the comment right above counts for this one too.
     const gap = internalEnd === undefined ? '-' : text.slice(internalEnd, start)
     if (/^[ \t]*\r?\n?[ \t]*$/.test(gap)) tags.push({tag: 'internal'})
