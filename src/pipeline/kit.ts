@@ -73,7 +73,6 @@ export {isJavaScript} from './source/estree.js'
 export {looksLikeCode} from './wrap/code-lines.js'
 export {memoize} from './memoize.js'
 export type {ModuleLayout} from './project/layout.js'
-export {parseNamePath, type NamePath} from './project/name-path.js'
 export {symbolNameOf} from './project/names.js'
 export {
   createProjectIndex,

@@ -1,5 +1,5 @@
 // The one resolver of links, for plugins, the documents and the lint.
-import type {NamePath, NameStep} from './name-path.js'
+import type {NamePath, NameStep} from '../../syntax/name-paths.js'
 import {splitName} from './names.js'
 import type {Resolver} from './resolver.js'
 import type {Tables} from './tables.js'

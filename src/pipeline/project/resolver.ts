@@ -1,5 +1,5 @@
 import type {Modules} from './modules.js'
-import {parseSteps, type NameStep} from './name-path.js'
+import {parseSteps, type NameStep} from '../../syntax/name-paths.js'
 import type {FileTable, Tables} from './tables.js'
 import type {Binding, ProjectSymbol} from './types.js'
 

@@ -1,6 +1,6 @@
 // Which name paths TSDoc and TypeDoc can read, and how TSDoc writes them.
 import {setOf} from '../../patterns.js'
-import {parseNamePath} from '../../pipeline/kit.js'
+import {parseNamePath} from '../../syntax/name-paths.js'
 
 const identifier = String.raw`[A-Za-z_$][\w$]*`
 /** `"side-door"` */

@@ -1,12 +1,12 @@
 import GithubSlugger from 'github-slugger'
 import type {Link, PhrasingContent, Root} from 'mdast'
 import {
-  parseNamePath,
   plainText,
   replaceNodes,
   walk,
   type AnyNode
 } from '../../../pipeline/kit.js'
+import {parseNamePath} from '../../../syntax/name-paths.js'
 
 declare module 'mdast' {
   interface Data {

@@ -2,12 +2,12 @@
 import type {Point, Position} from 'unist'
 import {
   linkOf,
-  parseNamePath,
   walk,
   type DocComment,
   type Root,
   type TagTable
 } from '../../../pipeline/kit.js'
+import {parseNamePath} from '../../../syntax/name-paths.js'
 import {pointAt} from '../../shared/findings.js'
 import {sourceOf} from '../../shared/nodes.js'
 import {anyOf} from '../../../patterns.js'
