@@ -2,18 +2,31 @@
 // since it decides whether the file is parsed at all.
 import {anyOf, inTurn} from '../patterns.js'
 
+const scriptComment = anyOf([
+  /#!.*/, // #!/usr/bin/env node
+  /\/\/.*|\/\*[^]*?\*\//
+])
+
+const leadingComment = inTurn([/(\s*)/, scriptComment], 'gy')
+
 const headerPart = inTurn(
   [
     /\s*/,
     anyOf([
-      /#!.*/, // #!/usr/bin/env node
-      /\/\/.*|\/\*[^]*?\*\//, // A comment of either kind.
-      /<!--[^]*?-->/, // One of a component.
+      scriptComment,
+      /<!--[^]*?-->/, // A comment of a component.
       /(['"])use [\w ]+\1;?/ // 'use strict';
     ])
   ],
   'y'
 )
+
+/** The start and end offsets of the comments that stand above all code. */
+export const leadingComments = (text: string): Array<[number, number]> =>
+  Array.from(text.matchAll(leadingComment), ({0: all, 1: space, index}) => [
+    index + space!.length,
+    index + all.length
+  ])
 
 /** The text between the marks of a comment: ` note ` for `<!-- note -->`. */
 export const withoutMarks = (comment: string): string =>

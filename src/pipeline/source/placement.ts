@@ -1,3 +1,4 @@
+import {leadingComments} from '../../syntax/file-header.js'
 import type {EndOfLine} from '../settings.js'
 import {skipSpace, skipSpaceBack} from '../text.js'
 import {aboveDirectives, directiveAbove} from './line-directives.js'
@@ -41,12 +42,9 @@ export function placeForNew(text: string, offset: number): NewPlace {
   return {at: at ?? offset, ownLine: at !== undefined}
 }
 
-/** Only comments and white space precede `offset`, which is where pragmas count. */
-export function leadsFile(text: string, offset: number): boolean {
-  const trivia = /\s+|(?:\/\/|^#!).*|\/\*[^]*?\*\//y
-  while (trivia.lastIndex < offset) if (!trivia.test(text)) return false
-  return true
-}
+/** Whether the comment at `offset` stands above all code, which is where pragmas count. */
+export const leadsFile = (text: string, offset: number): boolean =>
+  leadingComments(text).some(([start]) => start === offset)
 
 /** The white space that opens the line of a point. */
 export function indentAt(text: string, offset: number, column: number): string {
