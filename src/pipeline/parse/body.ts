@@ -1,4 +1,5 @@
 import type {Code} from 'mdast'
+import {mayEndParagraph} from '../../syntax/block-openers.js'
 import {allowsShortcuts, isExtended, type Dialect} from '../settings.js'
 import {isBlank} from '../text.js'
 import type {BodyContent} from '../tree.js'
@@ -15,8 +16,6 @@ import {findRegions, type Region} from './shields.js'
 function rawRegions(lines: Line[], dialect: Dialect): Region[] {
   if (lines.length < 2 || !lines.some(({text}) => /<pre|^\$\$/i.test(text)))
     return []
-  const endsParagraph = ({text}: Line): boolean =>
-    /^[ \t]*(?:$|[-+*>=#|]|\d+[.)])/.test(text)
 
   return findRegions(lines.map(textOf)).filter(
     ({kind, first, last}) =>
@@ -24,7 +23,10 @@ function rawRegions(lines: Line[], dialect: Dialect): Region[] {
       // With remark-math, a formula is a node of its own.
       (kind === 'math' &&
         !isExtended(dialect) &&
-        lines.slice(first, last + 1).some(endsParagraph))
+        lines
+          .slice(first, last + 1)
+          .map(textOf)
+          .some(mayEndParagraph))
   )
 }
 

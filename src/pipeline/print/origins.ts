@@ -1,4 +1,6 @@
 import type {Position} from 'unist'
+import {inTurn} from '../../patterns.js'
+import {listMarker} from '../../syntax/list-markers.js'
 import {createHidden} from '../hidden.js'
 import {drop, textOf, type Line} from '../parse/lines.js'
 import type {Original} from '../parse/original.js'
@@ -130,9 +132,11 @@ const unquote = (origin: Origin): Line[] =>
     drop(line, /^ {0,3}> ?/.exec(line.text)?.[0].length ?? 0)
   )
 
+const bullet = inTurn([/^[ \t]*/, listMarker, / {1,4}(?=[^ ])|[ \t]?/])
+
 /** What stands before the content of a list item: indent, marker and gap. */
 export const bulletOf = (firstLine: string): string =>
-  /^[ \t]*(?:[-+*]|\d+[.)])(?: {1,4}(?=[^ ])|[ \t]?)/.exec(firstLine)?.[0] ?? ''
+  bullet.exec(firstLine)?.[0] ?? ''
 
 function unbullet(origin: Origin): Line[] {
   const lines = linesOf(origin)
