@@ -34,6 +34,7 @@ const firstWords = inTurn([
     /tslint:|js[hl]int /, // `tslint:disable`, `jshint strict`
     /globals? [\w$]+(?::\s?\w+)?\s*(?:,|\*\/|$)/, // `global window, document`
     /webpack[A-Z]\w+:/, // `webpackChunkName: "a"`
+    /[@#]__[A-Z_]+__\s*\*\//, // `@__PURE__`, alone
     /#(?:end)?region\b/ // `#region Helpers`
   ])
 ])
