@@ -144,6 +144,11 @@ test('wide gaps in tags stay where the project has many', () => {
   assert.equal(init({'a.js': wide + single}).config, {})
 })
 
+test('a long type does not excuse a line that nobody wrapped', () => {
+  const text = doc(`@param {${'Long|'.repeat(9)}A} a ${words(60)}`).repeat(3)
+  assert.equal(init({'a.js': text}).config, noWrap)
+})
+
 test('one example is no convention', () => {
   const text = doc(words(120), words(120), '*a* __b__', '@return x', '    y')
   assert.equal(init({'a.js': text}).config, {})

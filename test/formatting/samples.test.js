@@ -116,6 +116,9 @@ test('a messy sample keeps semicolons where the code has them', async () => {
   )
 })
 
+test('a step of five spaces is a slip, and does not spread', () =>
+  stays(comment('js', 'var a = 1,\n    b = f({\n         c: 2\n    });')))
+
 test('a slip is mended in the style of its sample', async () => {
   const code = 'let a = {\n    b: "c"\n};\n'
   for (const [before, after] of [

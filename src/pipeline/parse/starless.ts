@@ -2,7 +2,6 @@
 import type {Point} from 'unist'
 import {endsBlock} from '../../syntax/block-openers.js'
 import {mayHaveFence} from '../../syntax/fences.js'
-import {opensItem} from '../../syntax/list-markers.js'
 import {commonIndent, isBlank, skipSpace} from '../text.js'
 import {drop, textOf, type Line} from './lines.js'
 import {findRegions} from './shields.js'
@@ -43,7 +42,7 @@ export function outdentStarless(
 
 /**
  * Whether starless lines go on with the starred line above, so that their columns
- * count: a lone one, those in an example, and those below an item of a list.
+ * count: those in an example, and those with no blank line above.
  */
 function keepColumns(lines: Line[], indexes: number[]): boolean {
   const first = indexes[0]!
@@ -52,8 +51,7 @@ function keepColumns(lines: Line[], indexes: number[]): boolean {
   if (indexes.length === 1) return true
   const tag = lines.slice(0, first).findLast(({text}) => opensTag.test(text))
   if (tag && opensExample.test(tag.text)) return tag.text !== above
-  const isOneRun = indexes.at(-1)! - first === indexes.length - 1
-  return isOneRun && opensItem(above)
+  return indexes.every((index) => !isBlank(lines[index - 1]!.text))
 }
 
 const opensTag = /^[ \t]*@/

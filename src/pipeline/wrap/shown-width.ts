@@ -21,8 +21,12 @@ export interface WidthEvidence {
   overlong: number
 }
 
-/** A line with a URL or the like is as long as it has to be. */
-const unbreakable = /\S{40}/
+/** A line with a URL or the like near its end is as long as it has to be. */
+const isUnbreakable = (line: string): boolean =>
+  line
+    .split(' ')
+    .slice(-3)
+    .some((word) => word.length >= 40)
 
 /** The break after a sentence may be meant, however full the line is. */
 const sentenceEnd = /[.!?:][)"'”’*_\]]*$/
@@ -39,7 +43,7 @@ export function measureParagraph(
   tabWidth?: number
 ): MeasuredParagraph {
   return lines.map(trimEnd).flatMap((line, index) => {
-    if (unbreakable.test(line)) return []
+    if (isUnbreakable(line)) return []
     const isBroken = index < lines.length - 1 && !sentenceEnd.test(line)
     return {width: displayWidth(line, tabWidth), isBroken}
   })

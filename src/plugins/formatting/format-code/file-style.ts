@@ -47,7 +47,7 @@ const signs: Record<Exclude<Habit, 'indent'>, [RegExp, RegExp]> = {
   arrowParens: [/\(\w+\) =>/g, /[(,=] ?(?:async )?\w+ =>/g]
 }
 
-const blockStep = /^([ \t]*)\S.*[{[(]\n+(?=\1(\t| {2,8})\S)/gm
+const blockStep = /^([ \t]*)\S.*[{[(]\n+(?=\1(\t| {2,4}| {8})\S)/gm
 const chainStep = /^([ \t]*)\S.*\n(?=\1(\t| {2}| {4})\.)/gm
 
 const habitNames = [...Object.keys(signs), 'indent'] as Habit[]
