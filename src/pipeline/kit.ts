@@ -8,7 +8,7 @@ export {
   createComment,
   editableComments
 } from './helpers/comments.js'
-export type {Excerpt} from './parse/unread.js'
+export type {Excerpt} from './helpers/comments.js'
 export {findSyntaxFault, type SyntaxFault} from './helpers/code.js'
 export {linkOf, type Link} from './helpers/links.js'
 export {warnOnce} from './helpers/messages.js'

@@ -1,4 +1,4 @@
-import {childrenThatMayMatter, type Excerpt} from '../parse/unread.js'
+import {childrenThatMayMatter} from '../parse/unread.js'
 import type {
   AnyNode,
   BodyContent,
@@ -29,6 +29,12 @@ export function candidateComments(
 ): DocComment[] {
   return editableComments({children: childrenThatMayMatter(root, mayMatter)})
 }
+
+/** @deprecated Use `DocComment`. */
+export type Excerpt = Pick<
+  DocComment,
+  'indent' | 'fixedLines' | 'verbatim' | 'children'
+>
 
 /** @deprecated Use `candidateComments`, which gives the same comments. */
 export const candidateExcerpts = (

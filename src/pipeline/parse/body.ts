@@ -30,7 +30,7 @@ function rawRegions(lines: Line[], dialect: Dialect): Region[] {
   )
 }
 
-/** As the fence that GitHub renders the same way. */
+/** Turns a `$$` formula into a `math` fence, which GitHub renders the same way. */
 const formulaOf = (source: string): Code => ({
   type: 'code',
   lang: 'math',

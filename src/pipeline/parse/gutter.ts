@@ -94,7 +94,7 @@ export function readFrame(comment: string, start: Required<Point>): Framed {
   }
 }
 
-/** Takes off spaces that every line has, unless they help to make code. */
+/** Takes off up to three spaces that every line has, unless a line is indented code only with them. */
 export function withoutMargin(lines: Line[], onOpeningLine: boolean): Line[] {
   if (onOpeningLine || lines[0]?.text[0] !== ' ') return lines
   const margin = commonIndent(lines.map(textOf))

@@ -128,7 +128,7 @@ function createRoot(
 
 const declarationsOf = createHidden<() => Declarations>()
 
-/** These read the ESTree, which is built only if a plugin asks. */
+/** `documents` and `declarations` are getters, so that the ESTree is built only if a plugin asks. */
 const documents: PropertyDescriptor = {
   enumerable: true,
   get(this: DocComment) {

@@ -75,7 +75,7 @@ export function readMarkdown(lines: Line[], dialect: Dialect): BodyContent[] {
   return readLines(lines, read)
 }
 
-/** The same, with a parser of the caller's. */
+/** Reads lines with the given parser, and gives the nodes their place in the file. */
 export function readLines(lines: Line[], read: Reader): BodyContent[] {
   const text = lines.map(textOf).join('\n')
   // micromark replaces U+0000, which would show in a node that is written anew.

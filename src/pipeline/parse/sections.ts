@@ -8,12 +8,12 @@ import {findRegions, type Region} from './shields.js'
 
 const tagStart = /^[ \t]*(@([A-Za-z_$][\w$-]*)[^\s{(]*)(\()?/
 
-/** The line of `/**`, after which comment-parser first asks about a fence. */
-const opener = toParserLine({text: '', line: 0, column: 1, offset: 0}, -1)
+/** comment-parser asks about a fence only after each line, so an empty line goes first. */
+const opener = toParserLine(-1)
 
 /**
  * Has comment-parser split a comment's lines where one opens with a tag. The
- * first part is the description, and may be empty.
+ * first section is the description, and may be empty.
  */
 export function splitSections(
   lines: Line[],
@@ -28,7 +28,8 @@ export function splitSections(
   let next = 0
   let isFenced = false
 
-  // Its own test counts backticks. Ours knows `~~~`, `<pre>` and decorators too.
+  // comment-parser finds code by counting backticks. This function takes the
+  // place of that, and also knows `~~~`, `<pre>` and decorators.
   function fence(): boolean {
     const wasFenced = isFenced
     isFenced = isCode[next++] ?? false
@@ -37,10 +38,10 @@ export function splitSections(
 
   const source = [opener]
   for (let index = 0; index < lines.length; index++)
-    source.push(toParserLine(lines[index]!, index, heads[index]?.[1]))
-  const parts = blockParser({fence})(source)
-  parts[0]!.shift()
-  return parts.map((part) => part.map(({number}) => lines[number]!))
+    source.push(toParserLine(index, heads[index]?.[1]))
+  const sections = blockParser({fence})(source)
+  sections[0]!.shift()
+  return sections.map((section) => section.map(({number}) => lines[number]!))
 }
 
 /** For each line, whether an `@` at its start is code, or otherwise no tag. */
@@ -62,7 +63,7 @@ function codeLines(
 
   return heads.map((head, index) => {
     if (within[index] === 'fence') return true
-    // As in `@2x.png`.
+    // A line such as `@2x.png` opens with no tag.
     if (!head) return true
     const known = tags.get(head[2]!)
     const indent = skipSpace(lines[index]!.text)

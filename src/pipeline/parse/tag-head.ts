@@ -195,7 +195,7 @@ function addFields(
   from: number,
   definition: TagDefinition
 ): number {
-  const tokens = tokensOf('', text.slice(from))
+  const tokens = tokensOf(text.slice(from))
   const line: TagLine = {number: 0, source: text, tokens, definition}
   const spec = parseSpec([line])
   addTokens(node, spec, tokens)

@@ -13,7 +13,7 @@ export interface OpenTag {
   node: BlockTag & {spacing: TagSpacing}
   start: Point
   definition: TagDefinition
-  /** The first is what is left of the head's last line. */
+  /** The lines after the head, starting with what is left of its last line. */
   rest: Line[]
   /** How far the head reaches on its last line. */
   headWidth: number

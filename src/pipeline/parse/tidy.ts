@@ -23,7 +23,7 @@ const patternFor = memoize((key) => {
 
 const anyLine = String.raw`[^\0-\x08\n-\x1F\x7F-\x9F\u2028\u2029\uFEFF]+(?<![ \t])`
 
-/** The same with lines of any width. Its group is the line ending, the indentation and the star. */
+/** A well-framed comment with lines of any width. The group holds the line ending, the indentation and the star. */
 const framed = new RegExp(
   String.raw`^/\*\*(?: (?![ \t])${anyLine} \*|(\r?\n[ \t]* \*) (?![ \t])${anyLine}(?:\1+ ${anyLine})*\1)/$`
 )

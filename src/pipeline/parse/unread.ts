@@ -15,14 +15,14 @@ export interface ReadComment {
 
 /** The comments of a file, by their index in its source. */
 interface Comments {
-  /** For each, what was read, or else its text. */
+  /** Each comment as it was read, or its text while it is unread. */
   entries: Array<ReadComment | string>
-  /** Those that waited although a line may be too long. */
+  /** The indexes of comments that may have a line to wrap, which printing has to read. */
   long: number[]
   read(index: number): ReadComment
 }
 
-/** Not a private field, which a proxy of the root would lack. */
+/** A symbol, since a proxy of the root would not have its private fields. */
 const key = Symbol('comments')
 const inspectKey = Symbol.for('nodejs.util.inspect.custom')
 
@@ -144,9 +144,3 @@ export function commentsToPrint(root: Root, dialect: Dialect): ToPrint {
     originals: read.map(({original}) => original)
   }
 }
-
-/** @deprecated Use `DocComment`. */
-export type Excerpt = Pick<
-  DocComment,
-  'indent' | 'fixedLines' | 'verbatim' | 'children'
->

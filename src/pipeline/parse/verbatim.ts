@@ -16,7 +16,7 @@ const legal = anyOf(
   'i'
 )
 
-/** Legal to a reader, though no tool looks for it. */
+/** A legal notice in plain words, which no tool looks for. */
 const notice = anyOf(
   [
     /^[ \t/*]*copyright\b(?! notice)/, // `Copyright The Authors`
@@ -46,9 +46,9 @@ const pragma = anyOf(
 const banner = anyOf(
   [
     /^\/\*\*\*/, // An opener of three stars or more.
-    /^[ \t]*\*{3,}/, // A line that starts with as many.
-    /\*{3}\/$/, // A closer of as many.
-    /^[ \t]*\*\*[ \t\r\n]/ // A gutter of two.
+    /^[ \t]*\*{3,}/, // A line that starts with three or more.
+    /\*{3}\/$/, // A closer of three or more.
+    /^[ \t]*\*\*[ \t\r\n]/ // A gutter of two stars.
   ],
   'm'
 )

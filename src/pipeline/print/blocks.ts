@@ -159,7 +159,7 @@ export function mayRewrap(
   if (!wrap) return false
   if (margin.movedBy) return true
 
-  // Filling changes a line that fits only by its spaces.
+  // Filling changes a lone line that fits only if it has spare spaces.
   if (
     wrap.style === 'fill' &&
     (lines.length > 1 || /^ |\t| {2}| $/.test(lines[0]!))
@@ -196,7 +196,8 @@ function printParagraph(
   const {spare, first, rest, isOnTagLine} = margin
   if (!spare) return layOutProse(prose, margin, printer)
 
-  // Wrapping looks at indentation, so it has to see what the next run will.
+  // Wrapping depends on indentation. The spare spaces will be gone in the next
+  // run, so they come off first, or that run would wrap differently.
   return layOutProse(
     outdent(prose, spare),
     {...margin, first: isOnTagLine ? first : first + spare, rest: rest + spare},
@@ -355,7 +356,7 @@ function printList(
   )
 }
 
-/** An item's own habit counts too, so that an edit to another item does not change it. */
+/** Whether an item's lines stay under its bullet as written, whatever the other items do. */
 const keepsFlush = (old: string[], margin: Margin, printer: Printer): boolean =>
   isFlushItem(old) &&
   !(hasOnlyRemark(old) && mayRewrap(old.slice(0, 1), margin, printer))
@@ -392,7 +393,7 @@ function printItem(
   }
 
   const inset = item.data?.inset ?? 0
-  // An item that shares its first line with an outer one has the spaces of both.
+  // In `- - a`, the inner item's lines have the inset of the outer item too.
   const outerInset =
     origin && origin.position.start.line === origin.lines[0]!.line
       ? (margin.inset ?? 0)
@@ -403,13 +404,13 @@ function printItem(
     printer.wrap?.keepBreaks &&
     children.length === 1 &&
     first?.type === 'paragraph'
-  // At the start of such a line, even a year with a full stop would open an item.
   const staysFlush =
     isAsWritten &&
     (isFlush || keepsFlush(old, margin, printer)) &&
-    // Filling moves the breaks that showed it, and the next run would indent them.
+    // Filling may join the lines that show the habit, and the next run would indent.
     printer.wrap?.style !== 'fill' &&
     !inset &&
+    // Wrapped to the start of an unindented line, `2020.` would open an item.
     !/\s\d{3,}[.)](?:\s|$)/.test(old.join('\n'))
   const isTight =
     !item.spread && children.slice(1).every(({type}) => type === 'list')
@@ -435,7 +436,7 @@ function printItem(
       ? startOfRemark(old, lines)
       : lines.length
   return [
-    // Spaces there would move the column of the content.
+    // More spaces after the bullet would move the column of the item's content.
     opener +
       (first?.type !== 'code' && first?.type !== 'list'
         ? trimStart(lines[0] ?? '')

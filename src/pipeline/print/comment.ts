@@ -29,7 +29,10 @@ export interface Job {
   indent: string
   fixedLines: boolean
   layout: Layout
-  /** Whether a comment that has no stars goes without: where it must, or at all. */
+  /**
+   * When a comment that has no stars stays without them: `always`, `never`, or
+   * only while it has `indented` text, which stars would turn into code.
+   */
   starless: 'always' | 'indented' | 'never'
   lineEnding: () => string
 }
@@ -78,7 +81,7 @@ interface Plan {
 /** The text of a comment without its frame. */
 interface Draft {
   lines: string[]
-  /** The same, without a margin that all lines share. */
+  /** `lines` without the spaces that all of them start with. */
   outdented: string[]
 }
 
@@ -169,7 +172,10 @@ function draftOf(plan: Plan, escaping: Printer['escaping']): Draft {
       job.original,
       column,
       {
-        ...file,
+        dialect: file.dialect,
+        findOrigin: file.findOrigin,
+        habits: file.habits,
+        unwrapped: file.unwrapped,
         wrap,
         escaping,
         rewrapped: 0
@@ -243,7 +249,7 @@ function frame(lines: string[], plan: Plan): string[] | undefined {
       )
 }
 
-/** A layout that imposes its own frames takes no notice of the file's. */
+/** A closer with two stars stays if the file has others, unless the layout writes all frames anew. */
 const keepsDoubleCloser = ({job, layout, file}: Plan): boolean =>
   !layout.addStars &&
   layout.lines !== 'single' &&
@@ -268,12 +274,13 @@ function takesOneLine(
   const fits = !crowdsFrame(end, width)
   if (!job.original) return fits
   if (!wasSingle) return false
-  // Two more lines are worth it only if there is prose, and it then fits.
+  // Moving the opener and the closer to their own lines is worth it only if the
+  // comment has prose, and that prose then fits.
   const hasProse = job.node.children.some(({children}) => children.length > 0)
   return fits || !layout.wrap || !hasProse || end > width
 }
 
-/** Readers ignore the indentation of starless lines, and would see it after a star. */
+/** Tools ignore the indentation of a line without a star, but would take it for code after one. */
 function hasIndentedDescription(lines: string[]): boolean {
   const first = lines.find((line) => /^(?:[ \t]+\S|@)/.test(line))
   return first !== undefined && !/^[ \t]*@/.test(first)

@@ -40,7 +40,7 @@ const sameSpacing = (a: TagSpacing = {}, b: TagSpacing = {}): boolean =>
   a.equals === b.equals &&
   a.beforeHyphen === b.beforeHyphen &&
   (a.beforeBody ?? ' ') === (b.beforeBody ?? ' ') &&
-  // A body on one line has no hang to differ from.
+  // A body that was on one line had no hang, so setting one changes nothing.
   (a.hang === b.hang || (b.hang === undefined && !b.aligned)) &&
   a.aligned === b.aligned &&
   a.typeLast === b.typeLast
@@ -155,7 +155,7 @@ export function meaningOf(nodes: readonly AnyNode[]): string {
     for (const key in fields) {
       if (isSkipped(key) || spellingKeys.has(key)) continue
       const value = fieldMeaning(node, key, fields[key])
-      // JSON, so that the spaces of code outlive the collapsing below.
+      // Runs of spaces are collapsed below, so those in code are escaped first.
       if (value)
         own.push(`${key}=${JSON.stringify(value).replaceAll('  ', '\\s')}`)
     }

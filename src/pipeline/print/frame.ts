@@ -63,8 +63,9 @@ function withGutter(
 }
 
 /**
- * Readers differ on whether a tab right after the star is indentation, so it
- * stays there. This says for each text, in turn, whether its line had it there.
+ * Tools disagree on whether a tab right after the star is indentation, so no
+ * space is put between the two. For each text that starts with a tab, this lists
+ * whether each line with that text had the tab right after its star.
  */
 function linesThatTouchTheStar({
   text,
@@ -85,8 +86,9 @@ function linesThatTouchTheStar({
 }
 
 /**
- * The opener and the closer, each on a line of its own. Without stars, nothing
- * shows where text from beside them would go, so it stays there.
+ * Puts the opener and the closer on lines of their own. In a comment without
+ * stars, text that stood beside them stays there, since no gutter shows how far
+ * to indent it.
  */
 export function frameOnOwnLines(
   lines: string[],

@@ -6,20 +6,23 @@ import {hangsOfFile, type Hang} from './hangs.js'
 
 /** How a file's author writes. Each answer is worked out on first use. */
 export interface Habits {
-  /** The commonest first. */
+  /** The hangs of the file's tags, the commonest first. */
   hangs(): Hang[]
   isName: IsName
   /** Whether two spaces after the star are the style of the file, not a slip. */
   hasWideGutter(): boolean
-  /** The same for a second star in the closer. */
+  /** Whether a second star in the closer is the style of the file. */
   doublesCloser(): boolean
 }
 
 const wideOpening = /\/\*\*\r?\n[ \t]*\* {2}\S/
-/** A comment with such a line only has an indented first line. */
+/** A line with less than two spaces after its star, which shows that the gutter is not wide. */
 const narrowLine = /[\r\n][ \t]*(?:\* ?(?!\*?\/$)[^ \r\n]|[^ \t\r\n*])/
 
-/** One with fixed lines loses its style when it is edited, which must not change an answer. */
+/**
+ * The comments of several lines. Those with fixed lines are left out: an edit
+ * can change their frame, and the next run would then find other habits.
+ */
 const tallComments = ({text, comments}: Source): string[] =>
   comments
     .filter(([start, end]) => !placementOf(text, start, end, 1).fixedLines)

@@ -13,10 +13,10 @@ const underFirst = Symbol('under the first')
 /** Under whatever follows the type, which mostly is a name. */
 const pastType = Symbol('past the type')
 
-/** So many spaces, or a place that each tag has at a column of its own. */
+/** A fixed run of spaces, or a place to line up with, whose column differs from tag to tag. */
 export type Hang = string | typeof aligned | typeof underFirst | typeof pastType
 
-/** Up to this, a hang is an indentation, whatever stands above it. */
+/** A hang of up to this many spaces is plain indentation, even if it lines up with something above. */
 const plainIndent = 4
 
 /** Deeper than this, a hang lines text up with something, at the cost of room. */
@@ -29,14 +29,14 @@ export const isShallow = (hang: Hang): boolean =>
 export const takesHang = (tag: string, tags: TagTable): boolean =>
   tags.has(tag) && tags.get(tag)!.body === undefined
 
-/** Other prose, such as that of `@remarks`, tells of a habit only by being flush. */
+/** The text of `@remarks` or of an unknown tag lends no hang, but shows when an author indents nothing. */
 const showsFlush = (tag: string, hang: Hang, tags: TagTable): boolean =>
   hang === '' && (!tags.has(tag) || tags.get(tag)!.body === 'section')
 
 export const ownHang = ({spacing}: BlockTag): Hang | undefined =>
   spacing?.aligned ? aligned : spacing?.hang
 
-/** How far from its `@` a tag has a place, unless its first line lacks that. */
+/** The column of a place such as `pastType`, counted from the `@`, if the tag's first line has it. */
 export function columnOf(place: Hang, tag: BlockTag): number | undefined {
   for (const [stop, column] of stopsOf(tag))
     if (place === underFirst || (place === pastType && stop !== 'type'))
@@ -75,7 +75,7 @@ function wrapsBesideItsTag({children, spacing}: BlockTag): boolean {
   )
 }
 
-/** A tag's hang as another tag would have it. */
+/** A tag's hang for other tags to borrow: seven spaces under `@param {A}` mean "under the brace". */
 function lentHang(tag: BlockTag): Hang | undefined {
   const hang = ownHang(tag)
   if (typeof hang !== 'string' || hang.length <= plainIndent) return hang
@@ -102,7 +102,7 @@ export function hangsOfComment(
     if (hang === undefined) continue
     isFlush ||= showsFlush(tag.tag, hang, tags)
     if (!takesHang(tag.tag, tags)) continue
-    // A deep column that is under nothing makes sense only in a row of like tags.
+    // A deep hang that lines up with nothing is lent only to the same tag, as from `@param` to `@param`.
     const isLike = tags.get(tag.tag) === tags.get(borrower.tag)
     if (typeof hang !== 'string' || isShallow(hang) || isLike) hangs.push(hang)
   }

@@ -45,7 +45,7 @@ export const recommentStringify: Plugin<[], Root, string> = function () {
   }
 }
 
-/** Pairs comments with the ones that they were, or that they took the place of. */
+/** Pairs each comment with its original. A new one in the place of a removed one gets that one's. */
 function match(
   nodes: DocComment[],
   originals: Original[]
@@ -106,7 +106,7 @@ function createPrint(
 ): Print {
   const source = root.source.text
   const findOrigin = originFinderOf(originals)
-  // Among others, one comment without stars is a slip, and several are the style of the file.
+  // One comment without stars among starred ones is a slip. Several are the file's style.
   const isStarlessFile =
     root.source.comments.length === 1 || originals.filter(isStarless).length > 1
 

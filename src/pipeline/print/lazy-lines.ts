@@ -4,7 +4,8 @@ const firstWords = (line: string): string =>
   trimStart(line).split(' ', 2).join(' ')
 
 /**
- * Where a remark starts among the printed lines of a list item, or their number.
+ * The index of the printed line of a list item at which a remark starts, or the
+ * number of lines if there is none.
  *
  * A sentence right below an item, and no further in than its bullet, is part of
  * it to Markdown. To its author it was about the whole list, and so stays out.
@@ -37,7 +38,7 @@ export const isFlushItem = ([first, ...rest]: readonly string[]): boolean =>
   rest.length > 0 &&
   rest.every((line) => line !== '' && indentOf(line) === indentOf(first!))
 
-/** Such an item shows nothing of how a sentence goes on. */
+/** Whether all further lines of an item are a remark, so that they do not show how its author indents. */
 export const hasOnlyRemark = (old: readonly string[]): boolean =>
   startOfRemark(old, old) === 1
 

@@ -13,7 +13,7 @@ export interface Origin {
   position: Position
   /** The lines around it, without the gutter and its containers' markers. */
   lines: Line[]
-  /** The same for its children. */
+  /** The lines around its children, which also lack its own marker, such as `> `. */
   inner: Line[]
   /** The sibling before it. */
   previous: Origin | undefined
@@ -25,10 +25,10 @@ export type FindOrigin = (node: AnyNode) => Origin | undefined
 /** A comment, or a whole Markdown file: its nodes, and the lines of each. */
 type Read = Pick<Original, 'start' | 'end' | 'bodies'> & {sections: AnyNode[]}
 
-/** By start offset. Nested nodes share theirs. */
+/** Origins by their start offset, which a paragraph shares with its first text. */
 type Index = Map<number, Origin[]>
 
-/** Nodes seldom move between comments, and all indexes together are as large as the tree. */
+/** Only the latest indexes are kept: all of them would double the memory, and nodes seldom move between comments. */
 const mostIndexes = 64
 
 const finders = createHidden<FindOrigin>()
@@ -46,7 +46,7 @@ function createOriginFinder(originals: Read[]): FindOrigin {
 
   function recentIndexOf(original: Read): Index {
     const index = indexes.get(original) ?? indexOf(original)
-    // The one that was used last goes last.
+    // A map keeps the order of insertion, so its first key is the one longest unused.
     indexes.delete(original)
     indexes.set(original, index)
     if (indexes.size > mostIndexes) indexes.delete(indexes.keys().next().value!)
@@ -174,7 +174,7 @@ export function copyBetween({lines}: Origin, start: Point, end: Point): string {
 export const sourceOfNode = (origin: Origin): string =>
   copyBetween(origin, origin.position.start, origin.position.end)
 
-/** What a section was in its own comment, if it had its lines to itself. */
+/** A section as it was read, with its lines, unless it shared one, as in `@private @const`. */
 export function wholeSectionOf(
   {position}: Section,
   {sections, frame}: Original

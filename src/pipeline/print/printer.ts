@@ -5,8 +5,11 @@ import type {Habits} from './habits.js'
 import type {FindOrigin} from './origins.js'
 
 /**
- * How much of a changed paragraph gets backslashes, in the order of trying: what
- * surely is markup, all that might be but `_`, which TSDoc cannot escape, or all.
+ * How much of a changed paragraph gets backslashes. Each is tried in turn.
+ *
+ * - `least`: only what surely is markup.
+ * - `most`: all that might be markup, except `_`, which TSDoc cannot escape.
+ * - `all`: underscores too.
  */
 export const escapings = ['least', 'most', 'all'] as const
 
@@ -19,7 +22,7 @@ export interface Printer {
   habits: Habits
   wrap: WrapLayout | undefined
   /** The types of block that keep their lines. */
-  unwrapped?: readonly string[]
+  unwrapped?: readonly string[] | undefined
   escaping: Escaping
   /** Characters to escape in all text. */
   alsoEscape?: string
@@ -39,6 +42,6 @@ export interface Margin extends Columns {
   listAbove?: string | undefined
   /** Spaces that the container adds, and that old lines may have already. */
   inset?: number | undefined
-  /** Spaces that come off all lines after printing. The columns leave them out. */
+  /** Spaces that all lines start with, and lose after printing. `first` and `rest` do not count them. */
   spare?: number | undefined
 }

@@ -18,7 +18,7 @@ function breaksBefore(
   if (given === undefined) return previous.type === 'description' ? 2 : 1
   if (given > 0) return given
 
-  // A tag shares a line only with the text that it did, or with a bare tag.
+  // A tag stays in mid-line only after its old neighbour, or after a tag with no text.
   const isBare =
     previous.type === 'blockTag' &&
     !previous.value &&
@@ -74,7 +74,8 @@ export function printSections(
           printer
         )
       own ??= printWith(spare)
-      // Taken off later, a margin would come off the hang of a tag on its last line too.
+      // A tag shares the description's last line. If the description's margin came
+      // off later, with the comment's, that tag's hang would lose as much.
       if (printer.wrap && !previous && sharesLine(sections[1]))
         own = withoutSharedMargin(own, printWith)
       if (own.length === 0) continue

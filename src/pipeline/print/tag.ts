@@ -19,7 +19,7 @@ const defaultHang = 2
 const plainHang = ' '.repeat(defaultHang)
 const codeIndent = /(?: {4}|\t)$/
 
-/** What parts the body from the head: spaces, or line breaks. */
+/** The spaces or line breaks between a tag's head and its body. */
 function gapOf(tag: BlockTag, printer: Printer): string {
   const given = tag.spacing?.beforeBody
   const [first] = tag.children
@@ -35,7 +35,7 @@ function gapOf(tag: BlockTag, printer: Printer): string {
   return given === '' && mayTouch ? '' : given || ' '
 }
 
-/** What all lines below a tag share would be read as a part of its hang, unless it makes code. */
+/** The indentation that all lines below a tag share. The parser would add it to the hang, unless it makes code. */
 function spareIndent(below: string[]): number {
   const indent = commonIndent(below)
   return codeIndent.test(indent) && indentMeansCode(below) ? 0 : indent.length
@@ -57,7 +57,7 @@ interface Headed {
   gutter: number
   /** The lines of the head before its last. */
   above: string[]
-  /** The last, with the spaces that follow it. */
+  /** The head's last line, with the spaces that follow it. */
   last: string
   /** The line breaks before a body that starts below the head. */
   breaks: string
@@ -162,7 +162,8 @@ function keptHang(
   if (typeof hang !== 'string') return hang
   const shift = shiftOf(tag, asWritten(tag, printer))
   if (shift === 0) return hang
-  // Then the column belongs to the comment, and is under this brace by chance.
+  // If a tag that did not move has the same hang, the column is the comment's
+  // habit, and stood under this tag's brace only by chance.
   const isShared = siblings.some(
     (other) =>
       other.type === 'blockTag' &&
@@ -172,7 +173,7 @@ function keptHang(
   return isShared ? hang : ' '.repeat(hang.length + shift)
 }
 
-/** The hangs for a tag that has none, the best first, up to a shallow one. */
+/** The hangs that a tag without one could take, the best first. */
 function usualHangs(
   {tag, gutter, breaks}: Headed,
   siblings: Section[],
@@ -183,7 +184,7 @@ function usualHangs(
   if (breaks || tag.value !== undefined || tags.get(tag.tag)?.body) return ['']
   const given = ' '.repeat(wrap?.hangingIndent ?? defaultHang)
   if (!wrap?.inferHang) return [given]
-  // The file's alignment is for a comment in which every tag has room for it.
+  // A deep hang is borrowed from the file only if every tag here has room for it.
   const isCramped = (other: Section): boolean =>
     other.type === 'blockTag' &&
     other.children.length > 0 &&
@@ -202,7 +203,7 @@ function usualHangs(
 
 const ampleRoom = 40
 
-/** The lines that wrapping may add to a column of text before it is a ribbon. */
+/** How many lines wrapping may add under a deep hang before a shallow one reads better. */
 function mostAddedLines(room: number): number {
   if (room >= ampleRoom) return Infinity
   return room < 20 ? 0 : room < 30 ? 1 : 2
@@ -230,7 +231,7 @@ export function printTag(
   const lines = printWithHang(headed, hang, printer)
   if (!wrap || printer.rewrapped === rewrapped) return lines
 
-  // A configured hang is for a lone paragraph that is rewrapped anyway, too.
+  // A paragraph that had no hang gets the configured one, now that it is rewrapped anyway.
   if (own === '' && !wrap.inferHang && tag.children.length === 1)
     return printWithHang(headed, spacesOf(usual()[0]!, headed), printer)
 

@@ -7,7 +7,7 @@ import type {Section} from '../tree.js'
 import {meaningOf, sameMeaning} from './compare.js'
 import {wholeSectionOf} from './origins.js'
 
-/** A plugin may give a tag parts that the table does not know it to have. */
+/** How to read a tag back that a plugin gave more than the tag table allows, such as a type on `@see`. */
 function shapeOf(
   section: Section | undefined,
   dialect: Dialect
@@ -56,7 +56,7 @@ export function findFault(
   try {
     const actual = readComment(text, origin, dialect, {
       shapeOf: (index) => shapeOf(expected[index], dialect),
-      // Lines that were read before need not be read again.
+      // A section that was copied from the source is known to read as it did.
       recognize(index, lines) {
         const section = expected[index]
         if (!original || !section || shapeOf(section, dialect)) return undefined
@@ -73,9 +73,9 @@ export function findFault(
       const [wanted, got] = [expected[index], actual.sections[index]]
       if (wanted && got && sameMeaning(wanted, got)) continue
       const section = (wanted ?? got)!
-      const part =
+      const label =
         section.type === 'blockTag' ? `\`@${section.tag}\`` : 'description'
-      return `its ${part} would read back differently`
+      return `its ${label} would read back differently`
     }
   } catch (error) {
     if (!(error instanceof LimitError)) throw error
