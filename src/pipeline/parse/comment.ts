@@ -1,4 +1,5 @@
 import type {Point} from 'unist'
+import {hasStraySemicolon, mayHaveFence} from '../../syntax/fences.js'
 import type {Dialect} from '../settings.js'
 import type {TagDefinition} from '../tags.js'
 import {isBlank, skipSpace, skipSpaceBack, trimEnd} from '../text.js'
@@ -25,7 +26,8 @@ export interface Guide {
   recognize(index: number, lines: Line[]): Section | undefined
 }
 
-const mayHaveCode = (comment: string): boolean => /```|~~~|<pre/i.test(comment)
+const mayHaveCode = (comment: string): boolean =>
+  mayHaveFence(comment) || /<pre/i.test(comment)
 
 export function readComment(
   comment: string,
@@ -155,7 +157,7 @@ function cutOffNextTag(
 
 /** A semicolon that touches a fence is no code, and would keep it from being one. */
 function withoutStraySemicolons(lines: Line[]): Line[] {
-  if (!lines.some(({text}) => /^;```|```;/.test(text))) return lines
+  if (!lines.some(({text}) => hasStraySemicolon(text))) return lines
   const result = [...lines]
 
   for (const {kind, first, last} of findRegions(lines.map(textOf))) {

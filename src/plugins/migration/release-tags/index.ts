@@ -58,7 +58,8 @@ export const releaseTags: Plugin<[(ReleaseTagsOptions | null)?], Root> =
   function (given) {
     const options = pluginOptions(this, 'releaseTags', rules, given)
     const {defaultTag = '@internal', dedupe = 'keep-first'} = options
-    // Asking costs a pass over the whole project.
+    // The project's index costs a pass over all files, so it is asked for only
+    // with entry points.
     const projectOf =
       defaultTag && this.data('settings')?.entryPoints?.length
         ? useProject(this)
@@ -87,7 +88,8 @@ export const releaseTags: Plugin<[(ReleaseTagsOptions | null)?], Root> =
         project?.entryPoints && createApi(project, project.entryPoints)
 
       if (project && !api) {
-        // Any other file may leave a declaration out of the API, or give it a tag.
+        // Without the index, no tag is safe to add: another file may leave a
+        // declaration out of the API, or have given it a tag.
         warnOnce(
           file,
           'Added no release tags: `entryPoints` needs the index of the project',
