@@ -10,7 +10,9 @@ export const hostPackages = ['jest@30', 'vitest@3', '@yarnpkg/cli-dist@4']
 const code = 'export let a: string = `/** *b* */`\n'
 const messy = doc('*Wide* 幅', '@return a', '@example', 'a( 1,2 )') + code
 const tidy = doc('_Wide_ 幅', '@returns a', '@example', 'a(1, 2)') + code
-const faulty = doc('{@link Promise} {@link b}', '```json', '{a}', '```') + code
+const faulty =
+  doc('{@link Promise} {@link A.b}', '```json', '{a}', '```') +
+  'export class A {}'
 
 /** Between them, the two presets need every package that is loaded on demand. */
 const use = `import lint from 'recomment/presets/lint'
@@ -19,7 +21,7 @@ import {unified} from 'unified'
 
 export async function use() {
   const formatted = await unified().use(recommended).process(${JSON.stringify(messy)})
-  const {messages} = await unified().use(lint).process(${JSON.stringify(faulty)})
+  const {messages} = await unified().use(lint).process({path: 'a.ts', value: ${JSON.stringify(faulty)}})
   return [String(formatted), messages.map(({line}) => line).sort()]
 }`
 const expected = [tidy, [2, 4]]
