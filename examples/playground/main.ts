@@ -1,3 +1,5 @@
+// This adds recomment's settings and data to the types of unified and vfile.
+import type {} from 'recomment'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {choices, type PresetName} from './presets.js'
