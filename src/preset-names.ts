@@ -13,6 +13,11 @@ export const presetNames = [
 
 export type PresetName = (typeof presetNames)[number]
 
+/** The generators that the `docs` preset can write for. */
+export const targetNames = ['typedoc', 'api-extractor', 'jsdoc'] as const
+
+export type TargetName = (typeof targetNames)[number]
+
 export function checkPresetName(name: string): PresetName {
   const known = presetNames.find((other) => other === name)
   if (known) return known

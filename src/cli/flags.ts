@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs'
 import {parseArgs} from 'node:util'
 import {suggest} from '../pipeline/options.js'
-import {checkPresetName, type PresetName} from '../preset-names.js'
+import {checkPresetName, targetNames, type PresetName} from '../preset-names.js'
 import {UsageError} from '../config/errors.js'
 import type {Layer} from '../config/types.js'
 
@@ -26,6 +26,10 @@ const table = {
   init: {help: 'Write a config that follows the existing comments'},
   config: {value: 'FILE', help: 'Use this config for all files'},
   preset: {value: 'NAME', help: 'The preset to run (default: recommended)'},
+  target: {
+    value: 'NAME',
+    help: 'Prepare docs for typedoc, api-extractor or jsdoc'
+  },
   'print-width': {value: 'N', help: 'The width of a line (default: 80)'},
   'stdin-filepath': {
     value: 'FILE',
@@ -179,6 +183,7 @@ const conflicts: Array<[keyof Table, keyof Table]> = [
       'diff',
       'since',
       'config',
+      'target',
       'stdin-filepath',
       'out-dir',
       'to',
@@ -189,8 +194,25 @@ const conflicts: Array<[keyof Table, keyof Table]> = [
   ).map((flag): [keyof Table, keyof Table] => ['init', flag])
 ]
 
+function checkTarget({target, preset = 'docs'}: Flags): void {
+  if (!target) return
+
+  if (!targetNames.some((name) => name === target)) {
+    throw new UsageError(
+      `Unknown target \`${target}\`. ${suggest(target, targetNames)}`
+    )
+  }
+
+  if (preset !== 'docs') {
+    throw new UsageError(
+      `Cannot use \`--target\` with \`--preset ${preset}\`. Only the docs preset has targets.`
+    )
+  }
+}
+
 function checkFlags(flags: Flags): void {
   if (flags.preset) checkPresetName(flags.preset)
+  checkTarget(flags)
 
   for (const name of ['print-width', 'threads'] as const) {
     if (!/^[1-9]\d*$/.test(flags[name] ?? '1')) {

@@ -54,6 +54,7 @@ export async function configOf(file: string, flags: Flags): Promise<Resolved> {
     ? {settings: {printWidth: Number(width)}}
     : {...flags.layer}
   if (flags.preset) given.preset = flags.preset as PresetName
+  if (flags.target) given.preset = ['docs', {target: flags.target}]
   const named = await namedConfigOf(flags)
   const config = await resolveProjectConfig(
     file,
