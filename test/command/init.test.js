@@ -140,13 +140,19 @@ test('samples are laid out only where nearly all are already', () => {
 test('wide gaps in tags stay where the project has many', () => {
   const wide = doc('@param {A} a  Text.').repeat(3)
   assert.is(init({'a.js': wide}).run('--check').status, 0)
-  const single = doc('@param {A} a Text.').repeat(9)
+  const single = doc('Text.', '@param {A} a Text.').repeat(90)
   assert.equal(init({'a.js': wide + single}).config, {})
 })
 
 test('a long type does not excuse a line that nobody wrapped', () => {
   const text = doc(`@param {${'Long|'.repeat(9)}A} a ${words(60)}`).repeat(3)
   assert.equal(init({'a.js': text}).config, noWrap)
+})
+
+test('a spelling that some files have throughout stays', () => {
+  const files = {'a.js': doc('@return x').repeat(20)}
+  for (const name of 'bcd') files[`${name}.d.ts`] = doc('@returns x')
+  assert.is(init(files).run('--check').status, 0)
 })
 
 test('one example is no convention', () => {

@@ -63,8 +63,8 @@ test('a template in a bare example keeps its margin', async () => {
 
 test('a directive does not hold back the lines out of its reach', async () => {
   assert.is(
-    await settle(comment('js', '// @ts-ignore\nsow( 1 );\nreap( 2 );')),
-    comment('js', '// @ts-ignore\nsow(1);\nreap(2);')
+    await settle(comment('js', '// @ts-ignore\nsow( 1 );\nreap( 2,3 );')),
+    comment('js', '// @ts-ignore\nsow(1);\nreap(2, 3);')
   )
 })
 
@@ -118,6 +118,9 @@ test('a messy sample keeps semicolons where the code has them', async () => {
 
 test('a step of five spaces is a slip, and does not spread', () =>
   stays(comment('js', 'var a = 1,\n    b = f({\n         c: 2\n    });')))
+
+test('so is padding that is all that a formatter would change', () =>
+  stays(comment('js', 'dig( a ).rake( b, c );')))
 
 test('a slip is mended in the style of its sample', async () => {
   const code = 'let a = {\n    b: "c"\n};\n'

@@ -80,9 +80,13 @@ export function spellings(survey: Survey, processor: Processor): Convention[] {
     const leader = leaderOf(tally, leastSpellings)
     if (!leader || (tally.size === 1 && leader.choice === usual)) return []
     const {choice, isClear, evidence} = leader
+    const used = [...tally.keys()].sort()
+    // Such as the declaration files of a project whose sources write `@return`.
+    const dissenting = survey.tagsOfFiles.filter(
+      (own) => !own.has(choice) && used.some((tag) => own.has(tag))
+    )
 
-    if (!isClear) {
-      const used = [...tally.keys()].sort()
+    if (!isClear || dissenting.length >= leastExamples) {
       const synonyms = Object.fromEntries(used.map((tag) => [tag, tag]))
       const found = `${used.map((tag) => `@${tag}`).join(' and ')}, mixed`
       return {name: 'Tag', found, settings: {normalizeTags: {synonyms}}}
@@ -190,10 +194,11 @@ function frames(survey: Survey, processor: Processor): Convention[] {
 /** The evidence that a way which the preset would undo is too common to be a slip. */
 function evidenceOfHabit<Choice>(
   tally: Tally<Choice>,
-  choice: Choice
+  choice: Choice,
+  mostSlips = 1 - clearShare
 ): string | undefined {
   const [votes, total] = [tally.get(choice) ?? 0, sum(tally.values())]
-  return votes >= leastExamples && votes > total * (1 - clearShare)
+  return votes >= leastExamples && votes > total * mostSlips
     ? `(${share(votes, total)})`
     : undefined
 }
@@ -206,7 +211,8 @@ function openers(survey: Survey): Convention[] {
 }
 
 function gaps(survey: Survey): Convention[] {
-  const evidence = evidenceOfHabit(survey.gaps, 'wide')
+  // Closing a stray gap gains little, and closing a meant one undoes a table.
+  const evidence = evidenceOfHabit(survey.gaps, 'wide', 0.05)
   if (!evidence) return []
   const settings = {normalizeTags: {spacing: false}}
   return [{name: 'Gaps in tags', found: `wide ${evidence}`, settings}]

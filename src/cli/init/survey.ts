@@ -35,6 +35,8 @@ export interface Survey {
   /** How many comments have a code block or an example. */
   samples: number
   tags: Tally<string>
+  /** The tags that each file has. */
+  tagsOfFiles: Array<Set<string>>
   emphasis: Tally<string>
   strong: Tally<string>
   /** Whether a tag with text has more than one space between two of its parts. */
@@ -50,6 +52,7 @@ export const createSurvey = (): Survey => ({
   prose: new Map(),
   samples: 0,
   tags: new Map(),
+  tagsOfFiles: [],
   emphasis: new Map(),
   strong: new Map(),
   gaps: new Map(),
@@ -105,6 +108,8 @@ export function surveyLayout(
 ): void {
   const prose: Prose = {description: [], blockTag: []}
   survey.prose.set(path, prose)
+  const tags = comments.flatMap((comment) => findTags(comment))
+  survey.tagsOfFiles.push(new Set(tags.map(({tag}) => tag)))
 
   for (const comment of comments) {
     const {start, end} = comment.position!

@@ -89,7 +89,12 @@ export const normalizeEmphasis: Plugin<
       if (markerOf(node, source) === marker) return
       const siblings = parent.children!
       const touching = [
-        index === 0 || index === siblings.length - 1 ? parent : undefined,
+        // In `_a *b* c_`, only the other marker shows the nesting.
+        index === 0 ||
+        index === siblings.length - 1 ||
+        parent.type === node.type
+          ? parent
+          : undefined,
         siblings[index - 1],
         siblings[index + 1],
         node.children![0],

@@ -88,6 +88,13 @@ const isLinedUp = (token: Token, tokens: readonly Token[]): boolean =>
 /** A comment beside code. */
 const isSetOff = (token: Token): boolean => isComment(token) && !token.opensLine
 
+/** `dig( a ).rake( b, c )`: two pairs of parentheses or more are padded, and nothing else is off. */
+const isOnlyPadded = ({respacings}: Changes): boolean =>
+  respacings.length >= 4 &&
+  respacings.every(
+    ({left, right, wasSpaced}) => wasSpaced && (left === '(' || right === ')')
+  )
+
 function hasColumns({tokens, pulledIn}: Changes): boolean {
   const setOff = pulledIn.filter(isSetOff)
   return setOff.length > 1 || pulledIn.some((token) => isLinedUp(token, tokens))
@@ -123,7 +130,7 @@ export function judge(
   surroundings: Surroundings
 ): Verdict {
   const changes = changesOf(sample, formatted)
-  if (hasColumns(changes)) return 'deliberate'
+  if (hasColumns(changes) || isOnlyPadded(changes)) return 'deliberate'
   const slips: number[] = []
   const kinds = new Set<string>()
   let hasStyle = false
