@@ -1,4 +1,4 @@
-// This adds recomment's settings and data to the types of unified and vfile.
+// This adds recomment's settings to the types of unified.
 import type {} from 'recomment'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
@@ -34,10 +34,16 @@ async function format({preset, width, path, source}: State): Promise<VFile> {
   return file
 }
 
+/** What the compiler leaves in `file.data`. */
+interface Counts {
+  comments: number
+  edits: unknown[]
+}
+
 function summarize(file: VFile): string {
   if (file.messages.some(({fatal}) => fatal))
     return 'Left as it is, for an error'
-  const {comments, edits} = file.data.recomment!
+  const {comments, edits} = file.data.recomment as Counts
   return `Changed ${edits.length} of ${comments} ${comments === 1 ? 'comment' : 'comments'}`
 }
 
