@@ -11,8 +11,8 @@ import {
   settingsOf,
   type AnyRoot
 } from '../../../pipeline/kit.js'
+import {canFormat} from './languages.js'
 import {rules, type CodeFormatter, type FormatCodeOptions} from './options.js'
-import {canFormat} from './prettier.js'
 import {restyle} from './restyle.js'
 import {samplesIn, update, type Sample} from './samples.js'
 

@@ -1,6 +1,6 @@
 // The test that every layout must pass: the sample still says what it said.
+import {isScript} from './languages.js'
 import {templatesOf} from './script-text.js'
-import {isScript} from './prettier.js'
 
 /** A formatter moves comments and respells `1.50`, so order and zeros do not count. */
 const wordsOf = (code: string): string =>

@@ -2,9 +2,9 @@ import type * as Oxc from 'oxc-parser'
 import type * as Oxfmt from 'oxfmt'
 import {importInstalled} from '../../../pipeline/kit.js'
 import type {Engine} from './draft.js'
+import {isScript, isTypeScript} from './languages.js'
 import {isMisread, type Program} from './misreading.js'
 import {mostWidth} from './no-limit.js'
-import {isScript, isTypeScript} from './prettier.js'
 
 interface Tools {
   format: typeof Oxfmt.format

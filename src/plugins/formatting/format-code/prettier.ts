@@ -1,36 +1,8 @@
 import type {Options, Parser, Plugin} from 'prettier'
 import {hasPrettier} from './with-prettier.js'
 import type {Engine} from './draft.js'
+import {isTypeScript, parserFor} from './languages.js'
 import {hasJsx, isLoneJsx, isMisread, type Program} from './misreading.js'
-
-const languagesByParser = {
-  babel: 'js javascript jsx mjs cjs',
-  'babel-ts': 'ts typescript tsx mts cts',
-  json: 'json',
-  jsonc: 'jsonc',
-  css: 'css',
-  scss: 'scss',
-  less: 'less',
-  html: 'html',
-  yaml: 'yaml yml',
-  graphql: 'graphql gql',
-  markdown: 'markdown md'
-}
-
-const parsers = new Map(
-  Object.entries(languagesByParser).flatMap(([parser, languages]) =>
-    languages.split(' ').map((language) => [language, parser] as const)
-  )
-)
-
-export const canFormat = (language: string): boolean => parsers.has(language)
-
-export const isScript = (language: string): boolean =>
-  Boolean(parsers.get(language)?.startsWith('babel'))
-
-/** Whether a language is TypeScript without JSX. */
-export const isTypeScript = (language: string): boolean =>
-  /^(?:[cm]?ts|typescript)$/.test(language)
 
 const loaders = {
   babel: () => import('prettier/plugins/babel'),
@@ -66,7 +38,7 @@ const forSamples: Options = {
 export const layOutWithPrettier: Engine = async (code, context, given) => {
   const {language, printWidth, isExample} = context
   if (!(await hasPrettier())) return undefined
-  const parser = parsers.get(language)!
+  const parser = parserFor(language)!
   const plugins = await load(partsFor(parser))
   const options = {
     ...given,

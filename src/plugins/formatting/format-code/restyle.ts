@@ -13,10 +13,10 @@ import {
   type Habits
 } from './file-style.js'
 import {judge, type Surroundings} from './judge.js'
+import {isScript} from './languages.js'
 import {maskCode} from './mask.js'
 import {withNoLimit} from './no-limit.js'
 import type {FormatCodeOptions} from './options.js'
-import {isScript} from './prettier.js'
 import {update, type Sample} from './samples.js'
 
 /** So many characters of a file are enough to see its habits. */
