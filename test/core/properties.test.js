@@ -15,17 +15,21 @@ import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
 import {
   blocksFile,
+  eitherSourceFile,
   longSourceFile,
   tidySourceFile
 } from '../support/arbitrary.js'
-import {holds} from '../support/fuzz.js'
+import {properties, shared} from '../support/fuzz.js'
 import {pipeline} from '../support/index.js'
 
 const test = suite('properties')
-const format = (processor, value) => processor.process({path: 'a.js', value})
+const holds = properties(test, {sources: eitherSourceFile, runs: 300})
+
+const formatWith = (processor) =>
+  shared((value) => processor.process({path: 'a.js', value}))
 
 /** The syntax tree of a file, and the text between its doc comments. */
-function codeOf(text) {
+const codeOf = shared((text) => {
   const {program, comments, errors} = parseSync('a.js', text)
   let code = text
 
@@ -44,41 +48,37 @@ function codeOf(text) {
       key === 'start' || key === 'end' ? 0 : value
     )
   }
-}
+})
 
 const wordsOf = (text) => text.replace(/@\w+/g, '').match(/\p{L}+/gu)
 
-test('parse and stringify is the identity', () =>
-  holds(async (source) =>
-    assert.is(String(await format(pipeline(), source)), source)
-  ))
+const bare = pipeline()
 
-test('a tree that went through JSON prints the same', () =>
-  holds(async (source) => {
-    const tree = JSON.parse(
-      JSON.stringify(pipeline().parse({path: 'a.js', value: source}))
-    )
-    assert.is(pipeline().stringify(tree), source)
-  }))
+holds('parse and stringify is the identity', async (source) =>
+  assert.is(String(await bare.process({path: 'a.js', value: source})), source)
+)
+
+holds('a tree that went through JSON prints the same', async (source) => {
+  const tree = JSON.parse(
+    JSON.stringify(bare.parse({path: 'a.js', value: source}))
+  )
+  assert.is(pipeline().stringify(tree), source)
+})
 
 const presetOf = async (name) =>
   unified().use((await import(`recomment/presets/${name}`)).default)
 
-const processors = {
-  recommended: await presetOf('recommended'),
-  'recommended with fill': (await presetOf('recommended')).use(wrap, {
-    style: 'fill'
-  })
+const formats = {
+  recommended: formatWith(await presetOf('recommended')),
+  'recommended with fill': formatWith(
+    (await presetOf('recommended')).use(wrap, {style: 'fill'})
+  )
 }
 
-for (const [name, processor] of Object.entries(processors)) {
-  test(`${name} keeps every word`, () =>
-    holds(async (source) =>
-      assert.equal(
-        wordsOf(String(await format(processor, source))),
-        wordsOf(source)
-      )
-    ))
+for (const [name, format] of Object.entries(formats)) {
+  holds(`${name} keeps every word`, async (source) =>
+    assert.equal(wordsOf(String(await format(source))), wordsOf(source))
+  )
 }
 
 for (const name of [
@@ -88,15 +88,14 @@ for (const name of [
   'closure-to-tsdoc',
   'closure-to-jsdoc'
 ])
-  processors[name] = await presetOf(name)
+  formats[name] = formatWith(await presetOf(name))
 
-for (const [name, processor] of Object.entries(processors)) {
-  test(`${name} keeps the code, and one run is enough`, () =>
-    holds(async (source) => {
-      const once = String(await format(processor, source))
-      assert.equal(codeOf(once), codeOf(source))
-      assert.is(String(await format(processor, once)), once)
-    }))
+for (const [name, format] of Object.entries(formats)) {
+  holds(`${name} keeps the code, and one run is enough`, async (source) => {
+    const once = String(await format(source))
+    assert.equal(codeOf(once), codeOf(source))
+    assert.is(String(await format(once)), once)
+  })
 }
 
 const countsOf = (text) =>
@@ -105,25 +104,23 @@ const countsOf = (text) =>
     new Map()
   )
 
-test('jsdoc loses no word', () =>
-  holds(async (source) => {
-    const countIn = (text) => countsOf(text.replace(/@\w+|Array</g, ''))
-    const kept = countIn(String(await format(processors.jsdoc, source)))
-    for (const [word, count] of countIn(source))
-      assert.ok(kept.get(word) >= count, word)
-  }))
+holds('jsdoc loses no word', async (source) => {
+  const countIn = (text) => countsOf(text.replace(/@\w+|Array</g, ''))
+  const kept = countIn(String(await formats.jsdoc(source)))
+  for (const [word, count] of countIn(source))
+    assert.ok(kept.get(word) >= count, word)
+})
 
 // These drop types, tags and HTML, so only the words of the prose are counted.
 for (const name of ['tsdoc', 'docs', 'closure-to-tsdoc', 'closure-to-jsdoc']) {
-  test(`${name} reports each word that it drops`, () =>
-    holds(async (source) => {
-      const file = await format(processors[name], source)
-      const told = [file, ...file.messages.map(({actual}) => actual)].join('\n')
-      const countIn = (text, word) => text.split(word).length
+  holds(`${name} reports each word that it drops`, async (source) => {
+    const file = await formats[name](source)
+    const told = [file, ...file.messages.map(({actual}) => actual)].join('\n')
+    const countIn = (text, word) => text.split(word).length
 
-      for (const word of ['quick', 'brown', 'fox', 'jumps', 'lazy', 'dog'])
-        assert.ok(countIn(told, word) >= countIn(source, word), word)
-    }))
+    for (const word of ['quick', 'brown', 'fox', 'jumps', 'lazy', 'dog'])
+      assert.ok(countIn(told, word) >= countIn(source, word), word)
+  })
 }
 
 /** A processor looks at the switch when it first reads a file. */
@@ -190,58 +187,67 @@ const skipping = {
   ]
 }
 
-for (const [name, plugins] of Object.entries(skipping)) {
-  test(`taking shortcuts changes nothing under ${name}`, () => {
-    const lazy = unified().use(recommended).use(plugins).freeze()
-    const eager = withoutShortcuts(lazy())
-    const outcome = async (processor, source) => {
-      const file = await format(processor, source)
-      return [String(file), file.messages.map(String)]
-    }
+const framedSourceFile = fc.oneof(
+  tidySourceFile,
+  longSourceFile,
+  longSourceFile
+)
 
-    return holds(
-      async (source) =>
-        assert.equal(await outcome(lazy, source), await outcome(eager, source)),
-      fc.oneof(tidySourceFile, longSourceFile, longSourceFile)
-    )
-  })
+async function outcomeOf(processor, value) {
+  const file = await processor.process({path: 'a.js', value})
+  return [String(file), file.messages.map(String)]
 }
 
-async function readsAsMicromark(source) {
-  const general = withoutShortcuts(pipeline())
-  assert.equal(
-    structuredClone(pipeline().parse(source)),
-    structuredClone(general.parse(source))
+for (const [name, plugins] of Object.entries(skipping)) {
+  const lazy = unified().use(recommended).use(plugins).freeze()
+  const eager = withoutShortcuts(lazy())
+
+  holds(
+    `taking shortcuts changes nothing under ${name}`,
+    async (source) =>
+      assert.equal(
+        await outcomeOf(lazy, source),
+        await outcomeOf(eager, source)
+      ),
+    framedSourceFile
   )
 }
 
-test('plain prose reads as micromark reads it', () => holds(readsAsMicromark))
+const general = withoutShortcuts(pipeline())
 
-test('plain blocks read as micromark reads them', () =>
-  holds(readsAsMicromark, blocksFile))
+const readsAsMicromark = async (source) =>
+  assert.equal(
+    structuredClone(bare.parse(source)),
+    structuredClone(general.parse(source))
+  )
+
+holds('plain prose reads as micromark reads it', readsAsMicromark)
+holds('plain blocks read as micromark reads them', readsAsMicromark, blocksFile)
 
 // A node that asks for its spelling is printed, never copied.
-test('copying what is tidy gives what printing it does', () =>
-  holds(async (source) => {
-    const respell = () => (root) => {
-      for (const comment of editableComments(root)) {
-        // Printing evens out the gap before a tag in mid-line.
-        if (comment.children.some(({spacing}) => spacing?.linesBefore === 0))
-          continue
+const respell = () => (root) => {
+  for (const comment of editableComments(root)) {
+    // Printing evens out the gap before a tag in mid-line.
+    if (comment.children.some(({spacing}) => spacing?.linesBefore === 0))
+      continue
 
-        for (const section of comment.fixedLines ? [] : comment.children) {
-          // And it outdents a tag whose other lines stand left of it.
-          const {offset} = section.position.start
-          const isIndented = /[ \t]{2}$|\t$/.test(source.slice(0, offset))
-          if (isIndented && !section.spacing?.indent) continue
-          if (section.children.length < 2) section.data = {blankLines: 1}
-        }
-      }
+    for (const section of comment.fixedLines ? [] : comment.children) {
+      // And it outdents a tag whose other lines stand left of it.
+      const {offset} = section.position.start
+      const isIndented = /[ \t]{2}$|\t$/.test(root.source.text.slice(0, offset))
+      if (isIndented && !section.spacing?.indent) continue
+      if (section.children.length < 2) section.data = {blankLines: 1}
     }
-    assert.is(
-      String(await format(processors.recommended().use(respell), source)),
-      String(await format(processors.recommended, source))
-    )
-  }))
+  }
+}
+
+const respelled = formatWith(unified().use(recommended).use(respell))
+
+holds('copying what is tidy gives what printing it does', async (source) =>
+  assert.is(
+    String(await respelled(source)),
+    String(await formats.recommended(source))
+  )
+)
 
 test.run()

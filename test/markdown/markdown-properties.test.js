@@ -7,9 +7,9 @@ import remarkRehype from 'remark-rehype'
 import {unified} from 'unified'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
+import {properties, shared} from '../support/fuzz.js'
 
 const test = suite('properties of Markdown files')
-const {FUZZ_SEED = 1, FUZZ_RUNS = 150} = process.env
 
 const word = fc.oneof(
   {
@@ -100,46 +100,50 @@ const documents = fc
   )
   .map(([blocks, ending]) => blocks.flat(2).join(ending))
 
-const holds = (check) =>
-  fc.assert(fc.asyncProperty(documents, check), {
-    seed: Number(FUZZ_SEED),
-    numRuns: Number(FUZZ_RUNS)
-  })
+const holds = properties(test, {
+  sources: documents,
+  runs: 150,
+  keepsFinds: false
+})
 
 const renderer = unified()
   .use([remarkParse, remarkGfm])
   .use(remarkRehype, {allowDangerousHtml: true})
   .use(rehypeStringify, {allowDangerousHtml: true})
 
-const render = (text) =>
+const render = shared((text) =>
   String(renderer.processSync(text)).replace(
     /(<pre>[^]*?<\/pre>)|\s+/g,
     (_, pre) => pre ?? ' '
   )
+)
 
-test('no plugin, no change', () =>
-  holds(async (text) =>
-    assert.is(await format(text, {path: 'a.md', preset: {plugins: []}}), text)
-  ))
+holds('no plugin, no change', async (text) =>
+  assert.is(await format(text, {path: 'a.md', preset: {plugins: []}}), text)
+)
 
 for (const preset of ['recommended', 'jsdoc']) {
-  test(`${preset} keeps the rendering and the line endings, and one run is enough`, () =>
-    holds(async (text) => {
+  holds(
+    `${preset} keeps the rendering and the line endings, and one run is enough`,
+    async (text) => {
       const options = {path: 'a.md', preset, printWidth: 40}
       const once = await format(text, options)
       assert.is(render(once), render(text))
       if (text.includes('\r')) assert.not.match(once, /(?<!\r)\n/)
-      assert.is(await format(once, options), once)
-    }))
+      if (once !== text) assert.is(await format(once, options), once)
+    }
+  )
 }
 
-test('one run is enough for a file that keeps its own width', () =>
-  holds(async (blocks) => {
+holds(
+  'one run is enough for a file that keeps its own width',
+  async (blocks) => {
     const full = `${'shelf '.repeat(11)}holds\nbooks.\n\n`
     const text = full.repeat(6) + blocks
     const once = await format(text, {path: 'a.md'})
     assert.is(render(once), render(text))
-    assert.is(await format(once, {path: 'a.md'}), once)
-  }))
+    if (once !== text) assert.is(await format(once, {path: 'a.md'}), once)
+  }
+)
 
 test.run()

@@ -6,7 +6,7 @@ import type {Point} from 'unist'
 import {listMarker} from '../../syntax/list-markers.js'
 import {LimitError, limits} from '../limits.js'
 import {memoize} from '../memoize.js'
-import type {Dialect} from '../settings.js'
+import {isExtended, plainDialect, type Dialect} from '../settings.js'
 import type {AnyNode, BodyContent} from '../tree.js'
 import {inlineTagFromMarkdown, inlineTagSyntax} from './inline-tag.js'
 import {pointIn, textOf, type Line} from './lines.js'
@@ -65,6 +65,8 @@ function createReader(dialect: Dialect): Reader {
 
 /** Reads lines with micromark, and gives the nodes their place in the file. */
 export function readMarkdown(lines: Line[], dialect: Dialect): BodyContent[] {
+  // Processors with no syntax of their own share a reader, and what it remembers.
+  if (!isExtended(dialect)) dialect = plainDialect
   let read = readers.get(dialect)
 
   if (!read) {
