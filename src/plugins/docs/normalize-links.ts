@@ -12,6 +12,7 @@ import {
   type Root,
   type Rules
 } from '../../pipeline/kit.js'
+import {parseNamePath} from '../../syntax/name-paths.js'
 import {
   convertCodeTags,
   isAddress,
@@ -24,10 +25,11 @@ import {createReporter, type Reporter} from '../shared/report.js'
 
 export interface NormalizeLinksOptions {
   /**
-   * `tsdoc` (the default) writes every target as TSDoc's grammar has it, `keep`
-   * only completes `#member`, and `auto` keeps those of JavaScript files.
+   * `tsdoc` (the default) writes every target as TSDoc's grammar has it, `typedoc`
+   * as TypeDoc's has it, and `keep` only completes `#member`. `auto` keeps those
+   * of JavaScript files, and in others suits both TSDoc and TypeDoc where it can.
    */
-  targets?: 'tsdoc' | 'keep' | 'auto' | null | undefined
+  targets?: 'tsdoc' | 'typedoc' | 'keep' | 'auto' | null | undefined
 }
 
 declare module 'unified' {
@@ -37,7 +39,7 @@ declare module 'unified' {
 }
 
 const rules: Rules<NormalizeLinksOptions> = {
-  targets: is.oneOf('tsdoc', 'keep', 'auto')
+  targets: is.oneOf('tsdoc', 'typedoc', 'keep', 'auto')
 }
 
 /** Writes every kind of link tag as `{@link target | text}`, and `{@code}` as Markdown. */
@@ -52,11 +54,7 @@ export const normalizeLinks: Plugin<[(NormalizeLinksOptions | null)?], Root> =
 
     return function (root, file) {
       const style =
-        targets === 'auto'
-          ? isJavaScript(file.path)
-            ? 'keep'
-            : 'typedoc'
-          : targets
+        targets === 'auto' && isJavaScript(file.path) ? 'keep' : targets
 
       for (const comment of editableComments(root)) {
         const reporter = createReporter(root, file, comment)
@@ -64,7 +62,7 @@ export const normalizeLinks: Plugin<[(NormalizeLinksOptions | null)?], Root> =
         joinLinkLabels(comment)
         replaceNodes(comment, (node) =>
           node.type === 'inlineTag'
-            ? convertLink(node, comment, style, reporter)
+            ? convertLink(node, root, comment, style, reporter)
             : undefined
         )
       }
@@ -84,10 +82,45 @@ function ownerOf(
   return /^(?:[\w$]+\.)*?[A-Z][\w$]*(?=\.|$)/.exec(name)?.[0]
 }
 
+type Targets = NonNullable<NormalizeLinksOptions['targets']>
+
+/** `A.b` leads to a static member first, so it stands for `A#b` only where the file shows that there is none. */
+function needsInstanceMark({declarations}: Root, target: string): boolean {
+  const {steps} = parseNamePath(target)
+  if (steps.length < 2 || steps.at(-1)!.mark !== '#') return false
+  const [owner, member] = steps.slice(-2).map(({name}) => name)
+
+  return (
+    !declarations.some(({name}) => name === owner) ||
+    declarations.some(
+      ({name, parent, modifiers}) =>
+        name === member &&
+        parent?.name === owner &&
+        (modifiers.includes('static') || parent?.kind === 'namespace')
+    )
+  )
+}
+
+function referenceFor(
+  root: Root,
+  target: string,
+  targets: Targets
+): string | undefined {
+  if (targets === 'tsdoc') return toReference(target)
+  const marked = target
+    .replaceAll('.prototype.', '#')
+    .replace(/(?<=[\w$])\(.*\)$/, '')
+  const own =
+    isTypeDocReference(marked) && !marked.startsWith('#') ? marked : undefined
+  const prefersOwn = targets === 'typedoc' || needsInstanceMark(root, marked)
+  return (prefersOwn ? own : undefined) ?? toReference(target) ?? own
+}
+
 function convertLink(
   node: InlineTag,
+  root: Root,
   comment: DocComment,
-  targets: 'tsdoc' | 'typedoc' | 'keep',
+  targets: Targets,
   reporter: Reporter
 ): PhrasingContent[] | undefined {
   const link = readLink(node)
@@ -98,10 +131,7 @@ function convertLink(
     target = (ownerOf(comment.documents) ?? '') + target
 
   if (targets === 'keep') target = target.replace(/^#+(?=[^#])/, '')
-  else if (!isAddress(target))
-    target =
-      toReference(target) ??
-      (targets === 'typedoc' && isTypeDocReference(target) ? target : undefined)
+  else if (!isAddress(target)) target = referenceFor(root, target, targets)
 
   if (target === undefined || /[{}]/.test(target + label)) {
     if (/^(?:mailto:|\.{0,2}\/)/.test(link.target)) {
@@ -132,7 +162,8 @@ function convertLink(
     !target.includes('(')
       ? link.target
       : '')
-  node.tag = 'link'
+  // TypeDoc shows the text of this one as code.
+  if (targets !== 'typedoc' || node.tag !== 'linkcode') node.tag = 'link'
   node.value = shown ? `${target} | ${shown}` : target
   return undefined
 }

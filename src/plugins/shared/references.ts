@@ -33,7 +33,7 @@ export function toReference(target: string): string | undefined {
   )
 }
 
-/** TypeDoc also reads `module!Name`, `Name:class` and names outside ASCII. */
+/** TypeDoc also reads `module!`, `module!Name`, `Name:class` and names outside ASCII. */
 export const isTypeDocReference = (target: string): boolean =>
   !/^(?:module|event|external|mailto):|^[./]/.test(target) &&
-  /^(?:[\w@/.-]+!)?[\p{ID_Continue}$.#~]+(?::\w+)?$/u.test(target)
+  /^(?:[\w@/.-]+!)?[\p{ID_Continue}$.#~]+(?::\w+)?$|^[\w@/.-]+!$/u.test(target)
