@@ -1,0 +1,3 @@
+export {nameInheritedDocs} from './inherit.js'
+export {qualifyLinks} from './links.js'
+export {labelForeignTags} from './tags.js'
