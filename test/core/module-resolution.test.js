@@ -149,6 +149,23 @@ test('the imports and exports of its own package', () => {
   })
 })
 
+test('the pattern with the longest start wins, and `null` ends the search', () => {
+  compare({
+    files: {
+      ...sources('app/parts/a.view.ts app/views/parts/a.ts'),
+      'app/package.json': {
+        imports: {
+          '#*.view.js': './views/*.js',
+          '#parts/*': './parts/*',
+          '#hidden': {import: null, default: './views/parts/a.js'}
+        }
+      }
+    },
+    found: '#parts/a.view.js',
+    missing: '#hidden'
+  })
+})
+
 test('workspaces that node_modules links to', () => {
   compare({
     files: {
@@ -200,6 +217,38 @@ test('a program gives the layout as data', () => {
     index.exportsOf('/p/index.ts').map(({name}) => name),
     ['moor', 'tie']
   )
+})
+
+test('a CommonJS file gets the target for `require`', () => {
+  const index = createProjectIndex(
+    ['/p/esm.ts', '/p/cjs.ts'].map((path) => ({path, value: ''})),
+    {
+      packages: [
+        {
+          folder: '/p',
+          imports: {'#a': {import: './esm.js', require: './cjs.js'}}
+        }
+      ]
+    }
+  )
+  assert.equal(
+    ['a.cts', 'a.cjs', 'a.ts'].map((from) =>
+      index.resolveModule('#a', `/p/${from}`)
+    ),
+    ['/p/cjs.ts', '/p/cjs.ts', '/p/esm.ts']
+  )
+})
+
+test('the pattern `*` does not make a package a missing file', () => {
+  const {run} = project({
+    'tsconfig.json': {
+      compilerOptions: {paths: {'*': ['./types/*'], 'app/*': ['./*']}}
+    },
+    'a.ts': `import {Rope} from 'rope'\nimport {Sail} from 'app/sail'\n/** See {@link Rope} and {@link Sail}. */\nexport let a`
+  })
+  const {stderr} = run('--preset lint a.ts')
+  assert.match(stderr, 'app/sail')
+  assert.not.match(stderr, /rope/i)
 })
 
 test('a re-export that cannot be followed is reported', () => {

@@ -21,12 +21,14 @@ function withoutComment(source) {
 for (const [name, source, expected] of [
   ['takes its line along', 'a;\r\n  /** b */\r\nc', 'a;\r\nc'],
   ['fuses no tokens', 'typeof/** a */b', 'typeof b'],
+  ['fuses no operators', 'a+/** b */+c', 'a+ +c'],
   ['adds no needless space', 'a(/** b */c)', 'a(c)'],
   [
     'keeps a line break that code sees',
     'return /** a\n */ b',
     'return /**\n */ b'
-  ]
+  ],
+  ['keeps a line separator', 'return /** a\u2028 */ b', 'return /**\u2028 */ b']
 ]) {
   test(`a removal ${name}`, () => assert.is(withoutComment(source), expected))
 }

@@ -8,6 +8,7 @@ test('reads the paths of JSDoc, TSDoc and TypeScript', () => {
   const expected = {
     'Van#open': 'Van #open',
     'Van.prototype.open': 'Van #open',
+    'prototype.open': 'prototype .open',
     'Van.(open:instance)': 'Van #open',
     'Van.(open:static)': 'Van .open',
     'Van.open(a.b)': 'Van .open',
