@@ -41,6 +41,7 @@ const table = {
   },
   'source-map': {help: 'With --out-dir, write and link a .map for each file'},
   to: {value: 'FORMAT', help: 'Write the comments out as markdown or json'},
+  inject: {value: 'FILE', help: 'With --to markdown, fill the markers in FILE'},
   report: {
     value: 'FILE',
     multiple: true,
@@ -167,12 +168,10 @@ const conflicts: Array<[keyof Table, keyof Table]> = [
   ['write', 'stdin-filepath'],
   ['out-dir', 'stdin-filepath'],
   ['cache', 'stdin-filepath'],
-  ...(['write', 'check', 'diff', 'cache'] as const).flatMap(
-    (flag): Array<[keyof Table, keyof Table]> => [
-      [flag, 'out-dir'],
-      [flag, 'to']
-    ]
+  ...(['write', 'check', 'diff', 'cache', 'inject'] as const).map(
+    (flag): [keyof Table, keyof Table] => [flag, 'out-dir']
   ),
+  ['cache', 'to'],
   ['source-map', 'to'],
   ['since', 'out-dir'],
   ['since', 'to'],
@@ -231,6 +230,16 @@ function checkFlags(flags: Flags): void {
   if (flags.to && flags.to !== 'markdown' && flags.to !== 'json') {
     throw new UsageError(
       `Cannot use \`${flags.to}\` for \`--to\`. Expected markdown or json.`
+    )
+  }
+
+  if (flags.inject && flags.to !== 'markdown')
+    throw new UsageError('`--inject` needs `--to markdown`.')
+
+  for (const mode of ['write', 'check', 'diff'] as const) {
+    if (!flags[mode] || !flags.to || flags.inject) continue
+    throw new UsageError(
+      `Cannot use \`--${mode}\` with \`--to\`, unless \`--inject\` names a file.`
     )
   }
 

@@ -62,13 +62,18 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
         ).readProjects(asking, flags, terminal)
       : undefined
   const writer = flags.to ? await import('./documents/index.js') : undefined
+  const host = flags.inject ? writer?.openHost(flags.inject) : undefined
   const borrowed = writer && projects ? writer.borrowedJobs(jobs, projects) : []
   for (const {file} of borrowed) await processorOf(file, flags)
   jobs.push(...borrowed)
 
   // Nothing is printed before this, since loading a config may start the command again.
   for (const [{file}, {prettier}] of configs) warn(file, prettier)
-  const summary = createSummary(flags, isLint)
+  const summary = createSummary(
+    // With --inject, the modes are about its file and not about the comments.
+    host ? {...flags, write: false, check: false, diff: false} : flags,
+    isLint && !host
+  )
   const reports = (flags.report ?? []).map((file) => openReport(file))
   const isFirst = createOnceTest()
   const cache = flags.cache ? openCache(flags, projects) : undefined
@@ -118,14 +123,24 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     (job, result) => {
       cache?.set(job, configs.get(job)!, result)
       if (flags.to) documents.push([job, result])
-      if (documents.length === jobs.length) writer?.warnIfEmpty(documents)
+      if (documents.length === jobs.length) writer?.reportGaps(documents)
       show(result)
       showCached()
     },
     {projects, keepsNoState}
   )
 
-  if (writer) terminal.result(await writer.writeDocuments(documents, flags))
+  const hasFailed = errors.length > 0 || summary.totals.errors > 0
+  let isStale = summary.totals.changedFiles > 0
+
+  if (writer) {
+    const text = await writer.writeDocuments(documents, flags, host)
+    if (!host) terminal.result(text)
+    // The section would lose the entries of a source that failed.
+    else if (!hasFailed)
+      isStale = await writer.inject(host, text, flags, terminal)
+  }
+
   const unnamed = summary.totals.changedFiles - previewLength
   if (flags.preview && !flags.quiet && unnamed > 0)
     terminal.result(`and ${grouped(unnamed)} more, which --check lists\n`)
@@ -133,9 +148,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   for (const report of reports) report.close(summary)
   terminal.report(await adviceFor(summary.totals))
   terminal.report(summary.close())
-  if (errors.length > 0 || summary.totals.errors > 0) return 2
+  if (hasFailed) return 2
   if (hasTooManyWarnings(summary, flags, terminal)) return 1
-  return Number(
-    Boolean(flags.check) && !flags.preview && summary.totals.changedFiles > 0
-  )
+  return Number(Boolean(flags.check) && !flags.preview && isStale)
 }

@@ -70,6 +70,7 @@ export type {
   WrapLayout
 } from './tree.js'
 export {isJavaScript} from './source/estree.js'
+export {outlineOf, type Outline, type OutlinePart} from './source/outline.js'
 export {looksLikeCode} from './wrap/code-lines.js'
 export {memoize} from './memoize.js'
 export type {ModuleLayout} from './project/layout.js'

@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import {createProjectIndex, recommentToMdast} from 'recomment'
 import closureToTsdoc from 'recomment/presets/closure-to-tsdoc'
 import docs from 'recomment/presets/docs'
@@ -27,8 +28,8 @@ function render(files, {entryPoints, ...options} = {}) {
 /** Each heading, with a `>` for each level that it is nested. */
 const outline = (markdown) =>
   Array.from(
-    markdown.matchAll(/^##(#*) `(.*)`$/gm),
-    ([, depth, name]) => '>'.repeat(depth.length) + name
+    markdown.matchAll(/^##(#*) `(.*)` ?(.*)$/gm),
+    ([, depth, name, note]) => '>'.repeat(depth.length) + name + note
   ).join(' ')
 
 test('properties of a constructor and of a prototype are members', () => {
@@ -86,11 +87,11 @@ function secret() {}
   })
   assert.is(
     outline(markdown),
-    'kit >kit.cut >kit.join >kit.Saw >>kit.Saw.teeth >>kit.Saw.start >>kit.Saw.oil >>kit.Saw.stop >kit.late >kit.count >kit.Done'
+    'kit >kit.cut >kit.join >kit.Saw >>kit.Saw.teeth >>kit.Saw.start >>kit.Saw.oil >>kit.Saw.stop(event) >kit.late >kit.count >kit.Done'
   )
   for (const part of ['kit.cut(text, [at])', '**Alias:** glue', 'It stopped.'])
     assert.match(markdown, part)
-  assert.match(markdown, '](#kitsawstop)')
+  assert.match(markdown, '](#kitsawstop-event)')
 })
 
 test('a constructor in a wrapper, and the members of a CommonJS export', () => {
@@ -100,7 +101,7 @@ test('a constructor in a wrapper, and the members of a CommonJS export', () => {
 })()`
   assert.is(outline(render({'a.js': wrapped})), 'A >A.b >A.c')
   const assigned = '/** A. */ module.exports = class A { /** B. */ static b }'
-  assert.is(outline(render({'a.js': assigned})), 'A >A.b')
+  assert.is(outline(render({'a.js': assigned})), 'A >A.b(static)')
   const named = '/** Ours. */ module.exports = A\n/** An A. */ function A() {}'
   assert.is(
     render({'a.js': named}),
@@ -279,6 +280,120 @@ test('comments that give no entry are a warning, once', () => {
       .processSync(source)
       .messages.map(({ruleId}) => ruleId),
     ['empty-document']
+  )
+})
+
+test('entry points give one document, or a page each, with no inner paths', () => {
+  const {run, read, at} = project({
+    'package.json': {name: 'lamp'},
+    'recomment.config.json': {
+      settings: {entryPoints: ['index.ts', 'extra.ts']}
+    },
+    'index.ts': "export * from './inner/a'\nexport * from './inner/b'",
+    'extra.ts':
+      "export {dim} from './inner/a'\n/** As {@link dim}. */ export let glow",
+    'inner/a.ts': `/** @module inner/a */\n\n/** Dims. */ export const dim = () => {}\nexport let bare`,
+    'inner/b.ts': `/** A bulb. */ export class Bulb {}\n${doc('On.', '@category Power')}export function on() {}`
+  })
+  const {stdout, stderr} = run('--to markdown .')
+  assert.is(
+    stdout.match(/^#.*/gm).join(' '),
+    '# lamp ## Power ### `on` ## Classes ### `Bulb` ## Functions ### `dim` ## Variables ### `glow`'
+  )
+  assert.match(stdout, '- [Classes](#classes): [`Bulb`](#bulb)')
+  assert.not.match(stdout, /inner|Category/)
+  assert.match(stderr, 'leaves out 1 export that has no comment: `bare`')
+  run('--to markdown --out-dir api .')
+  assert.equal(fs.readdirSync(at('api')), ['extra.md', 'index.md'])
+  assert.match(read('api/extra.md'), 'As [`dim`](index.md#dim).')
+})
+
+test('a signature is how a user calls it', () => {
+  const markdown = render({
+    'a.ts': `/** A. */ export const a = x => x
+/** B. */ export const b = async <T,>(x: T, y = 1): Promise<T> => (x)
+/** C. */ export const c: Handler = (x) => {}
+/** D. */ const INNER = 0
+/** E. */ function inner(x: 1) {}
+export {INNER as d, inner as e}
+export class F {
+  /** G. */ static g = (x) => {}
+  /** Makes one. */ constructor(@Inject() private readonly h: H) {}
+}`
+  })
+  assert.equal(markdown.match(/(?<=```ts\n).*/g), [
+    'function a(x)',
+    'async function b<T,>(x: T, y = 1): Promise<T>',
+    'const c: Handler = (x) => …',
+    'const d = 0',
+    'function e(x: 1)',
+    'class F',
+    'static g(x)',
+    'constructor(h: H)'
+  ])
+})
+
+test('a static member has its own heading and anchor', () => {
+  const markdown = render({
+    'a.ts': `/** See {@link A#b} and {@link A.b}. */
+export class A { /** All. */ static b() {}\n /** One. */ b() {} }`
+  })
+  assert.is(outline(markdown), 'A >A.b(static) >A.b')
+  assert.match(markdown, '[`A#b`](#ab) and [`A.b`](#ab-static)')
+})
+
+test('comments inside a signature reach the page', () => {
+  const markdown = render({
+    'a.ts': `${doc('@param last - Third.')}export function a(
+  /** First. */ first: string,
+  options: {
+    ${doc('Second.', '@default 2')} size?: number
+    /** SECRET @internal */ key: 1
+  },
+  last
+): {/** Fourth. */ done: boolean} {
+  list.map((/** LOCAL */ item) => item)
+}
+export type B = /** Fifth. */ | 'up' | /** Sixth. */ 'down'`
+  }).replace(/ +/g, ' ')
+  assert.match(
+    markdown,
+    /`first`.*First\.[^]*`options\.size\?` \| `number` \| `2` \| Second\.[^]*`last`.*Third/
+  )
+  for (const row of [
+    '`done` | `boolean` | Fourth',
+    "`'up'` | Fifth",
+    "`'down'` | Sixth"
+  ])
+    assert.match(markdown, row)
+  assert.not.match(markdown, /LOCAL|SECRET/)
+})
+
+test('what is exported in an object or through a wrapper keeps its comment', () => {
+  const markdown = render({
+    'a.js': `import {far} from './b'
+/** Near. */ function near(x) {}
+/** @private */ function hidden() {}
+/** A view. */ class View { /** Draws. */ draw() {} }
+export const kit = Object.freeze({close: near, hidden, far})
+export default memo(connect(near)(View))`,
+    'b.js': '/** Far. */ export function far(y) {}'
+  })
+  assert.is(outline(markdown), 'kit >kit.close >kit.far View >View.draw')
+  for (const part of [
+    'close(x)\n```\n\nNear.',
+    'far(y)\n```\n\nFar.',
+    'A view.'
+  ])
+    assert.match(markdown, part)
+})
+
+test('the text after an unknown tag is Markdown', () => {
+  assert.match(
+    render({
+      'a.js': `${doc('A.', '@tip Use **{@link a}**:', '  - once')}export function a() {}`
+    }),
+    '**Tip:** Use **[`a`](#a)**:\n\n* once'
   )
 })
 

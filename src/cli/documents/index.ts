@@ -2,14 +2,20 @@ import path from 'node:path'
 import type {Root} from 'mdast'
 import remarkStringify from 'remark-stringify'
 import {unified} from 'unified'
-import {emptyDocument} from '../../plugins/docs/to-mdast/index.js'
-import {linkDocuments} from '../../plugins/docs/to-mdast/link.js'
+import {finishDocuments} from '../../plugins/docs/to-mdast/finish.js'
+import {
+  emptyDocument,
+  undocumentedExports
+} from '../../plugins/docs/to-mdast/messages.js'
 import type {Flags} from '../flags.js'
+import {joinApis} from './api.js'
+import {fitBelow, type Host} from './inject.js'
 import {joinBorrowed} from './reexports.js'
 import type {Job, Result} from '../work/job.js'
 import {processorOf} from '../work/setup.js'
 import {writeOutput} from '../files/write-file.js'
 
+export {inject, openHost} from './inject.js'
 export {borrowedJobs} from './reexports.js'
 
 /** Raise this, and document the change, if a field of the JSON changes its meaning. */
@@ -31,33 +37,45 @@ function pagesOf(jobs: Job[], extension: string): string[] {
   )
 }
 
-/** Adds a warning to the last result, if there are comments and none gave an entry. */
-export function warnIfEmpty(done: Array<[Job, Result]>): void {
+/** Adds what is to say of the whole run to its last result. */
+export function reportGaps(done: Array<[Job, Result]>): void {
   const results = done.map(([, result]) => result)
+  const {findings} = results.at(-1)!
   const isEmpty = ({document, record}: Result): boolean =>
     !(
       document?.children.length ||
+      document?.data?.share?.api?.sections.length ||
       record?.entries.length ||
       record?.introduction
     )
-  if (!results.every(isEmpty) || results.every(({comments}) => comments === 0))
-    return
-  results
-    .at(-1)!
-    .findings.push({...emptyDocument, severity: 'warning', once: true})
+  const undocumented = results.flatMap(
+    ({document}) => document?.data?.share?.undocumented ?? []
+  )
+
+  if (results.every(isEmpty) && results.some(({comments}) => comments > 0))
+    findings.push({...emptyDocument, severity: 'warning', once: true})
+  if (undocumented.length > 0)
+    findings.push({
+      ...undocumentedExports(undocumented),
+      severity: 'info',
+      once: true
+    })
 }
 
 /**
  * Finishes `--to`, which needs all files at once for the links between them.
  *
- * @returns What goes to standard output.
+ * @param host - The file that the document goes into, with `--inject`.
+ * @returns What goes to standard output, or into the host.
  */
 export async function writeDocuments(
   done: Array<[Job, Result]>,
-  flags: Flags
+  flags: Flags,
+  host?: Host
 ): Promise<string> {
-  const filled = joinBorrowed(done).filter(([, {document, record}]) =>
-    document ? document.children.length > 0 : record
+  const filled = joinBorrowed(joinApis(done, flags)).filter(
+    ([, {document, record}]) =>
+      document ? document.children.length > 0 : record
   )
   const [jobs, results] = [
     filled.map(([job]) => job),
@@ -70,16 +88,19 @@ export async function writeDocuments(
   if (flags.to === 'json' && !pages) return toJson(results)
   const documents = results.flatMap(({document}) => document ?? [])
 
-  linkDocuments(
-    documents,
-    pages &&
+  if (host) fitBelow(host, documents)
+
+  finishDocuments(documents, {
+    around: host,
+    pageOf:
+      pages &&
       ((to, from) =>
         path
           .relative(path.dirname(pages[from]!), pages[to]!)
           .split(path.sep)
           .map(encodeURIComponent)
           .join('/'))
-  )
+  })
 
   const texts: string[] = []
 

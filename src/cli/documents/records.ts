@@ -8,7 +8,11 @@ import {
   type Root
 } from '../../pipeline/kit.js'
 import {useContents} from '../../plugins/docs/to-mdast/contents.js'
-import type {Documentation, Entry} from '../../plugins/docs/to-mdast/model.js'
+import type {
+  Documentation,
+  Entry,
+  Part
+} from '../../plugins/docs/to-mdast/model.js'
 import {
   cleanDeclaration,
   createCommentRemover
@@ -46,6 +50,8 @@ interface TextRecord {
   signature: string | undefined
   description: string
   tags: TagRecord[]
+  /** What the comments inside the signature say. */
+  parts: Array<Pick<Part, 'of' | 'name' | 'type'> & TextRecord> | undefined
 }
 
 /** What has a heading in `--to markdown`. */
@@ -54,6 +60,7 @@ interface EntryRecord extends Pick<
   'name' | 'kind' | 'line' | 'signatures'
 > {
   path: string
+  static: boolean | undefined
   aliases: string[] | undefined
   documentation: TextRecord[]
   inherited: Array<{from: string; members: string[]}> | undefined
@@ -67,6 +74,7 @@ export interface FileRecord {
   introduction: TextRecord[] | undefined
   entries: EntryRecord[]
   reexports: Array<{name: string; original: string | undefined}> | undefined
+  undocumented: string[] | undefined
 }
 
 declare module 'vfile' {
@@ -89,11 +97,17 @@ const tagRecord = (root: Root, tag: BlockTag): TagRecord => ({
 
 const textRecord = (
   root: Root,
-  {declaration, description, tags}: Documentation
+  {declaration, description, tags, parts}: Documentation
 ): TextRecord => ({
   signature: declaration?.signature,
   description: printBody(root, description),
-  tags: tags.map((tag) => tagRecord(root, tag))
+  tags: tags.map((tag) => tagRecord(root, tag)),
+  parts: parts?.map((part) => ({
+    of: part.of,
+    name: part.name,
+    type: part.type,
+    ...textRecord(root, part)
+  }))
 })
 
 const entryRecord = (root: Root, path: string, entry: Entry): EntryRecord => ({
@@ -101,6 +115,7 @@ const entryRecord = (root: Root, path: string, entry: Entry): EntryRecord => ({
   kind: entry.kind,
   path,
   line: entry.line,
+  static: entry.isStatic,
   aliases: ifAny(entry.aliases),
   signatures: entry.signatures,
   documentation: entry.documentation.map((item) => textRecord(root, item)),
@@ -121,14 +136,18 @@ export const collectRecord: Plugin<[], Root> = function () {
   )
 
   return (root, file) => {
-    const {module, introduction, entries, reexports} = contentsOf(root, file)
+    const {module, introduction, entries, reexports, undocumented} = contentsOf(
+      root,
+      file
+    )
 
     file.data.record = {
       comments: commentRecords(root, file),
       module,
       introduction: ifAny(introduction.map((item) => textRecord(root, item))),
       entries: entries.map((entry) => entryRecord(root, file.path, entry)),
-      reexports: ifAny(reexports.map(({name, original}) => ({name, original})))
+      reexports: ifAny(reexports.map(({name, original}) => ({name, original}))),
+      undocumented: ifAny(undocumented)
     }
   }
 }

@@ -9,6 +9,8 @@ export function borrowedJobs(jobs: Job[], projects: Projects): Job[] {
   const named = new Set(jobs.map(({file}) => keyOf(file)))
   const borrowed = new Map<string, Job>()
 
+  for (const job of jobs) job.borrowing = {}
+
   for (const [project, {summaries, layout}] of projects) {
     if (summaries.every(({path}) => named.has(path))) continue
     const index = new ProjectIndex(summaries, layout)
@@ -36,6 +38,8 @@ export function joinBorrowed(done: Array<[Job, Result]>): Array<[Job, Result]> {
     const owner = byFile.get(borrowing?.by?.[0] ?? '')
     owner?.document?.children.push(...(document?.children ?? []))
     owner?.record?.entries.push(...(record?.entries ?? []))
+    if (owner?.record && record?.undocumented)
+      (owner.record.undocumented ??= []).push(...record.undocumented)
     return !owner
   })
 }

@@ -1,5 +1,5 @@
 // What a file's statements import and export, in each module system.
-import {isSyntax, sourceOf, type Syntax} from '../source/syntax.js'
+import {boundNames, isSyntax, sourceOf, type Syntax} from '../source/syntax.js'
 import type {Binding, FileSummary, TagSummary} from './types.js'
 
 export type Links = Pick<
@@ -51,18 +51,6 @@ function requiredBy(node: Statement | null | undefined): Binding | undefined {
   return /^goog\.(?:require(?:Type)?|forwardDeclare|module\.get)$/.test(callee)
     ? {name: argument, isGlobal: true}
     : undefined
-}
-
-/** The names that a declaration or a pattern binds. */
-export function boundNames(node: Syntax | null | undefined): string[] {
-  if (!node) return []
-  if (node.type === 'Identifier') return [node.name!]
-  const parts = node.declarations ??
-    node.properties ??
-    (node as Statement).elements ?? [
-      node.id ?? node.left ?? node.argument ?? node.value
-    ]
-  return parts.flatMap((part) => (isSyntax(part) ? boundNames(part) : []))
 }
 
 function readImport(links: Links, {specifiers = [], source}: Statement): void {

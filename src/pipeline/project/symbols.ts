@@ -1,9 +1,14 @@
 // The symbols that a file's code and its tags declare.
 import {syntaxOf} from '../source/declarations.js'
 import {assignedValueOf} from '../source/describe.js'
-import {outerStart, sourceOf, type Syntax} from '../source/syntax.js'
+import {
+  boundNames,
+  outerStart,
+  sourceOf,
+  type Syntax
+} from '../source/syntax.js'
 import type {Declaration} from '../tree.js'
-import {boundNames, dottedNameOf, type Links} from './module-links.js'
+import {dottedNameOf, type Links} from './module-links.js'
 import {bareTypeName, symbolNameOf} from './names.js'
 import {shapeOf} from './shapes.js'
 import type {SymbolKind, SymbolSummary, TagSummary} from './types.js'

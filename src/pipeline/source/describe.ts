@@ -68,7 +68,7 @@ const casts = new Set([
   'TypeCastExpression'
 ])
 
-function withoutCasts(node: Syntax): Syntax {
+export function withoutCasts(node: Syntax): Syntax {
   while (casts.has(node.type)) node = node.expression!
   return node
 }
@@ -85,8 +85,9 @@ export function assignedValueOf(node: Syntax): Syntax {
   return inner.params || inner.body ? inner : node.declaration ? node : value
 }
 
-const annotationOf = (node: Syntax | null | undefined): Syntax | undefined =>
-  node?.typeAnnotation?.typeAnnotation ?? undefined
+export const annotationOf = (
+  node: Syntax | null | undefined
+): Syntax | undefined => node?.typeAnnotation?.typeAnnotation ?? undefined
 
 function nameOf(text: string, node: Syntax): string | undefined {
   if (node.type === 'ExpressionStatement') {
@@ -122,7 +123,7 @@ function describeParameter(text: string, outer: Syntax): Parameter {
 }
 
 /** The function that a declaration is, is set to, or has as its type. */
-function functionOf(node: Syntax): Syntax | undefined {
+export function functionOf(node: Syntax): Syntax | undefined {
   const value = assignedValueOf(node)
   if (value.params) return value
   const type =
@@ -153,11 +154,21 @@ function typeParametersOf(text: string, node: Syntax): TypeParameter[] {
 /** A value longer than this is a body, not a part of the signature. */
 const longestShownValue = 60
 
+/** Where a declaration begins, after its decorators. */
+export function signatureStart(node: Syntax): number {
+  const decorator = node.decorators?.at(-1)
+  return Math.max(startOf(node), decorator ? endOf(decorator) : 0)
+}
+
 function signatureOf(text: string, node: Syntax): string {
   const value = assignedValueOf(node)
-  const decorator = node.decorators?.at(-1)
-  const start = Math.max(startOf(node), decorator ? endOf(decorator) : 0)
+  const start = signatureStart(node)
   let end = endOf(node)
+  const [only] = value.type === 'ArrowFunctionExpression' ? value.params! : []
+
+  // Without brackets, `const a = b => c` would read as a copy of `b`.
+  if (only && !text.slice(startOf(value), startOf(only)).includes('('))
+    return `${text.slice(start, startOf(only)).trimStart()}(${sourceOf(text, only)})`
 
   if (isSyntax(value.body)) end = startOf(value.body)
   else if (value !== node && !value.params) {

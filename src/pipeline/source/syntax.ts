@@ -11,6 +11,8 @@ export interface Syntax extends EstreeNode {
   static?: boolean
   readonly?: boolean
   declare?: boolean
+  async?: boolean
+  generator?: boolean
   id?: Syntax | null
   key?: Syntax
   /**
@@ -30,10 +32,15 @@ export interface Syntax extends EstreeNode {
   declaration?: Syntax | null
   typeAnnotation?: Syntax | null
   typeParameters?: Syntax | null
+  returnType?: Syntax | null
+  callee?: Syntax
   constraint?: Syntax | null
   default?: Syntax | null
   body?: Syntax | Syntax[] | null
   params?: Syntax[]
+  arguments?: Syntax[]
+  elements?: Array<Syntax | null>
+  types?: Syntax[]
   properties?: Syntax[]
   specifiers?: Syntax[]
   decorators?: Syntax[]
@@ -73,6 +80,16 @@ export function childrenOf(node: Syntax): Syntax[] {
   }
 
   return children
+}
+
+/** The names that a declaration or a pattern binds. */
+export function boundNames(node: Syntax | null | undefined): string[] {
+  if (!node) return []
+  if (node.type === 'Identifier') return [node.name!]
+  const parts = node.declarations ??
+    node.properties ??
+    node.elements ?? [node.id ?? node.left ?? node.argument ?? node.value]
+  return parts.flatMap((part) => (isSyntax(part) ? boundNames(part) : []))
 }
 
 /** Where a node begins for a reader: decorators can precede its range. */

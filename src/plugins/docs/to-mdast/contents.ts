@@ -18,7 +18,18 @@ import {impliedComments, withInherited} from './inherit.js'
 import {readItems} from './items.js'
 import type {Contents, Selection} from './model.js'
 
-/** How a host documents what a file re-exports from files that were not asked for. */
+export interface FileContents extends Contents {
+  view: ProjectView
+  /** The setting `entryPoints` applies. */
+  isApi: boolean
+  /** The file is an entry point, or none is set. */
+  isEntry: boolean
+}
+
+/**
+ * How a host documents what a file re-exports from files that were not asked for.
+ * A host that sets this joins the documents, and so finishes them itself.
+ */
 export interface Borrowing {
   /** On a file that was not asked for: the files that re-export from it. */
   by?: string[]
@@ -57,7 +68,7 @@ export function useContents(
   root: Root,
   file: VFile,
   prepare?: (comment: DocComment) => void
-) => Contents & {view: ProjectView} {
+) => FileContents {
   const projectOf = useProject(processor)
 
   return function (root, file, prepare) {
@@ -79,7 +90,14 @@ export function useContents(
       comments.filter((one) => !isAboutFile(one)),
       table
     )
-    const entries = readEntries(root, items, view, table, selection)
+    const {entries, undocumented} = readEntries(
+      root,
+      items,
+      view,
+      table,
+      selection,
+      prepare
+    )
     const isEntry =
       entryPoints?.some((one) => index.summaryOf(one)?.path === path) ?? true
     if (isEntry && !by) reportUnresolvedExports(view, root, file)
@@ -102,6 +120,9 @@ export function useContents(
         ?.value?.replace(/^module:|\s[^]*/g, ''),
       introduction: headers.map((comment) => documentationOf(comment, table)),
       entries,
+      undocumented,
+      isApi: Boolean(own.entryPoints),
+      isEntry,
       reexports: isEntry ? reexportsOf(view, table, selection, isRenamed) : []
     }
   }

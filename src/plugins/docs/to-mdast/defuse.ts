@@ -33,8 +33,10 @@ export function defuse(document: Root): void {
       return node.alt ? [text(node.alt)] : []
     return undefined
   })
+}
 
-  // Backticks that touch would pair up anew, and let the code between them out.
+/** Backticks that touch would pair up anew, and let the code between them out. */
+export function separateCode(document: Root): void {
   replaceNodes({type: 'root', children: [document]}, (node) => {
     const children: AnyNode[] | undefined = node.children
     let last: AnyNode | undefined

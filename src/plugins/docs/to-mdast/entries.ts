@@ -1,18 +1,24 @@
 // Gathers a file's items into the tree of its entries.
-import type {
-  Declaration,
-  ProjectView,
-  Root,
-  TagTable
+import {
+  outlineOf,
+  type Declaration,
+  type DocComment,
+  type ProjectView,
+  type Root,
+  type TagTable
 } from '../../../pipeline/kit.js'
 import {createNamer} from './exported.js'
 import {
   keyOf,
+  lastOf,
+  type Contents,
   ownersOf,
   type Entry,
   type Item,
   type Selection
 } from './model.js'
+import {withPassedOn} from './passed-on.js'
+import {createCommentRemover} from './signatures.js'
 import {inheritedBy, isHiddenSymbol} from './symbols.js'
 
 /** The items that are neither hidden nor members of what is. */
@@ -55,12 +61,44 @@ function withoutHidden(
 }
 
 /** `exports.a` is `a`, and `module.exports = function b() {}` is `b`. */
-function shownName(path: string, {signature, kind}: Item): string {
+function shownName(path: string, {valueName, kind}: Item): string {
   if (kind === 'event') return path
+  if (path === 'default') return valueName ?? path
   if (path !== 'exports')
     return path.replace(/^exports\./, '').replace(/(?<=[^.#])#/, '.prototype.')
-  const own = /=\s*(?:async\s+)?(?:class|function\*?)\s+(?!extends\b)([\w$]+)/
-  return own.exec(signature)?.[1] ?? 'module.exports'
+  return valueName ?? 'module.exports'
+}
+
+/** The item with the name in its signature that users know it by. */
+function renamed(
+  root: Root,
+  item: Item,
+  path: string,
+  clean: (code: string) => string
+): Item {
+  const {declaration, documentation, copyOf} = item
+  const name = lastOf(path)
+  const isSame =
+    name === declaration?.name || name === 'default' || name === 'exports'
+  if (
+    !declaration ||
+    isSame ||
+    item.isDeclared ||
+    ownersOf((copyOf ?? item).scope).length > 0
+  )
+    return item
+  const signature = clean(outlineOf(root, declaration, name).signature)
+
+  return {
+    ...item,
+    signature,
+    documentation: documentation?.declaration
+      ? {
+          ...documentation,
+          declaration: {...documentation.declaration, signature}
+        }
+      : documentation
+  }
 }
 
 function add(entry: Entry, item: Item, file: string): void {
@@ -85,6 +123,7 @@ function add(entry: Entry, item: Item, file: string): void {
 
 /** Entries with their paths. Tags may give two things one path, as an event and a method. */
 function gather(
+  root: Root,
   items: Item[],
   namesOf: (item: Item) => string[],
   file: string
@@ -92,6 +131,7 @@ function gather(
   const byKey = new Map<string, Entry>()
   const paths = new Map<Entry, string>()
   const described = new Set<Entry>()
+  const clean = createCommentRemover(root, root.source.comments)
 
   for (const item of items) {
     const [path, ...aliases] = namesOf(item)
@@ -113,7 +153,7 @@ function gather(
     }
     byKey.set(key, entry)
     paths.set(entry, path)
-    add(entry, item, file)
+    add(entry, renamed(root, item, path, clean), file)
     if (item.documentation && !item.isTerse) described.add(entry)
   }
 
@@ -125,11 +165,15 @@ export function readEntries(
   items: Item[],
   view: ProjectView,
   table: TagTable,
-  selection: Selection
-): Entry[] {
+  selection: Selection,
+  prepare: ((comment: DocComment) => void) | undefined
+): Pick<Contents, 'entries' | 'undocumented'> {
+  const namesOf = createNamer(root, view, selection)
+  const all = withPassedOn(items, {root, view, table, namesOf, prepare})
   const {paths, described} = gather(
-    selection.internal ? items : withoutHidden(items, view, table),
-    createNamer(root, view, selection),
+    root,
+    selection.internal ? all : withoutHidden(all, view, table),
+    namesOf,
     view.path
   )
   const byPath = new Map(
@@ -166,10 +210,36 @@ export function readEntries(
     )
     for (const member of entry.members)
       member.name = `${entry.name}.${paths.get(member)!.slice(start)}`
+    markStatic(entry, (member) => paths.get(member)![start - 1] === '#')
     entry.members.forEach(finish)
     entry.inherited = inheritedBy(view.index, table, entry, view.path)
     return entry
   }
 
-  return top.filter(isDescribed).map(finish)
+  const exports = root.declarations.some(({exported}) => exported)
+  return {
+    undocumented: top
+      .filter(
+        (entry) => exports && !selection.unexported && !isDescribed(entry)
+      )
+      .map(({name}) => name),
+    entries: top.filter(isDescribed).map(finish)
+  }
+}
+
+/** A class in a class is not called static, unless an instance member has its name. */
+function markStatic(
+  {kind, members}: Entry,
+  isOfInstance: (member: Entry) => boolean
+): void {
+  const taken = new Set(members.filter(isOfInstance).map(({name}) => name))
+
+  for (const member of members) {
+    const isPlain = /^(?:method|property|function)$/.test(member.kind)
+    if (
+      !isOfInstance(member) &&
+      ((kind === 'class' && isPlain) || taken.has(member.name))
+    )
+      member.isStatic = true
+  }
 }

@@ -12,13 +12,22 @@ import {
   type Rules
 } from '../../../pipeline/kit.js'
 import {text} from '../../shared/nodes.js'
-import {defuse} from './defuse.js'
 import {useContents} from './contents.js'
-import {linkDocuments} from './link.js'
+import {finishDocuments} from './finish.js'
+import {flavors, syntaxOf, type Flavor} from './flavors.js'
+import type {Section} from './groups.js'
+import {emptyDocument, undocumentedExports} from './messages.js'
+import type {Mention} from './model.js'
 import {makePortable} from './prose.js'
-import {renderContents} from './render-entries.js'
+import {
+  renderContents,
+  renderIntroduction,
+  renderSections
+} from './render-entries.js'
 
 export interface ToMdastOptions {
+  /** The site that shows the Markdown. Default: `github`. */
+  flavor?: Flavor | null | undefined
   /** The first heading, or `false` for none. Default: the name after `@module`, or the path of the file. */
   title?: string | false | null | undefined
   /** Include what is not exported. Default: only if the file exports nothing. */
@@ -35,7 +44,25 @@ declare module 'unified' {
   }
 }
 
+/** What a host needs of a file, to join its document with others. */
+export interface Share {
+  /** The option `title`, or else the name after `@module`. */
+  title: string | false | undefined
+  /** The option `title` is set. */
+  hasOwnTitle: boolean
+  undocumented: string[]
+  /** With `entryPoints`. The document itself then has only an entry point's introduction. */
+  api?: {sections: Section[]; reexports: Mention[]; isEntry: boolean}
+}
+
+declare module 'mdast' {
+  interface RootData {
+    share?: Share
+  }
+}
+
 const rules: Rules<ToMdastOptions> = {
+  flavor: is.oneOf(...flavors),
   title: is.either(is.string, is.oneOf(false)),
   unexported: is.boolean,
   undocumented: is.boolean,
@@ -48,14 +75,15 @@ export const recommentToMdast: Plugin<
   Root,
   MarkdownRoot
 > = function (given) {
-  const {title, ...selection} = pluginOptions(
+  const {title, flavor, ...selection} = pluginOptions(
     this,
     'recommentToMdast',
     rules,
     given
   )
   extendSyntax(this, 'toMarkdownExtensions', [
-    gfmTableToMarkdown({stringLength: displayWidth})
+    gfmTableToMarkdown({stringLength: displayWidth}),
+    syntaxOf(flavor)
   ])
 
   const contentsOf = useContents(this, selection)
@@ -66,32 +94,51 @@ export const recommentToMdast: Plugin<
     const contents = contentsOf(root, file, (comment) =>
       makePortable(root, comment, table, language)
     )
-    const {view, module} = contents
-    const children = renderContents(contents, {view, language, table})
-    const heading = !file.data.borrowing?.by && (title ?? module ?? file.path)
+    const {view, module, undocumented, reexports, isEntry} = contents
+    const {borrowing} = file.data
+    const page = {view, language, table}
+    const document: MarkdownRoot = {
+      type: 'root',
+      children: [],
+      data: {flavor: flavor ?? 'github'}
+    }
+    const share: Share = {
+      title: title ?? module,
+      hasOwnTitle: Boolean(title) || title === false,
+      undocumented
+    }
+    if (borrowing) document.data!.share = share
+
+    if (borrowing && contents.isApi) {
+      share.api = {sections: renderSections(contents, page), reexports, isEntry}
+      if (isEntry) document.children = renderIntroduction(contents, page)
+      return document
+    }
+
+    const children = (document.children = renderContents(contents, page))
+    const heading = !borrowing?.by && (title ?? module ?? file.path)
     const data = module ? {declares: `module:${module}`} : {}
 
-    if (heading && children.length > 0)
+    if (heading && children.length > 0) {
       children.unshift({
         type: 'heading',
         depth: 1,
         children: [text(heading)],
         data
       })
+    }
+
     // In a project, many a file has no API, and only the host sees the whole.
     if (children.length === 0 && view.isAlone && root.children.length > 0)
       file.message(emptyDocument.message, emptyDocument)
+    if (borrowing) return document
 
-    const document: MarkdownRoot = {type: 'root', children}
-    defuse(document)
-    linkDocuments([document])
+    if (undocumented.length > 0) {
+      const note = undocumentedExports(undocumented)
+      file.info(note.message, note)
+    }
+
+    finishDocuments([document])
     return document
   }
-}
-
-export const emptyDocument = {
-  message:
-    'The document is empty: no comment describes something that is public, and exported or declared by a tag such as `@memberof`',
-  source: 'recomment',
-  ruleId: 'empty-document'
 }

@@ -1,9 +1,11 @@
 // Lists all that a file's code and tags declare, each under its whole name.
 import {
   hasTrait,
+  outlineOf,
   symbolNameOf,
   type Declaration,
   type DocComment,
+  type Outline,
   type Root,
   type TagTable
 } from '../../../pipeline/kit.js'
@@ -16,51 +18,54 @@ import {
   splitDefinitions,
   tagsOf
 } from './documentation.js'
-import {ownersOf, type Item} from './model.js'
+import {ownersOf, type Item, type Reader} from './model.js'
 import {placeMembers} from './owners.js'
+import {addParts} from './parts.js'
 import {cleanDeclaration, createCommentRemover} from './signatures.js'
-import {placeIn, readTags, signatureOf, type Code} from './tagged.js'
+import {placeIn, readTags, signatureOf} from './tagged.js'
 
-interface Reader {
-  root: Root
-  table: TagTable
-  clean: (code: string) => string
-}
-
-function nameOf(declaration: Declaration): string | undefined {
-  const {kind, parent, signature} = declaration
+function nameOf(root: Root, declaration: Declaration): string | undefined {
+  const {kind, parent, names} = declaration
   const name = symbolNameOf(declaration)
   if (name !== undefined || kind === 'parameter' || kind === 'assignment')
     return name
   // `export {a as b}`, `export * as b`, and `export = a`.
-  if (kind === 'export')
-    return /([\w$]+)(?=\s*[,}]|\s+from\b)/.exec(signature)?.[1] ?? 'exports'
-  const owner = parent && !declaration.local && nameOf(parent)
+  if (kind === 'export') return names?.[0]?.name ?? 'exports'
+  const owner = parent && !declaration.local && nameOf(root, parent)
   if (owner) return `${owner}.(${kind === 'signature' ? kind : 'member'})`
-  return parent ? undefined : /[{[]\s*([\w$]+)/.exec(signature)?.[1]
+  return parent ? undefined : outlineOf(root, declaration).names[0]
 }
 
 function kindOf(
-  {kind, parameters, signature}: Declaration,
+  {kind, parameters}: Declaration,
+  {value}: Outline,
   name: string
 ): string {
   const isMember = ownersOf(name).length > 0 && !/^exports\.[^.#]*$/.test(name)
   if (kind === 'getter' || kind === 'setter') return 'property'
   if (kind !== 'assignment' && kind !== 'export') return kind
-  if (/=\s*class\b/.test(signature)) return 'class'
+  if (value === 'class') return 'class'
   if (parameters) return isMember ? 'method' : 'function'
   return isMember ? 'property' : 'variable'
 }
 
-function itemOfCode({declaration, name}: Code, {clean}: Reader): Item {
+function itemOfCode(
+  declaration: Declaration,
+  name: string,
+  {root, clean}: Reader
+): Item {
+  const outline = outlineOf(root, declaration)
+  const isNamed = outline.value === 'class' || outline.value === 'function'
+
   return {
     path: name,
     scope: name,
-    kind: kindOf(declaration, name),
-    signature: clean(declaration.signature),
+    kind: kindOf(declaration, outline, name),
+    signature: clean(outline.signature),
     start: declaration.position.start,
     declaration,
-    isHidden: declaration.modifiers.includes('private')
+    isHidden: declaration.modifiers.includes('private'),
+    valueName: isNamed ? outline.valueName : undefined
   }
 }
 
@@ -96,7 +101,11 @@ function readComment(
   {root, table, clean}: Reader
 ): Item | undefined {
   const tags = tagsOf(comment)
-  const code = own && {declaration: own.declaration!, name: own.scope}
+  const code = own && {
+    declaration: own.declaration!,
+    outline: outlineOf(root, own.declaration!),
+    name: own.scope
+  }
   const tagged = readTags(tags, table, code, sourceOf(root, comment))
   const {path, isDetached, aliases} = tagged
   const documentation = documentationOf(comment, table, aliases)
@@ -130,7 +139,10 @@ function readComment(
   if (!item.isTerse || documentation.tags.length > 0)
     item.documentation = documentation
   if (declaration)
-    documentation.declaration = cleanDeclaration(declaration, clean)
+    documentation.declaration = {
+      ...cleanDeclaration(declaration, clean),
+      signature: item.signature
+    }
   // A wrapper function has no name, and `@class` in it tells API from helpers.
   item.isDeclared =
     !declaration ||
@@ -164,9 +176,9 @@ export function readItems(
   const ofTags: Item[] = []
 
   for (const declaration of root.declarations) {
-    const name = nameOf(declaration)
+    const name = nameOf(root, declaration)
     if (name !== undefined)
-      ofCode.set(declaration, itemOfCode({declaration, name}, reader))
+      ofCode.set(declaration, itemOfCode(declaration, name, reader))
   }
 
   for (const comment of comments) {
@@ -183,12 +195,22 @@ export function readItems(
     else ofTags.push(...[readComment(comment, own, reader) ?? []].flat())
   }
 
+  addParts(ofCode, comments, reader)
   const items = [...ofCode.values(), ...ofTags]
     .filter(
-      ({declaration, documentation}) =>
-        documentation ?? declaration?.kind !== 'export'
+      ({declaration, documentation, path}) =>
+        documentation ??
+        (declaration?.kind !== 'export' || passesOn(root, declaration, path))
     )
     .sort((a, b) => (a.start?.offset ?? 0) - (b.start?.offset ?? 0))
   placeMembers(items, comments, root)
   return items
 }
+
+/** `export default wrap(a)` and `export default {a}` may get their text from `a`. */
+const passesOn = (
+  root: Root,
+  declaration: Declaration,
+  path: string
+): boolean =>
+  path === 'default' && outlineOf(root, declaration).value !== 'name'

@@ -1,11 +1,27 @@
 // What a document says, before it is Markdown or JSON.
-import type {BlockTag, BodyContent, Declaration} from '../../../pipeline/kit.js'
+import type {
+  BlockTag,
+  BodyContent,
+  Declaration,
+  Root,
+  TagTable
+} from '../../../pipeline/kit.js'
 
 /** What one comment, or one definition in it, says. */
 export interface Documentation {
   description: BodyContent[]
   tags: BlockTag[]
   declaration?: Declaration | undefined
+  parts?: Part[]
+}
+
+/** What a comment inside a signature says of a piece of it. */
+export interface Part extends Documentation {
+  /** A parameter or its member, a member of the result, or one of a union. */
+  of: 'parameter' | 'result' | 'union'
+  name: string
+  type: string | undefined
+  optional: boolean
 }
 
 /** One declaration, by code or by tags. Several may share an entry. */
@@ -26,6 +42,18 @@ export interface Item {
   isHidden?: boolean
   /** It only exports another item, whose entry gets its comment. */
   isExport?: boolean
+  /** The item that it repeats, as `a.f` does `f` in `const a = {f}`. */
+  copyOf?: Item
+  /** What to call a default export or `module.exports`, by its value. */
+  valueName?: string | undefined
+}
+
+/** What reading the items of one file needs. */
+export interface Reader {
+  root: Root
+  table: TagTable
+  /** Takes the doc comments out of a piece of code. */
+  clean: (code: string) => string
 }
 
 /** Something that may have its entry in another document. */
@@ -41,6 +69,8 @@ export interface Entry extends Mention {
   line: number | undefined
   /** Its name in the index, which is the scope of its links. */
   scope: string
+  /** It is a member of a class itself, and not of its instances. */
+  isStatic?: boolean
   /** The other names that it is exported under. */
   aliases: string[]
   signatures: string[]
@@ -60,6 +90,8 @@ export interface Contents {
   introduction: Documentation[]
   entries: Entry[]
   reexports: Reexport[]
+  /** The exports that have no entry, since they have no comment. */
+  undocumented: string[]
 }
 
 export interface Selection {

@@ -1,5 +1,6 @@
 // Gives members the owners that tags elsewhere in the file imply.
 import {
+  outlineOf,
   plainText,
   type Declaration,
   type DocComment,
@@ -18,7 +19,7 @@ export function placeMembers(
   declareConstructors(items)
   followOwners(items)
   placeEvents(items)
-  joinExports(items)
+  joinExports(items, root)
 }
 
 /** In a wrapper function, what has documented methods on its prototype is a class, and no helper. */
@@ -124,14 +125,16 @@ function placeEvents(items: Item[]): void {
 }
 
 /** A comment on `module.exports = Door` or `export default Door` is about `Door`. */
-function joinExports(items: Item[]): void {
-  const exported =
-    /^(?:(?:module\.)?exports *= *|export (?:default|=) )+([\w$]+)$/
-
+function joinExports(items: Item[], root: Root): void {
   for (const item of items.filter(
-    ({isDeclared, isHidden}) => !isDeclared && !isHidden
+    ({declaration, isDeclared, isHidden, scope}) =>
+      declaration &&
+      !isDeclared &&
+      !isHidden &&
+      (scope === 'exports' || scope === 'default')
   )) {
-    const name = exported.exec(item.signature)?.[1]
+    const {value, valueName} = outlineOf(root, item.declaration!)
+    const name = value === 'name' && valueName
     const subject = name && items.find(({scope}) => scope === name)
     if (!subject) continue
     Object.assign(item, {path: subject.path, isExport: true})

@@ -1,9 +1,12 @@
 import type {Definition, Heading, PhrasingContent} from 'mdast'
 import {
+  dedent,
   findTags,
+  parseBody,
   replaceNodes,
   walk,
   type AnyNode,
+  type BlockTag,
   type ChildNode,
   type DocComment,
   type InlineTag,
@@ -29,8 +32,11 @@ export function makePortable(
   language: string
 ): void {
   // First, since the caption of an example is Markdown too.
-  for (const tag of findTags(comment))
+  for (const tag of findTags(comment)) {
     if (isExample(table, tag)) fenceExample(tag, language)
+    else if (!table.has(tag.tag)) readAsMarkdown(tag)
+  }
+
   convertHtml(root, comment, table)
   convertCodeTags(comment)
   joinLinkLabels(comment)
@@ -66,6 +72,17 @@ export function makePortable(
         return undefined
     }
   })
+}
+
+/** A formatter leaves the text of an unknown tag alone, but to a reader it is Markdown. */
+function readAsMarkdown(tag: BlockTag): void {
+  if (!tag.value) return
+  const [first, ...rest] = tag.value.split('\n')
+  const hangs = !tag.spacing?.beforeBody?.includes('\n')
+  tag.children = parseBody(
+    hangs ? `${first}\n${dedent(rest.join('\n'))}` : dedent(tag.value)
+  )
+  delete tag.value
 }
 
 function convertTag(node: InlineTag): PhrasingContent {

@@ -7,8 +7,21 @@ import {
   type ProjectView,
   type TagTable
 } from '../../../pipeline/kit.js'
-import {fence, inlineCode, paragraph, text} from '../../shared/nodes.js'
-import type {Contents, Documentation, Entry, Mention} from './model.js'
+import {
+  fence,
+  hasNode,
+  inlineCode,
+  paragraph,
+  text
+} from '../../shared/nodes.js'
+import {
+  ownersOf,
+  type Contents,
+  type Documentation,
+  type Entry,
+  type Mention
+} from './model.js'
+import {groupOf, isGroupTag, type Section} from './groups.js'
 import {label, renderDocumentation, strong} from './render.js'
 import {keysOfTarget} from './symbols.js'
 
@@ -18,32 +31,77 @@ interface Page {
   table: TagTable
 }
 
-const mention = ({name, symbols}: Mention): PhrasingContent => ({
+export const mention = ({name, symbols}: Mention): PhrasingContent => ({
   ...inlineCode(name),
   data: {reference: name, symbols, isExact: true}
 })
 
-const inTurn = (nodes: PhrasingContent[]): PhrasingContent[] =>
+export const inTurn = (nodes: PhrasingContent[]): PhrasingContent[] =>
   nodes.flatMap((node, index) => (index > 0 ? [text(', '), node] : node))
 
-const headingOf = ({name, symbols}: Mention, depth: number): Heading => ({
-  type: 'heading',
-  depth: Math.min(depth, 6) as Heading['depth'],
-  children: [inlineCode(name)],
-  data: {declares: name, symbols}
-})
+const headingOf = (
+  {name, symbols, isStatic, kind}: Mention & Partial<Entry>,
+  depth: number
+): Heading => {
+  // These may have the name of an instance member, and need an anchor of their own.
+  const note = isStatic ? 'static' : kind === 'event' ? kind : undefined
+  return {
+    type: 'heading',
+    depth: Math.min(depth, 6) as Heading['depth'],
+    children: [inlineCode(name), ...(note ? [text(` (${note})`)] : [])],
+    data: {declares: name, symbols, ...(isStatic && {isStatic})}
+  }
+}
 
-export function renderContents(
-  {introduction, entries, reexports}: Contents,
+export const renderIntroduction = (
+  {introduction}: Contents,
   page: Page
-): BodyContent[] {
-  const same = reexports.filter(({original}) => !original).map(mention)
+): BodyContent[] =>
+  introduction.flatMap((item) => renderInScope(item, '', 1, page))
+
+export const renderReexports = (reexports: Mention[]): BodyContent[] =>
+  reexports.length > 0
+    ? [
+        paragraph(
+          strong('Re-exports:'),
+          text(' '),
+          ...inTurn(reexports.map(mention))
+        )
+      ]
+    : []
+
+/** Each entry by itself, for a document that has them in groups. */
+export function renderSections({entries}: Contents, page: Page): Section[] {
+  const {index, path, entryPoints = []} = page.view
+
+  return entries.map((entry) => {
+    const owner = ownersOf(entry.scope)[0] ?? entry.scope
+    const symbols = [entry.scope, owner].flatMap((name) =>
+      index.declaredIn(path, name)
+    )
+    const exporter = entryPoints.find((file) =>
+      symbols.some((symbol) => index.apiOf([file]).has(symbol))
+    )
+    const documentation = entry.documentation.map((one) => ({
+      ...one,
+      tags: one.tags.filter((tag) => !isGroupTag(tag))
+    }))
+
+    return {
+      name: entry.name,
+      group: groupOf(entry),
+      entryPoint: index.summaryOf(exporter ?? entryPoints[0]!)!.path,
+      children: renderEntry({...entry, documentation}, 3, page)
+    }
+  })
+}
+
+export function renderContents(contents: Contents, page: Page): BodyContent[] {
+  const {entries, reexports} = contents
 
   return [
-    ...introduction.flatMap((item) => renderInScope(item, '', 1, page)),
-    ...(same.length > 0
-      ? [paragraph(strong('Re-exports:'), text(' '), ...inTurn(same))]
-      : []),
+    ...renderIntroduction(contents, page),
+    ...renderReexports(reexports.filter(({original}) => !original)),
     ...entries.flatMap((entry) => renderEntry(entry, 2, page)),
     ...reexports.flatMap(({name, original, symbols}) =>
       original
@@ -95,15 +153,37 @@ function renderEntry(entry: Entry, depth: number, page: Page): BodyContent[] {
     overloads.every(({declaration}) => declaration!.signature !== signature)
   )
   const names = inTurn(aliases.map(inlineCode))
+  const bodies = documentation.map((item) =>
+    renderInScope(item, scope, depth, page)
+  )
+
+  /** After a comment with headings, the next would seem to be under the last of them. */
+  function titleOf(item: Documentation, at: number): BodyContent[] {
+    const isOverload = overloads.includes(item)
+    if (
+      !bodies
+        .slice(0, at)
+        .flat()
+        .some((node) => hasNode(node, 'heading'))
+    )
+      return isOverload ? [label('Overload')] : []
+    const kind = isOverload
+      ? 'overload'
+      : (item.declaration?.kind ?? entry.kind)
+    const title = text(kind[0]!.toUpperCase() + kind.slice(1))
+    const level = Math.min(depth + 1, 6) as Heading['depth']
+    return [{type: 'heading', depth: level, children: [title]}]
+  }
 
   return [
     headingOf(entry, depth),
     ...(shared.length > 0 ? [code(shared)] : []),
-    ...documentation.flatMap((item) => [
+    ...documentation.flatMap((item, at) => [
+      ...titleOf(item, at),
       ...(overloads.includes(item)
-        ? [label('Overload'), code([item.declaration!.signature])]
+        ? [code([item.declaration!.signature])]
         : []),
-      ...renderInScope(item, scope, depth, page)
+      ...bodies[at]!
     ]),
     ...(names.length > 0
       ? [paragraph(strong('Also exported as:'), text(' '), ...names)]

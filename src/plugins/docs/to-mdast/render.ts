@@ -1,7 +1,9 @@
 import type {List, Paragraph, PhrasingContent, Table} from 'mdast'
 import {
   hasTrait,
+  plainText,
   walk,
+  type AnyNode,
   type BlockTag,
   type BodyContent,
   type Declaration,
@@ -12,9 +14,10 @@ import {
   inlineCode,
   paragraph,
   prefixBody,
-  text
+  text,
+  valueOf
 } from '../../shared/nodes.js'
-import type {Documentation} from './model.js'
+import type {Documentation, Part} from './model.js'
 import {isAddress} from '../../shared/links.js'
 import {isName} from './tagged.js'
 import {demoteHeadings, referTo} from './prose.js'
@@ -27,7 +30,7 @@ export const strong = (value: string): PhrasingContent => ({
 
 export const label = (value: string): Paragraph => paragraph(strong(value))
 
-const listOf = (items: BodyContent[][]): List => ({
+export const listOf = (items: BodyContent[][]): List => ({
   type: 'list',
   spread: false,
   children: items.map((children) => ({
@@ -35,6 +38,12 @@ const listOf = (items: BodyContent[][]): List => ({
     spread: false,
     children
   }))
+})
+
+const copyOf = <Node extends AnyNode>(node: Node): Node => ({
+  ...node,
+  ...(node.data && {data: {...node.data}}),
+  ...(node.children && {children: node.children.map(copyOf)})
 })
 
 /** The type of a tag, as a link if it is one name. */
@@ -48,7 +57,11 @@ function typeOf(type: string): PhrasingContent {
 /** `@fires Door#open`, `@extends Door` and `@see Door` name their targets without a `{@link}`. */
 function bareTargetOf(table: TagTable, tag: BlockTag): string | undefined {
   const isType = table.get(tag.tag)?.bareType && !tag.typeExpression
-  if (tag.tag !== 'see' && !isType && !hasTrait(table, tag, 'firesEvent'))
+  if (
+    !/^(?:see|link)$/.test(tag.tag) &&
+    !isType &&
+    !hasTrait(table, tag, 'firesEvent')
+  )
     return undefined
   const [block, ...more] = tag.children
   const [only, ...rest] = block?.type === 'paragraph' ? block.children : []
@@ -87,11 +100,16 @@ function isProse(table: TagTable, tag: string): boolean {
   return group === 'summary' && body === 'section'
 }
 
+/** The tag whose table has the row of a part. No real tag has a space. */
+const rowTags = {parameter: 'param', result: 'of result', union: 'of union'}
+
 const tables = {
   template: 'Type parameters',
   typeParam: 'Type parameters',
   param: 'Parameters',
-  property: 'Properties'
+  property: 'Properties',
+  [rowTags.union]: 'One of',
+  [rowTags.result]: 'Properties of the result'
 }
 const titles: Record<string, string | undefined> = {
   returns: 'Returns',
@@ -101,11 +119,48 @@ const titles: Record<string, string | undefined> = {
   defaultValue: 'Default'
 }
 
+/** Adds a part to the tag that has its name, or else as a tag after those of the parameters before it. */
+function addRow(
+  tags: BlockTag[],
+  part: Part,
+  {parameters = []}: Partial<Declaration>,
+  table: TagTable
+): void {
+  const {name, type, optional} = part
+  const initial = part.tags.find(
+    (one) => hasTrait(table, one, 'value') && /^.+$/.test(one.value ?? '')
+  )
+  const typed = part.tags.find(({tag}) => tag === 'type')
+  const rest = part.tags.filter((one) => one !== initial && one !== typed)
+  const children = renderDocumentation({...part, tags: rest}, 5, table)
+  const tag = rowTags[part.of]
+  const same = tags.find((one) => one.tag === tag && one.name === name)
+  const row: BlockTag = same ?? {type: 'blockTag', tag, name, children: []}
+  const rank = ({name = ''}: BlockTag): number =>
+    parameters.findIndex((one) => one.name === name.split('.')[0])
+
+  if (children.map(plainText).join() !== row.children.map(plainText).join())
+    row.children.push(...children)
+  if (type ?? typed) row.typeExpression ??= type ?? typed!.typeExpression ?? ''
+  if (optional) row.optional = true
+  if (initial) row.default ??= initial.value!.replace(/^`(.*)`$/, '$1')
+  if (same) return
+  const next = tags.findIndex(
+    (one) => one.tag === tag && rank(row) >= 0 && rank(one) > rank(row)
+  )
+  tags.splice(next === -1 ? tags.length : next, 0, row)
+}
+
 export function renderDocumentation(
-  {description, tags, declaration}: Documentation,
+  documentation: Documentation,
   depth: number,
   table: TagTable
 ): BodyContent[] {
+  const {declaration, parts = []} = documentation
+  // Several entries may show one comment, and its nodes are changed below.
+  const description = documentation.description.map(copyOf)
+  const tags = documentation.tags.map(copyOf)
+  for (const part of parts) addRow(tags, part, declaration ?? {}, table)
   const byName = new Map<string, BlockTag[]>()
   for (const tag of tags)
     byName.set(tag.tag, [...(byName.get(tag.tag) ?? []), tag])
@@ -177,6 +232,12 @@ export function renderDocumentation(
   return nodes
 }
 
+/** No spelling of `\|` in code means the same in a cell to all readers of tables. */
+const breaksCell = (node: AnyNode): boolean =>
+  node.type === 'inlineCode'
+    ? valueOf(node).includes('\\|')
+    : Boolean(node.children?.some(breaksCell))
+
 /** A table where each text is one paragraph, and else a list. */
 function tableOf(
   tags: BlockTag[],
@@ -204,7 +265,10 @@ function tableOf(
 
   if (
     rows.some(
-      ({body}) => body.length > 1 || (body[0] && body[0].type !== 'paragraph')
+      ({body, Name, Type, Default}) =>
+        body.length > 1 ||
+        (body[0] && body[0].type !== 'paragraph') ||
+        [...Name, ...Type, ...Default, ...body].some(breaksCell)
     )
   ) {
     return listOf(

@@ -4,6 +4,7 @@ import {
   plainText,
   type BlockTag,
   type Declaration,
+  type Outline,
   type TagTable
 } from '../../../pipeline/kit.js'
 import {lastOf, ownersOf} from './model.js'
@@ -20,6 +21,7 @@ export interface Tagged {
 
 export interface Code {
   declaration: Declaration
+  outline: Outline
   /** As `symbolNameOf` gives it. */
   name: string
 }
@@ -123,11 +125,14 @@ export function readTags(
 }
 
 /** Whether code of another name may be the class or the namespace that tags declare. */
-const canBe = (kind: string, {declaration}: Code): boolean =>
+const canBe = (kind: string, {declaration, outline}: Code): boolean =>
   kind === 'class'
     ? declaration.kind === 'class' || declaration.kind === 'function'
     : kind === 'namespace' &&
-      /^(?:var|let|const) \S+(?: = \{\})?$/.test(declaration.signature)
+      declaration.kind === 'variable' &&
+      // A value that is short enough for the signature is no namespace, unless it is `{}`.
+      (declaration.signature.endsWith(` ${declaration.name}`) ||
+        (outline.value === 'object' && outline.members.length === 0))
 
 /** A signature for what the code does not show: `chunk(array, [size])`. */
 export function signatureOf(

@@ -1,0 +1,16 @@
+import type {Root} from 'mdast'
+import {defuse, separateCode} from './defuse.js'
+import {applyFlavor} from './flavors.js'
+import {linkDocuments, type Linking} from './link.js'
+
+/** The last steps, once it is known which documents there are and on which pages. */
+export function finishDocuments(documents: Root[], linking?: Linking): void {
+  documents.forEach(defuse)
+  linkDocuments(documents, linking)
+
+  for (const document of documents) {
+    // A link that was dead or ran code has become its text, which may be code that touches other code.
+    separateCode(document)
+    applyFlavor(document)
+  }
+}
