@@ -85,7 +85,7 @@ export function printText(
     .replace(/\n\s*\n/g, '\n')
   const middle = (
     isCareful
-      ? spell(escapeAll(fresh, printer))
+      ? spell(escapeAll(fresh, origin, printer))
       : Array.from(fresh, (value) => ({source: value, value}))
   ).map(({source, value}) => ({source: escapes.get(value) ?? source, value}))
 
@@ -112,10 +112,18 @@ function spellUnderscores(parts: Spelled[], atEdge: string): void {
   }
 }
 
-function escapeAll(value: string, {dialect}: Printer): string {
+function escapeAll(
+  value: string,
+  origin: Origin | undefined,
+  {dialect, escaping}: Printer
+): string {
   // Spaces at the ends would become character references.
   const core = value.trim()
   const children = [{type: 'text', value: core}]
   const escaped = serialize({type: 'paragraph', children}, dialect)
-  return value.replace(core, () => escaped.replace(/^@/gm, '\\@'))
+  // TSDoc reads a tag in mid-line too, so one that an author wrote is escaped last.
+  const keepsTag =
+    escaping !== 'all' && origin && /^\s*@/.test(sourceOfNode(origin))
+  const tags = keepsTag ? /(?<=\n)@/g : /^@/gm
+  return value.replace(core, () => escaped.replace(tags, '\\@'))
 }
