@@ -64,6 +64,10 @@ export {
   type NormalizeTypesOptions
 } from './formatting/normalize-types/index.js'
 export {
+  prepareTypedoc,
+  type PrepareTypedocOptions
+} from './docs/prepare-typedoc/index.js'
+export {
   releaseTags,
   type ReleaseTagsOptions
 } from './migration/release-tags/index.js'
