@@ -122,14 +122,20 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     flags,
     (job, result) => {
       cache?.set(job, configs.get(job)!, result)
-      if (flags.to) documents.push([job, result])
-      if (documents.length === jobs.length) writer?.reportGaps(documents)
+      if (writer) {
+        // They are shown once it is known what the whole document lacks.
+        terminal.progress(documents.push([job, result]), jobs.length)
+        return
+      }
+
       show(result)
       showCached()
     },
     {projects, keepsNoState}
   )
 
+  writer?.reportGaps(documents)
+  for (const [, result] of documents) show(result)
   const hasFailed = errors.length > 0 || summary.totals.errors > 0
   let isStale = summary.totals.changedFiles > 0
 

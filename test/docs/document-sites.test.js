@@ -98,6 +98,15 @@ test('a link to a heading that is not there becomes its text', () => {
   )
 })
 
+test('a bare address gets no backslash', () => {
+  const value =
+    '/** At https://a.example/b_c_, https://a.example/d_(e) or https://a.example/{id}. */ let a'
+  assert.match(
+    render('github', value),
+    'At <https://a.example/b_c>\\_, <https://a.example/d_(e)> or `https://a.example/{id}`.'
+  )
+})
+
 test('an unknown flavor is an error', () => {
   assert.throws(() => render('hugo', source), /flavor/)
 })

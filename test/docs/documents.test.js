@@ -369,6 +369,16 @@ export type B = /** Fifth. */ | 'up' | /** Sixth. */ 'down'`
   assert.not.match(markdown, /LOCAL|SECRET/)
 })
 
+test('a signature that is laid out anew keeps no comment', () => {
+  const markdown = render({
+    'a.ts': `/** A. */ export const a = (first: 1, options: {
+  ${doc('SECRET', '@internal')} key: 1
+}) => {}`
+  })
+  assert.match(markdown, 'function a(\n  first: 1,\n  options: {\n')
+  assert.not.match(markdown, 'SECRET')
+})
+
 test('what is exported in an object or through a wrapper keeps its comment', () => {
   const markdown = render({
     'a.js': `import {far} from './b'

@@ -37,10 +37,9 @@ function pagesOf(jobs: Job[], extension: string): string[] {
   )
 }
 
-/** Adds what is to say of the whole run to its last result. */
+/** Adds what is to say of the whole run to the result that it fits best. */
 export function reportGaps(done: Array<[Job, Result]>): void {
   const results = done.map(([, result]) => result)
-  const {findings} = results.at(-1)!
   const isEmpty = ({document, record}: Result): boolean =>
     !(
       document?.children.length ||
@@ -53,9 +52,12 @@ export function reportGaps(done: Array<[Job, Result]>): void {
   )
 
   if (results.every(isEmpty) && results.some(({comments}) => comments > 0))
-    findings.push({...emptyDocument, severity: 'warning', once: true})
-  if (undocumented.length > 0)
-    findings.push({
+    results
+      .at(-1)!
+      .findings.push({...emptyDocument, severity: 'warning', once: true})
+  results
+    .find(({document}) => document?.data?.share?.undocumented.length)
+    ?.findings.push({
       ...undocumentedExports(undocumented),
       severity: 'info',
       once: true

@@ -130,10 +130,10 @@ const entryRecord = (root: Root, path: string, entry: Entry): EntryRecord => ({
 
 /** Sets `file.data.record`. It runs last, as `recommentToMdast` does for Markdown. */
 export const collectRecord: Plugin<[], Root> = function () {
-  const contentsOf = useContents(
-    this,
-    this.data('settings')?.recommentToMdast ?? {}
-  )
+  const contentsOf = useContents(this, {
+    ...this.data('settings')?.recommentToMdast,
+    asWritten: true
+  })
 
   return (root, file) => {
     const {module, introduction, entries, reexports, undocumented} = contentsOf(

@@ -37,7 +37,15 @@ export interface Outline {
   parameters: OutlinePart[]
   returnType: OutlinePart | undefined
   /** What it is set to. A `name` is an identifier. */
-  value: 'function' | 'class' | 'object' | 'name' | 'call' | 'other' | undefined
+  value:
+    | 'arrow'
+    | 'function'
+    | 'class'
+    | 'object'
+    | 'name'
+    | 'call'
+    | 'other'
+    | undefined
   /** `a` for `a`, `function a() {}`, `class a {}` and `wrap(a)`. */
   valueName: string | undefined
   /** The keys of an object, each with the identifier that it is set to, if it is. */
@@ -45,7 +53,7 @@ export interface Outline {
 }
 
 const values: Record<string, Outline['value']> = {
-  ArrowFunctionExpression: 'function',
+  ArrowFunctionExpression: 'arrow',
   FunctionExpression: 'function',
   ClassExpression: 'class',
   ObjectExpression: 'object',

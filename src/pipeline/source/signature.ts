@@ -78,6 +78,7 @@ export function buildSignature(
     const call = callOf(text, value)
     const type = annotationOf(node) ?? annotationOf(node.id)
     const arrow = `${async}${call} => …`
+    if (type?.type === 'TSFunctionType') return head(endOf(type))
     if (type) return `${head(endOf(type))} = ${arrow}`
     if (kind === 'variable') return `${async}function${star} ${name}${call}`
     if (kind === 'assignment') return `${own} = ${arrow}`

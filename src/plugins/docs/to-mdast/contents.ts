@@ -88,7 +88,8 @@ export function useContents(
     const items = readItems(
       root,
       comments.filter((one) => !isAboutFile(one)),
-      table
+      table,
+      selection.asWritten
     )
     const {entries, undocumented} = readEntries(
       root,

@@ -1,4 +1,5 @@
 import type {Root} from 'mdast'
+import {markAddresses} from './addresses.js'
 import {defuse, separateCode} from './defuse.js'
 import {applyFlavor} from './flavors.js'
 import {linkDocuments, type Linking} from './link.js'
@@ -6,6 +7,7 @@ import {linkDocuments, type Linking} from './link.js'
 /** The last steps, once it is known which documents there are and on which pages. */
 export function finishDocuments(documents: Root[], linking?: Linking): void {
   documents.forEach(defuse)
+  documents.forEach(markAddresses)
   linkDocuments(documents, linking)
 
   for (const document of documents) {

@@ -52,7 +52,7 @@ function kindOf(
 function itemOfCode(
   declaration: Declaration,
   name: string,
-  {root, clean}: Reader
+  {root, clean, asWritten}: Reader
 ): Item {
   const outline = outlineOf(root, declaration)
   const isNamed = outline.value === 'class' || outline.value === 'function'
@@ -61,7 +61,11 @@ function itemOfCode(
     path: name,
     scope: name,
     kind: kindOf(declaration, outline, name),
-    signature: clean(outline.signature),
+    signature: clean(
+      asWritten && outline.value !== 'arrow'
+        ? declaration.signature
+        : outline.signature
+    ),
     start: declaration.position.start,
     declaration,
     isHidden: declaration.modifiers.includes('private'),
@@ -168,10 +172,11 @@ const showsTypes = ({kind, parameters = []}: Declaration): boolean =>
 export function readItems(
   root: Root,
   comments: DocComment[],
-  table: TagTable
+  table: TagTable,
+  asWritten = false
 ): Item[] {
   const clean = createCommentRemover(root, root.source.comments)
-  const reader = {root, table, clean}
+  const reader = {root, table, clean, asWritten}
   const ofCode = new Map<Declaration | null | undefined, Item>()
   const ofTags: Item[] = []
 

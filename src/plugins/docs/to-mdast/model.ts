@@ -54,6 +54,7 @@ export interface Reader {
   table: TagTable
   /** Takes the doc comments out of a piece of code. */
   clean: (code: string) => string
+  asWritten: boolean
 }
 
 /** Something that may have its entry in another document. */
@@ -95,6 +96,8 @@ export interface Contents {
 }
 
 export interface Selection {
+  /** Keep signatures as the source has them, as version 1 of the JSON does, unless that misleads. */
+  asWritten?: boolean
   /** Include what the file does not export. */
   unexported?: boolean | null | undefined
   /** Include what has no comment. */

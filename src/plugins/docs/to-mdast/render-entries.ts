@@ -203,8 +203,9 @@ function renderEntry(entry: Entry, depth: number, page: Page): BodyContent[] {
 
 /** The lines after the first still have the indentation of the source. */
 function tidySignature(signature: string): string {
-  const [first, ...rest] = signature.split(/\r\n?|\n/)
-  if (rest.length === 0) return signature
+  // All in a document is only declared, so the keyword says nothing.
+  const [first, ...rest] = signature.replace(/^declare /, '').split(/\r\n?|\n/)
+  if (rest.length === 0) return first!
   const lines = dedent(rest.join('\n'))
   // Only a closing bracket shows where the margin was.
   const hangs = !/^[)\]}>]/m.test(lines)

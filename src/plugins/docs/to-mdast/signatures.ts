@@ -1,17 +1,22 @@
 import type {Declaration, Parameter, Root} from '../../../pipeline/kit.js'
 
+/** A signature may have another indentation than its source. */
+const withoutSpace = (comment: string): string => comment.replace(/\s+/g, '')
+
 /** Makes the function that takes these comments out of a piece of the file's code. */
 export function createCommentRemover(
   {source}: Root,
   ranges: ReadonlyArray<[number, number]>
 ): (code: string) => string {
-  const comments = new Set(ranges.map((range) => source.text.slice(...range)))
+  const comments = new Set(
+    ranges.map((range) => withoutSpace(source.text.slice(...range)))
+  )
 
   return function (code) {
     // A `/**` in a string is none of them.
     for (let at = 0; (at = code.indexOf('/**', at)) !== -1;) {
       const end = code.indexOf('*/', at + 2) + 2
-      if (!comments.has(code.slice(at, end))) at++
+      if (!comments.has(withoutSpace(code.slice(at, end)))) at++
       else code = code.slice(0, at) + code.slice(end).trimStart()
     }
 
