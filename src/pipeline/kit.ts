@@ -4,6 +4,7 @@ export {
   appendDescription,
   candidateComments,
   candidateExcerpts,
+  checkedComments,
   codeOf,
   createComment,
   editableComments
@@ -42,6 +43,13 @@ export {
 export {bodyDocument, type BodyDocument} from './helpers/body-document.js'
 export type {ParagraphPlace, WrapStrategy} from './wrap/strategy.js'
 export {optional} from './compose.js'
+export type {Fix} from './fixes.js'
+export {
+  defineRules,
+  isRuleOn,
+  type RuleDefinition,
+  type Severity
+} from './rules.js'
 export {is, type Rules} from './options.js'
 export {pluginOptions, settingsOf} from './settings.js'
 export {

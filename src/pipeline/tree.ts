@@ -25,6 +25,16 @@ export interface Source {
   comments: Array<[number, number]>
   /** The start offsets of those that the file opts out of. */
   ignored: number[]
+  /** Those among them that only another formatter's directive names. */
+  stillChecked?: number[]
+  silenced?: Silence[]
+}
+
+/** A directive silences a rule on the lines from one offset to another. */
+export interface Silence {
+  rule: string
+  start: number
+  end: number
 }
 
 /** Why a comment is not ours to reword or rewrap. */
@@ -43,6 +53,8 @@ export interface DocComment extends Parent {
   fixedLines?: boolean | undefined
   /** Built-in plugins and the layout leave such a comment alone. */
   verbatim?: VerbatimReason | undefined
+  /** It is verbatim only for a formatter's directive, such as `prettier-ignore`. */
+  stillChecked?: boolean | undefined
   /** Overrides the layout of the root. */
   layout?: Layout | undefined
   /** For a new comment, the source offset of the code that it goes before. */

@@ -17,6 +17,17 @@ export const editableComments = (root: {
       node.type === 'docComment' && !(node as DocComment).verbatim
   )
 
+/** The comments to check: the editable ones, and those that only `prettier-ignore` or its like protects. */
+export const checkedComments = (root: {
+  children: readonly AnyNode[]
+}): DocComment[] =>
+  root.children.filter(
+    (node): node is DocComment =>
+      node.type === 'docComment' &&
+      (!(node as DocComment).verbatim ||
+        Boolean((node as DocComment).stillChecked))
+  )
+
 /**
  * As `editableComments`, but faster, for a plugin that has work in few of them.
  *

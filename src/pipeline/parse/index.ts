@@ -3,9 +3,11 @@ import type {VFile} from 'vfile'
 import {isIgnoredFile} from '../../syntax/ignore-directives.js'
 import {dialectOfNode, shareDialect} from '../context.js'
 import {createHidden} from '../hidden.js'
+import {judgeLast, sourceOfFile} from '../judge.js'
 import {limits} from '../limits.js'
 import {collectorOf, createHeapTest} from '../memory.js'
 import {checkOptions} from '../options.js'
+import {knownRules} from '../rules.js'
 import {
   dialectOf,
   settingRules,
@@ -14,7 +16,7 @@ import {
 } from '../settings.js'
 import {findDeclarations, type Declarations} from '../source/declarations.js'
 import {findScripts, parseScripts} from '../source/components.js'
-import {ignoredComments} from '../source/ignores.js'
+import {readIgnores} from '../source/ignores.js'
 import {decode} from '../source/encoding.js'
 import {
   endOf,
@@ -51,6 +53,8 @@ export const recommentParse: Plugin<[(ParseOptions | null)?], string, Root> =
     const rules = {parser: settingRules.parser}
     const {parser} = checkOptions('recommentParse', rules, options)
     shareDialect(processor)
+    judgeLast(processor)
+    let known: Map<string, unknown> | undefined
 
     processor.parser = function (_, file): Root {
       const dialect = dialectOf(processor)
@@ -63,8 +67,9 @@ export const recommentParse: Plugin<[(ParseOptions | null)?], string, Root> =
         text,
         encoding,
         comments: docRanges(text, estree),
-        ignored: ignoredComments(text, estree)
+        ...readIgnores(text, estree, () => (known ??= knownRules(processor)))
       }
+      sourceOfFile.set(file, source)
 
       if (source.comments.length > limits.comments)
         refuse(file, `a file of more than ${limits.comments} doc comments`)

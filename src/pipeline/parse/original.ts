@@ -49,6 +49,7 @@ export function createReader(
   dialect: Dialect
 ): Reader {
   const ignored = new Set(source.ignored)
+  const stillChecked = new Set(source.stillChecked)
   const testFit = createFitTest(source.text, dialect)
 
   function fitOf(index: number): Fit | undefined {
@@ -58,7 +59,7 @@ export function createReader(
   }
 
   const isIgnored = (text: string, start: number): boolean =>
-    ignored.has(start) ||
+    (ignored.has(start) && !stillChecked.has(start)) ||
     dialect.verbatimPatterns.some((pattern) => text.search(pattern) !== -1)
 
   function read(index: number): Original {
@@ -89,6 +90,11 @@ export function createReader(
         : (verbatimReason(node, source.text, dialect) ??
           (frame.gutter === 'mixed' ? 'unreadable' : undefined))
     if (reason) node.verbatim = reason
+
+    if (stillChecked.has(start)) {
+      node.verbatim = 'ignored'
+      if (!reason) node.stillChecked = true
+    }
 
     return {
       node,

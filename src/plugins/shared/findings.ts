@@ -1,15 +1,18 @@
 import {distance} from 'fastest-levenshtein'
 import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
+import type {Fix} from '../../pipeline/kit.js'
 
-/** Reports a fault that a check found. */
+/** Reports a fault that a check found, with its fix if that is sure. */
 export function warn(
   file: VFile,
   ruleId: string,
   place: Position | Point | undefined,
-  reason: string
+  reason: string,
+  fix?: Fix
 ): void {
-  file.message(reason, {place, source: 'recomment', ruleId})
+  const message = file.message(reason, {place, source: 'recomment', ruleId})
+  if (fix) message.fix = fix
 }
 
 /** The place of an offset, counted on from an earlier place. */
