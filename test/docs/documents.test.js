@@ -291,7 +291,7 @@ test('entry points give one document, or a page each, with no inner paths', () =
     },
     'index.ts': "export * from './inner/a'\nexport * from './inner/b'",
     'extra.ts':
-      "export {dim} from './inner/a'\n/** As {@link dim}. */ export let glow",
+      "export {dim as default} from './inner/a'\nexport {dim} from './inner/a'\n/** As {@link dim}. */ export let glow",
     'inner/a.ts': `/** @module inner/a */\n\n/** Dims. */ export const dim = () => {}\nexport let bare`,
     'inner/b.ts': `/** A bulb. */ export class Bulb {}\n${doc('On.', '@category Power')}export function on() {}`
   })
@@ -348,12 +348,13 @@ test('comments inside a signature reach the page', () => {
   /** First. */ first: string,
   options: {
     ${doc('Second.', '@default 2')} size?: number
-    /** SECRET @internal */ key: 1
+    /** SECRET @internal */ key: {/** SECRET */ inner: 1}
   },
   last
 ): {/** Fourth. */ done: boolean} {
   list.map((/** LOCAL */ item) => item)
 }
+/** C. */ export class C { /** Makes. */ constructor(/** Seventh. */ public c, d: /** Eighth. */ 1 | 2) {} }
 export type B = /** Fifth. */ | 'up' | /** Sixth. */ 'down'`
   }).replace(/ +/g, ' ')
   assert.match(
@@ -363,7 +364,9 @@ export type B = /** Fifth. */ | 'up' | /** Sixth. */ 'down'`
   for (const row of [
     '`done` | `boolean` | Fourth',
     "`'up'` | Fifth",
-    "`'down'` | Sixth"
+    "`'down'` | Sixth",
+    '`c` | Seventh',
+    '`d: 1` | Eighth'
   ])
     assert.match(markdown, row)
   assert.not.match(markdown, /LOCAL|SECRET/)

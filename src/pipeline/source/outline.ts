@@ -31,8 +31,8 @@ export interface Outline {
   names: string[]
   /** Its type annotation. */
   type: OutlinePart | undefined
-  /** The members of the union that it is, or has as its type. */
-  variants: OutlinePart[]
+  /** The members of the unions in it. `path` leads to each: it is empty for its own type, and `a.b` in `f(a: {b: 1 | 2})`. */
+  variants: Array<OutlinePart & {path: string}>
   /** Those of its function, also inside a wrapper such as `memo(…)`. `text` has no type. */
   parameters: OutlinePart[]
   returnType: OutlinePart | undefined
@@ -86,9 +86,30 @@ function unwrapped(value: Syntax): Syntax {
   return value
 }
 
-function variantsOf(type: Syntax | null | undefined): Syntax[] {
+interface Type extends Syntax {
+  members?: Syntax[]
+}
+
+type Variant = [path: string[], type: Syntax]
+
+/** @param isLocal - Members there are no declarations of their own. */
+function variantsOf(
+  type: Type | null | undefined,
+  path: string[],
+  isLocal: boolean
+): Variant[] {
   while (type?.type === 'TSParenthesizedType') type = type.typeAnnotation
-  return type?.type === 'TSUnionType' ? type.types! : []
+  if (type?.type === 'TSUnionType') return type.types!.map((one) => [path, one])
+  if (!isLocal) return []
+  return (type?.members ?? []).flatMap((member) =>
+    variantsOf(annotationOf(member), [...path, member.key?.name ?? '_'], true)
+  )
+}
+
+/** `a` in `private a = 1`, `a = 1` and `...a`. */
+function targetOf(parameter: Syntax): Syntax {
+  const own = parameter.parameter ?? parameter
+  return own.left ?? own.argument ?? own
 }
 
 /**
@@ -123,12 +144,21 @@ export function outlineOf(
       : declaration.signature,
     names: node.type === 'VariableDeclarator' ? boundNames(node) : [],
     type: type && partOf(type),
-    variants: variantsOf(
-      node.type === 'TSTypeAliasDeclaration' ? node.typeAnnotation : type
-    ).map(partOf),
+    variants: [
+      ...variantsOf(
+        node.type === 'TSTypeAliasDeclaration' ? node.typeAnnotation : type,
+        [],
+        false
+      ),
+      ...(callable?.params ?? [])
+        .map(targetOf)
+        .flatMap((one) =>
+          variantsOf(annotationOf(one), one.name ? [one.name] : [], true)
+        ),
+      ...variantsOf(returnType, ['result'], true)
+    ].map(([path, one]) => ({...partOf(one), path: path.join('.')})),
     parameters: (callable?.params ?? []).map((one) => {
-      const own = one.parameter ?? one
-      const target = own.left ?? own.argument ?? own
+      const target = targetOf(one)
       const {typeAnnotation: annotation} = target
       const end = annotation ? startOf(annotation) : endOf(target)
       return {

@@ -82,7 +82,10 @@ export function buildSignature(
     if (type) return `${head(endOf(type))} = ${arrow}`
     if (kind === 'variable') return `${async}function${star} ${name}${call}`
     if (kind === 'assignment') return `${own} = ${arrow}`
-    if (!key) return node.declaration ? `export default ${arrow}` : arrow
+    if (!key)
+      return (node.declaration ?? modifiers.includes('default'))
+        ? `export default ${arrow}`
+        : arrow
     const words = modifiers.filter((word) =>
       /^(?:static|protected)$/.test(word)
     )

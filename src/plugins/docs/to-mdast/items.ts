@@ -218,4 +218,6 @@ const passesOn = (
   declaration: Declaration,
   path: string
 ): boolean =>
-  path === 'default' && outlineOf(root, declaration).value !== 'name'
+  path === 'default' &&
+  !declaration.names &&
+  outlineOf(root, declaration).value !== 'name'

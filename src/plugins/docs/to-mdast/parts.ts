@@ -24,11 +24,28 @@ const holds = (part: OutlinePart | undefined, offset: number): boolean =>
 function findMember(
   own: Declaration,
   items: Items,
+  makers: Declaration[],
   {root, clean}: Reader
 ): Subject | undefined {
   const offset = own.position.start.offset!
   const type = outlineOf(root, own).type?.text
   const names: string[] = []
+  // `constructor(public a)` declares a member of the class, and a parameter too.
+  const maker =
+    own.kind === 'property' && !own.local && own.parent?.kind === 'class'
+      ? makers.find(
+          ({position}) =>
+            position.start.offset! < offset && offset < position.end.offset!
+        )
+      : undefined
+  const made =
+    maker?.parameters?.some(({name}) => name === own.name) && items.get(maker)
+  // A private field's comment is not for the page.
+  if (made && made.documentation && !own.modifiers.includes('private'))
+    return [
+      made,
+      {of: 'parameter', name: own.name!, type: undefined, optional: false}
+    ]
 
   for (let at = own; at.local && at.parent; at = at.parent) {
     if (!/^(?:parameter|property|method|[gs]etter)$/.test(at.kind)) break
@@ -72,11 +89,16 @@ function variantsOf(items: Items, {root, clean}: Reader): Map<number, Subject> {
   return new Map(
     [...items.values()].flatMap((item) =>
       outlineOf(root, item.declaration!).variants.map(
-        ({start, text}): [number, Subject] => [
+        ({start, text, path}): [number, Subject] => [
           start,
           [
             item,
-            {of: 'union', name: clean(text), type: undefined, optional: false}
+            {
+              of: 'union',
+              name: (path && `${path}: `) + clean(text),
+              type: undefined,
+              optional: false
+            }
           ]
         ]
       )
@@ -91,14 +113,22 @@ export function addParts(
   reader: Reader
 ): void {
   const {table, clean} = reader
+  const makers = reader.root.declarations.filter(
+    ({kind}) => kind === 'constructor'
+  )
+  const hidden = new Set<Declaration>()
+  const isInHidden = (one: Declaration | undefined): boolean =>
+    one !== undefined && (hidden.has(one) || isInHidden(one.parent))
   let variants: Map<number, Subject> | undefined
 
   for (const comment of comments) {
     const {documents, position} = comment
-    if (!position || !saysSomething(comment, table)) continue
-    if (tagsOf(comment).some((tag) => hides(table, tag))) continue
+    const isHidden = tagsOf(comment).some((tag) => hides(table, tag))
+    if (isHidden && documents?.local) hidden.add(documents)
+    if (!position || isHidden || isInHidden(documents?.parent)) continue
+    if (!saysSomething(comment, table)) continue
     const subject = documents
-      ? findMember(documents, items, reader)
+      ? findMember(documents, items, makers, reader)
       : findVariant(
           position.end.offset!,
           (variants ??= variantsOf(items, reader)),
