@@ -51,7 +51,8 @@ const table = {
     value: 'N',
     help: 'Exit 1 if there are more than N warnings'
   },
-  cache: {help: 'With --write, --check or --diff, skip known files'},
+  cache: {help: 'Use the cache also with plugins of your own'},
+  'no-cache': {help: 'Neither read nor write the cache'},
   'cache-location': {value: 'FILE', help: 'Keep the cache in FILE'},
   threads: {
     value: 'N',
@@ -172,6 +173,7 @@ const conflicts: Array<[keyof Table, keyof Table]> = [
     (flag): [keyof Table, keyof Table] => [flag, 'out-dir']
   ),
   ['cache', 'to'],
+  ['cache', 'no-cache'],
   ['source-map', 'to'],
   ['since', 'out-dir'],
   ['since', 'to'],
@@ -246,8 +248,11 @@ function checkFlags(flags: Flags): void {
   if (flags['source-map'] && !flags['out-dir'])
     throw new UsageError('`--source-map` needs `--out-dir`.')
 
-  if (flags.cache && !flags.write && !flags.check && !flags.diff) {
-    throw new UsageError('`--cache` needs `--write`, `--check` or `--diff`.')
+  const hasMode = flags.write || flags.check || flags.diff
+  if (flags.cache && !hasMode && flags.preset !== 'lint') {
+    throw new UsageError(
+      '`--cache` needs `--write`, `--check`, `--diff` or `--preset lint`.'
+    )
   }
 
   for (const report of flags.report ?? []) {

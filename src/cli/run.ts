@@ -55,11 +55,12 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     configs.set(job, config)
   }
 
+  const cache = openCache(flags, [...new Set(configs.values())], isLint)
   const projects =
     asking.length > 0
       ? await (
           await import('./project/index.js')
-        ).readProjects(asking, flags, terminal)
+        ).readProjects(asking, flags, terminal, cache?.summaries())
       : undefined
   const writer = flags.to ? await import('./documents/index.js') : undefined
   const host = flags.inject ? writer?.openHost(flags.inject) : undefined
@@ -76,8 +77,9 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   )
   const reports = (flags.report ?? []).map((file) => openReport(file))
   const isFirst = createOnceTest()
-  const cache = flags.cache ? openCache(flags, projects) : undefined
-  const cached = jobs.map((job) => cache?.get(job, configs.get(job)!))
+  const results = cache?.results(projects)
+  const cached = jobs.map((job) => results?.get(job, configs.get(job)!))
+  for (const job of jobs) job.isKept = Boolean(results)
   const documents: Array<[Job, Result]> = []
   const adviceFor = await prepareAdvice(jobs, flags)
 
@@ -121,7 +123,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     jobs.filter((_, index) => !cached[index]),
     flags,
     (job, result) => {
-      cache?.set(job, configs.get(job)!, result)
+      results?.set(job, configs.get(job)!, result)
       if (writer) {
         // They are shown once it is known what the whole document lacks.
         terminal.progress(documents.push([job, result]), jobs.length)

@@ -100,27 +100,48 @@ export const isBuiltIn = ({
     )
   })
 
+/** Whether a config has no function among its options, which could depend on anything. */
+export function hasOnlyData(config: Resolved): boolean {
+  const isData = (value: unknown): boolean =>
+    typeof value === 'object' && value
+      ? Object.values(value).every(isData)
+      : typeof value !== 'function'
+  return isData(config)
+}
+
+const tools = ['recomment', 'prettier', 'oxfmt', 'oxc-parser', 'typescript']
+let versions: string | undefined
+
+/** A hash of our own code, and of the versions of all that it runs on. */
+export function versionsInUse(): string {
+  const contentAt = (specifier: string): string =>
+    contentOf(resolveEither(specifier, fileURLToPath(import.meta.url)))
+
+  return (versions ??= hashOf(
+    [
+      process.version,
+      ...tools.map((name) => contentAt(`${name}/package.json`)),
+      // That file holds a hash of the bundle, and so of all our source.
+      contentAt('#command')
+    ].join('\0')
+  ))
+}
+
 /** A hash of everything but the file itself that could change the result for a file. */
 export function fingerprintOf(config: Resolved): string {
   const {configFile, pluginsBefore, plugins} = config
   const modules = [...pluginsBefore, ...plugins]
     .flatMap(namesIn)
     .flatMap((name) => fileOfPlugin(name, configFile) ?? [])
-  const ownFile = fileURLToPath(import.meta.url)
   // A user's module runs with the installed dependencies, which no hash of ours covers.
   const runsModules =
     !isBuiltIn(config) || /\.[cm]?[jt]s$/.test(configFile ?? '')
-  const tools = ['recomment', 'prettier', 'oxfmt', 'oxc-parser'].map((name) =>
-    contentOf(resolveEither(`${name}/package.json`, ownFile))
-  )
 
   return hashOf(
     JSON.stringify(
       [
         config,
-        tools,
-        // That file holds a hash of the bundle, and so of all our source.
-        contentOf(resolveEither('#command', ownFile)),
+        versionsInUse(),
         textOfModules(configFile ? [configFile, ...modules] : []),
         configFile &&
           runsModules &&

@@ -4,7 +4,7 @@ import type * as Crypto from 'node:crypto'
 let crypto: typeof Crypto | undefined
 
 export function hashOf(content: string | Uint8Array): string {
-  // Only `--cache` needs it, and it takes a while to load.
+  // Only the cache needs it, and it takes a while to load.
   crypto ??= createRequire(import.meta.url)('node:crypto') as typeof Crypto
   return crypto
     .createHash('sha256')

@@ -1,134 +1,111 @@
-import {readFileSync} from 'node:fs'
+// Decides whether a run has a cache, and where.
 import {tmpdir} from 'node:os'
 import path from 'node:path'
-import {findPackage} from '../../config/find-up.js'
+import {findPackage, findUp} from '../../config/find-up.js'
 import type {Resolved} from '../../config/resolve.js'
-import {fingerprintOf, isBuiltIn} from './fingerprint.js'
+import type {FileSummary} from '../../pipeline/project/types.js'
 import type {Flags} from '../flags.js'
+import type {Job, Projects, Result} from '../work/job.js'
+import {hasOnlyData, isBuiltIn, versionsInUse} from './fingerprint.js'
+import {cacheFolder} from './folder.js'
 import {hashOf} from './hash.js'
-import {displayPath, type Job, type Result, type Projects} from '../work/job.js'
-import {writeOutput} from '../files/write-file.js'
+import {resultsIn, type Results} from './results.js'
+import {createFileHasher, openStore} from './store.js'
 
-/** A content's hash, a config's fingerprint, and the result of the two. */
-type Entry = [
-  string,
-  string,
-  Pick<
-    Result,
-    'comments' | 'changedComments' | 'findings' | 'tsdocTags' | 'coverage'
-  >
-]
+/** The summaries for the index, by file. */
+export interface Summaries {
+  get(file: string): FileSummary | undefined
+  set(job: Job, result: Result): void
+}
 
 export interface Cache {
-  /** The result for a file, if it is known and nothing more has to be done. */
-  get(job: Job, config: Resolved): Result | undefined
-  set(job: Job, config: Resolved, result: Result): void
+  results(projects: Projects | undefined): Results
+  summaries(): Summaries
   save(): void
 }
 
-function locationOf(flags: Flags): string {
-  if (flags['cache-location']) return path.resolve(flags['cache-location'])
-  const folder = findPackage(process.cwd())
-  return folder
-    ? path.join(folder, 'node_modules/.cache/recomment/cache')
-    : path.join(
-        tmpdir(),
-        `recomment-${hashOf(`${process.getuid?.()} ${process.cwd()}`)}`
-      )
-}
+/** A stray `node_modules` with no manifest, as in `/tmp`, may be somebody else's. */
+const findInstall = findUp((folder, names) =>
+  names.has('node_modules') && names.has('package.json') ? folder : undefined
+)
 
-/** The first line is the hash of the rest, so that any damage shows. */
-function read(location: string): Map<string, Entry> {
-  try {
-    const [hash, body = ''] = readFileSync(location, 'utf8').split('\n')
-    return new Map(
-      hash === hashOf(body) ? (JSON.parse(body) as Array<[string, Entry]>) : []
-    )
-  } catch {
-    return new Map()
-  }
-}
+/** These choose the files, or what is done with a result. All other flags may change one. */
+const outerFlags = new Set<string>([
+  'paths',
+  'write',
+  'check',
+  'diff',
+  'preview',
+  'since',
+  'quiet',
+  'threads',
+  'max-warnings',
+  'cache',
+  'cache-location'
+] satisfies Array<keyof Flags>)
 
-export function openCache(flags: Flags, projects?: Projects): Cache {
-  const location = locationOf(flags)
-  const entries = read(location)
-  const fingerprints = new Map<string, string>()
-  let isDirty = false
-
-  // A result that drew on an index counts only while all of that is unchanged.
-  const indexes = new Map(
-    [...(projects ?? [])].map(([folder, files]) => [
-      folder,
-      hashOf(JSON.stringify(files))
-    ])
+/** Unasked, only a run whose results surely follow from its files and configs has a cache. */
+function isWanted(flags: Flags, configs: Resolved[], isLint: boolean): boolean {
+  const isRepeatable =
+    (flags.check || flags.write || flags.diff || isLint) &&
+    !(flags['stdin-filepath'] || flags['out-dir'] || flags.to)
+  if (flags['no-cache'] || !isRepeatable) return false
+  return (
+    flags.cache ??
+    configs.every((config) => isBuiltIn(config) && hasOnlyData(config))
   )
+}
 
-  function fingerprint(config: Resolved, project = ''): string {
-    if (!fingerprints.has(config.key))
-      fingerprints.set(config.key, fingerprintOf(config))
-    return fingerprints.get(config.key)! + (indexes.get(project) ?? '')
-  }
+function locationOf(flags: Flags, suffix: string): string | undefined {
+  if (flags['cache-location']) return path.resolve(flags['cache-location'])
+  const folder = (flags.cache ? findPackage : findInstall)(process.cwd())
+  if (folder) return path.join(folder, cacheFolder, `cache${suffix}`)
+  if (!flags.cache) return undefined
+  const owner = hashOf(`${process.getuid?.()} ${process.cwd()}`)
+  return path.join(tmpdir(), `recomment-${owner}${suffix}`)
+}
+
+export function openCache(
+  flags: Flags,
+  configs: Resolved[],
+  isLint: boolean
+): Cache | undefined {
+  if (!isWanted(flags, configs, isLint) || !locationOf(flags, ''))
+    return undefined
+  const report = flags.report?.map((file) => path.extname(file))
+  const inner = Object.entries({...flags, ...(report && {report})})
+    .filter(([name]) => !outerFlags.has(name))
+    .sort()
+  // Messages name files from the working folder.
+  const call = hashOf(JSON.stringify([inner, process.cwd()]))
+  // A lint and a check of the same files do not push each other out.
+  const suffix = inner.length > 0 ? `-${hashOf(String(inner)).slice(0, 8)}` : ''
+  const location = locationOf(flags, suffix)!
+  const hashOfFile = createFileHasher()
+  const stores: Array<{save(): void}> = []
 
   return {
-    get({file, previous, project}, config) {
-      const [hash, setup, result] = entries.get(file) ?? []
-      // An entry is for the whole file, so only a clean one speaks for a part.
-      if (previous && (result?.changedComments || result?.findings.length))
-        return undefined
-
-      // To write or show a change, it has to be made again.
-      if (
-        !result ||
-        setup !== fingerprint(config, project) ||
-        (result.changedComments > 0 && (flags.write || flags.diff))
-      )
-        return undefined
-
-      try {
-        return hash === hashOf(readFileSync(file))
-          ? {path: displayPath(file), ...result}
-          : undefined
-      } catch {
-        return undefined
-      }
+    results(projects) {
+      const store = openStore<Result>(location, hashOfFile)
+      stores.push(store)
+      return resultsIn(store, flags, call, projects)
     },
-    set(
-      {file, previous, project},
-      config,
-      {hashes, comments, changedComments, findings, tsdocTags, coverage}
-    ) {
-      if (!hashes || previous) return
-      const [read, written] = hashes
-      isDirty = true
+    summaries() {
+      const store = openStore<FileSummary>(
+        `${locationOf(flags, '')}-summaries`,
+        hashOfFile
+      )
+      stores.push(store)
 
-      if (!written) {
-        entries.set(file, [
-          read,
-          fingerprint(config, project),
-          {comments, changedComments, findings, tsdocTags, coverage}
-        ])
-      } else if (
-        config.preset === 'recommended' &&
-        findings.length === 0 &&
-        isBuiltIn(config)
-      ) {
-        // It adds and removes no comment, and a second run changes nothing.
-        entries.set(file, [
-          written,
-          fingerprint(config, project),
-          {comments, changedComments: 0, findings}
-        ])
+      return {
+        get: (file) => store.get(file, versionsInUse()),
+        set({file}, {hash, summary}) {
+          if (hash && summary) store.set(file, versionsInUse(), hash, summary)
+        }
       }
     },
     save() {
-      if (!isDirty) return
-      const body = JSON.stringify([...entries])
-
-      try {
-        writeOutput(location, `${hashOf(body)}\n${body}`)
-      } catch {
-        // A run is none the worse for a cache that cannot be kept.
-      }
+      for (const store of stores) store.save()
     }
   }
 }

@@ -13,6 +13,7 @@ import {specifiersIn} from '../../pipeline/project/modules.js'
 import {isRelative} from '../../pipeline/project/paths.js'
 import type {FileSummary} from '../../pipeline/project/types.js'
 import {findFiles, isSource, statOf} from '../files/find-files.js'
+import type {Summaries} from '../cache/index.js'
 import type {Flags} from '../flags.js'
 import type {Terminal} from '../terminal.js'
 import {runJobs} from '../threads/pool.js'
@@ -122,7 +123,8 @@ function importedFromOutside(
 export async function readProjects(
   jobs: Job[],
   flags: Flags,
-  terminal: Terminal
+  terminal: Terminal,
+  kept?: Summaries
 ): Promise<Projects> {
   const members = await listProjects(jobs, flags)
   const inputs = new Map(jobs.map(({file, input}) => [file, input]))
@@ -131,6 +133,11 @@ export async function readProjects(
   const warnings = new Set<string>()
 
   async function summarizeAll(files: string[]): Promise<FileSummary[]> {
+    for (const file of files) {
+      const known = !summaries.has(file) && kept?.get(file)
+      if (known) summaries.set(file, known)
+    }
+
     const fresh = [...new Set(files)].filter((file) => !summaries.has(file))
 
     if (fresh.length > 0) {
@@ -138,10 +145,14 @@ export async function readProjects(
         fresh.map((file) => ({
           file,
           input: inputs.get(file),
-          summarizes: true
+          summarizes: true,
+          isKept: Boolean(kept)
         })),
         flags,
-        ({file}, {summary}) => summaries.set(file, summary)
+        (job, result) => {
+          summaries.set(job.file, result.summary)
+          kept?.set(job, result)
+        }
       )
     }
 

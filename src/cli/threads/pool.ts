@@ -68,6 +68,7 @@ export async function runJobs(
   onResult: (job: Job, result: Result) => void,
   {projects = new Map(), keepsNoState = false}: Sharing = {}
 ): Promise<void> {
+  if (jobs.length === 0) return
   const start = performance.now()
   const next = sharedInteger(0)
   const waiting = new Map<number, Result>()

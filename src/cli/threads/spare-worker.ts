@@ -1,6 +1,7 @@
-import {statSync} from 'node:fs'
+import {existsSync, statSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import type {Worker} from 'node:worker_threads'
+import {cacheFolder} from '../cache/folder.js'
 import {hasMemoryCap} from './memory-cap.js'
 
 /** A worker that was started ahead, until it is taken or fails. */
@@ -27,6 +28,8 @@ export function startSpareWorker(
     if (
       !args.some((arg) => /^--(?:cache|threads|since)/.test(arg)) &&
       (args.some(isFolder) || args.every((arg) => modes.test(arg))) &&
+      // After a first run, the cache usually leaves little to do.
+      (args.includes('--no-cache') || !existsSync(`${cacheFolder}/cache`)) &&
       availableParallelism() > 1 &&
       !hasMemoryCap()
     ) {

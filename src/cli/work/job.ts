@@ -21,6 +21,8 @@ export interface Job {
   project?: string
   /** Under `--to`, its part in documenting re-exports. */
   borrowing?: Borrowing
+  /** Its result goes into the cache. */
+  isKept?: boolean
   /** It is only summarized, for an index. */
   summarizes?: boolean
 }
@@ -43,8 +45,8 @@ export interface Result {
   /** For `--to json`. */
   record?: FileRecord | undefined
   summary?: FileSummary
-  /** For `--cache`: the hashes of what was read, and of what was written. */
-  hashes?: [string, string?]
+  /** For the cache: the hash of what was read. */
+  hash?: string
 }
 
 export const displayPath = (file: string): string => relativePath('', file)

@@ -19,10 +19,11 @@ import {replaceFile, writeOutput} from '../files/write-file.js'
 import {emptyResult, type Job, type Result} from './job.js'
 import {configOf, indexOf, onlyReports, processorOf} from './setup.js'
 
-function summarizeJob({file, input}: Job): Result {
+function summarizeJob({file, input, isKept}: Job): Result {
   try {
-    const summary = summarize({path: file, value: input ?? readFileSync(file)})
-    return {...emptyResult(file), summary}
+    const value = input ?? readFileSync(file)
+    const summary = summarize({path: file, value})
+    return {...emptyResult(file), summary, ...(isKept && {hash: hashOf(value)})}
   } catch {
     // The index does without it. If the file is also formatted, that says what is wrong.
     return emptyResult(file)
@@ -109,7 +110,7 @@ async function extract(
 }
 
 async function deliver(
-  {file: source, target}: Job,
+  {file: source, target, isKept}: Job,
   before: Uint8Array,
   file: VFile,
   flags: Flags,
@@ -143,9 +144,5 @@ async function deliver(
   }
 
   result.changedComments = edits.length
-  if (flags.cache)
-    result.hashes =
-      flags.write && edits.length > 0
-        ? [hashOf(before), hashOf(after)]
-        : [hashOf(before)]
+  if (isKept) result.hash = hashOf(before)
 }
