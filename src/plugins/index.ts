@@ -35,6 +35,7 @@ export {
   migrateClosure,
   type MigrateClosureOptions
 } from './migration/migrate-closure/index.js'
+export {nameDefaultExports} from './docs/name-default-exports.js'
 export {
   normalizeDescription,
   type NormalizeDescriptionOptions

@@ -2,9 +2,15 @@
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
 import {project} from '../support/index.js'
+import {nodesIn, pageAt} from '../support/manual.js'
 import {findFixture, runTool} from '../support/tools.js'
 
 const test = suite('api-extractor')
+
+const [step, extract] = nodesIn(pageAt('docs/generating-docs.md').tree, 'code')
+  .find(({value}) => value.includes('api-extractor run'))
+  .value.split('\n')
+  .map((line) => line.replace(/^(?:npx )?\S+ /, '').split(' '))
 
 const studio = (files) =>
   project({
@@ -21,7 +27,7 @@ export declare class Shelf {}`,
     ...files
   })
 
-test('the declarations give no warning about a comment, and keep their API', () => {
+test("the manual's recipe gives no warning, and keeps the API", () => {
   const entry = 'build/types/index.d.ts'
   const {run, read, root} = studio({
     'recomment.config.json': {settings: {entryPoints: ['types/index.d.ts']}},
@@ -46,10 +52,10 @@ test('the declarations give no warning about a comment, and keep their API', () 
     }
   })
 
-  run('--preset docs --target api-extractor --out-dir build/types types')
+  run(step)
   const {status, output} = runTool(
     '@microsoft/api-extractor/bin/api-extractor',
-    ['run'],
+    extract,
     root
   )
   assert.not.match(output, /Warning|Error/)
