@@ -331,4 +331,147 @@ test('an Object with documented parts, and a migrated file, get no null', async 
   assert.is(output['b.js'], sources['b.js'])
 })
 
+const typesIn = (text) => text.match(/@\w+ .*?(?= \*\/|$)/gm)
+
+const paths = {
+  'lib/yard/Crane.js':
+    '/** @module dock/Crane */\nexport default class TallCrane {}',
+  'lib/dock/load-state.js':
+    "/** @enum {string} */\nexport default {FULL: 'full'}",
+  'lib/dock/size.js': `/** @module */
+/** @typedef {!Array<number>} Size */
+export class Scale {}`,
+  'lib/dock/plan.js': `/**
+ * @param {module:dock/Crane} a
+ * @param {!Array.<module:dock/size~Size>} b
+ * @param {module:dock/load-state=} c
+ * @param {{module:string}=} d
+ * @param {...!module:dock/size.Scale} e
+ */
+export function plan(a, b, c, d, ...e) {}`
+}
+
+test('a module path leads to its `@module`, or else to its file', async () => {
+  const {output, warnings} = await migrate(paths)
+  assert.equal(warnings, [])
+  assert.equal(typesIn(output['lib/dock/plan.js']), [
+    "@import TallCrane from '../yard/Crane.js'",
+    "@import {LoadState} from './load-state.js'",
+    "@import {Scale, Size} from './size.js'",
+    '@param {TallCrane | null} a',
+    '@param {Array<Size>} b',
+    '@param {LoadState} [c]',
+    '@param {{module: string}} [d]',
+    '@param {...Scale} e'
+  ])
+})
+
+test('a module path outside the project follows `names`, or is reported', async () => {
+  const {output, warnings} = await migrate(
+    {'a.js': '/** @type {module:ui/Menu|module:gone~B} */\nexport let a'},
+    {names: {'module:ui/*': 'ui-kit/*.js'}}
+  )
+  assert.equal(typesIn(output['a.js']), [
+    "@import Menu from 'ui-kit/Menu.js'",
+    '@type {Menu | module:gone~B}'
+  ])
+  assert.equal(warnings, ['a.js unknown-type'])
+})
+
+const breakers = {
+  'tray.js': 'export const Tray = class {}',
+  'use.js': `import {Tray} from './tray.js'
+/** @type !Array<?string> */
+export const names = []
+/**
+ * @param !Tray tray The tray.
+ * @param string label
+ * @return !Promise<number> How many.
+ */
+export async function count(tray, label) { return 1 }
+/** @return string or nothing */
+export function prose() {}
+/** @type {{max-age: number}} */
+export const header = {'max-age': 1}
+/** @extends {Tray} */
+export class Deep extends Tray {}`
+}
+
+test('mends bare types, keys with a hyphen, and classes in variables', async () => {
+  const {output, warnings} = await migrate(breakers)
+  assert.equal(warnings, [])
+  assert.equal(typesIn(output['use.js']), [
+    '@type {Array<string | null>}',
+    '@param {InstanceType<typeof Tray>} tray The tray.',
+    '@param {string} label',
+    '@returns {Promise<number>} How many.',
+    '@returns string or nothing',
+    "@type {{'max-age': number}}"
+  ])
+})
+
+test('TypeScript 7 accepts module paths and what was mended', async () => {
+  const {root} = project((await migrate({...paths, ...breakers})).output)
+  const flags = '--allowJs --checkJs --strict --noEmit --target es2022'
+  const {output} = runTool(
+    'typescript-7/bin/tsc',
+    [...flags.split(' '), 'use.js', 'lib/dock/plan.js'],
+    root
+  )
+  assert.is(output, '')
+})
+
+test('reports a class expression that no comment makes a type of', async () => {
+  const {warnings} = await migrate({
+    'a.js': `/** @template T */
+export const Bag = class {}
+const ns = {}
+ns.Item = class {}
+/** @type {!Bag<!ns.Item>} */
+let bag`
+  })
+  assert.equal(warnings, ['a.js value-type', 'a.js value-type'])
+})
+
+test('reports `{...T}` on a plain parameter', async () => {
+  const {warnings} = await migrate({
+    'a.js': '/** @param {...number} var_args */\nfunction sum(var_args) {}',
+    'b.js': '/** @param {...number} all */\nfunction sum(...all) {}'
+  })
+  assert.equal(warnings, ['a.js rest-parameter'])
+})
+
+const values = `/** @const {Array<Date>} */
+const a = [null]
+/** @type {Date} */
+const b = new Date(')')
+/** @const {Date} */
+const c = new Map().get(1)
+/** @type {Date} */
+let d = new Date()
+/** @const {?Date} */
+const e = new Date()
+f(/** @type {Date} */ ({}))`
+
+test('a value that cannot be null gets none', async () => {
+  const {output} = await migrate({'a.js': values})
+  assert.equal(typesIn(output['a.js']), [
+    '@type {Array<Date | null>}',
+    '@type {Date}',
+    '@type {Date | null}',
+    '@type {Date | null}',
+    '@type {Date | null}',
+    '@type {Date}'
+  ])
+})
+
+test('`implyNull: false` leaves only the nulls that are written', async () => {
+  const {output} = await migrate(
+    {...shapes, 'a.js': values},
+    {implyNull: false}
+  )
+  assert.is(output['a.js'].match(/\| null/g).length, 1)
+  assert.not.match(output['dot.js'], '| null')
+})
+
 test.run()

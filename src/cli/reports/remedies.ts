@@ -68,6 +68,8 @@ const remedies: Record<string, string> = {
     'Add an `@import`, or choose a module with the option `names`.',
   'unreachable-type':
     'Export the type from an ES module. TypeScript does not follow `goog.require`.',
+  'value-type':
+    'Declare it as `class A {}`, or as a typedef. Only Closure makes a type of `a.B = class {}`.',
   'dropped-heritage':
     'Once the type is a class or a typedef that the file can import, put the tag back.',
   'dropped-override':
@@ -75,6 +77,8 @@ const remedies: Record<string, string> = {
   'implicit-null':
     'Names without `!` that got no `| null`, though they may be classes.',
   'inherited-types': 'Copy the `@param` and `@returns` tags of the base.',
+  'rest-parameter':
+    'Put `...` before the last parameter in the code. `arguments` still works.',
   'wrapper-type': 'Check that no boxed value is passed here.',
   'function-union':
     'If the union was meant as the result, move the parentheses.',

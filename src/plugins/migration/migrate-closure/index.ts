@@ -15,6 +15,7 @@ import {
 } from '../../../pipeline/kit.js'
 import {convertHtml} from '../../shared/html/index.js'
 import {createReporter} from '../../shared/report.js'
+import {addBraces} from './braces.js'
 import type {Migration} from './context.js'
 import {toJsdoc} from './jsdoc/index.js'
 import {FileScope} from './jsdoc/scope.js'
@@ -31,6 +32,8 @@ export interface MigrateClosureOptions {
   keepJavaScriptTypes?: boolean | null | undefined
   /** For `jsdoc`: what `*` becomes. Default: `any`. */
   allType?: 'any' | 'unknown' | null | undefined
+  /** For `jsdoc`: a class without `!` gets `| null`, as in Closure. Default: true. */
+  implyNull?: boolean | null | undefined
   /** For `jsdoc`: the modules of namespaces, as in `{'ol.*': './src/*.js'}`. */
   names?: Record<string, string> | null | undefined
 }
@@ -46,6 +49,7 @@ const rules: Rules<MigrateClosureOptions> = {
   thorough: is.boolean,
   keepJavaScriptTypes: is.boolean,
   allType: is.oneOf('any', 'unknown'),
+  implyNull: is.boolean,
   names: is.recordOf(is.string)
 }
 
@@ -57,6 +61,7 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
       thorough = true,
       keepJavaScriptTypes = false,
       allType = 'any',
+      implyNull = true,
       names = {}
     } = pluginOptions(this, 'migrateClosure', rules, given)
     const projectOf = target === 'jsdoc' && useProject(this)
@@ -64,19 +69,27 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
     return (root, file) => {
       const {tags} = settingsOf(this)
       const keepTypes = keepJavaScriptTypes && isJavaScript(file.path)
+      const migrations = root.children.map((comment): Migration => ({
+        ...createReporter(root, file, comment),
+        root,
+        comment,
+        tags
+      }))
+
+      // The scope has to see these types too.
+      if (projectOf || (thorough && !keepTypes)) {
+        for (const migration of migrations)
+          if (!migration.comment.verbatim) addBraces(migration)
+      }
+
       const scope =
         projectOf && new FileScope(root, projectOf(root, file), names, tags)
       const isEntry = isEntryPoint(this, file)
       const migrated: Migration[] = []
       let hasSaid = !isJavaScript(file.path)
 
-      for (const comment of root.children) {
-        const migration: Migration = {
-          ...createReporter(root, file, comment),
-          root,
-          comment,
-          tags
-        }
+      for (const migration of migrations) {
+        const {comment} = migration
 
         if (comment.verbatim) {
           reportSkipped(migration)
@@ -99,7 +112,7 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
         convertCodeTags(comment)
 
         if (scope) {
-          toJsdoc({...migration, scope, allType})
+          toJsdoc({...migration, scope, allType, implyNull})
         } else if (toTsdoc(migration, {keepTypes, thorough}) && !hasSaid) {
           hasSaid = true
           reportJavaScript(file, comment, keepTypes)

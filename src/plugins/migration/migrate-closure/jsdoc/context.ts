@@ -6,6 +6,8 @@ export interface JsdocMigration extends Migration {
   scope: FileScope
   /** What `*` becomes. */
   allType: 'any' | 'unknown'
+  /** A class without `!` may be null, in a file that is still Closure. */
+  implyNull: boolean
   /** The name in the index of what the comment documents. */
   subject: string | undefined
 }

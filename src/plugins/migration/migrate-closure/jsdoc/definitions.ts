@@ -4,6 +4,7 @@ import type {
   ProjectIndex,
   ProjectSymbol
 } from '../../../../pipeline/kit.js'
+import {identifierOf} from './module-paths.js'
 
 export const rootOf = (name: string): string => name.split('.', 1)[0]!
 
@@ -30,6 +31,11 @@ export const isRealClass = (symbol: ProjectSymbol): boolean =>
   !symbol.isVirtual &&
   (symbol.codeKind ?? 'class') === 'class'
 
+/** `const A = class {}`, whose name TypeScript 7 takes for a value only. */
+export const isClassVariable = (symbol: ProjectSymbol): boolean =>
+  isRealClass(symbol) &&
+  Boolean(symbol.modifiers?.some((word) => /^(?:const|let|var)$/.test(word)))
+
 /** TypeScript 7 has no type for a constructor function, or for `a.B = class {}`. */
 export const isNamedClass = (symbol: ProjectSymbol): boolean =>
   isRealClass(symbol) && !withoutScope(symbol.name).includes('.')
@@ -48,12 +54,17 @@ export const withoutScope = (name: string): string =>
 /**
  * The name for the typedef of a declaration. `Box.Kind` would declare a
  * namespace `Box`, which takes the assigned properties from a function or a
- * class, and clashes with an import. There it is `BoxKind`.
+ * class, and clashes with an import. There it is `BoxKind`. A default export
+ * without a name gets that of its file.
  */
 export function typedefNameOf(
   index: ProjectIndex,
   {file, name: declared}: Pick<ProjectSymbol, 'file' | 'name'>
 ): string {
+  if (declared === 'default')
+    return capitalized(
+      identifierOf(/([^/]*?)(?:\/index)?(?:\.[^./]*)?$/.exec(file)![1]!)
+    )
   const name = withoutScope(declared)
   const [root = '', ...rest] = name.split('.')
   if (rest.length === 0) return name

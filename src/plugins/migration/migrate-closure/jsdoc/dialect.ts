@@ -1,11 +1,11 @@
 // `{Shape}` may be null to Closure, and is also what `{!Shape}` becomes. So what a
 // bare name means depends on whether its file has been migrated.
 import type {FileSummary, TagSummary} from '../../../../pipeline/kit.js'
-import {parseType} from '../../../formatting/normalize-types/syntax/parse.js'
 import {
   hasOddNumber,
   printType
 } from '../../../formatting/normalize-types/syntax/print.js'
+import {parseWithPaths} from './module-paths.js'
 
 /** A file shows no sign of either if both would write it the same. */
 export type Dialect = 'closure' | 'typescript' | 'either'
@@ -21,7 +21,7 @@ function isClosureOnly({tag, typeExpression}: TagSummary): boolean {
   if (typedModifiers.has(tag)) return true
   const bare = typeExpression.replace(/"[^"]*"|'[^']*'/g, '')
   if (!/[!?*]|=\s*$|\bfunction\s*\(|\.<|\bObject</.test(bare)) return false
-  const parsed = parseType(typeExpression)
+  const parsed = parseWithPaths(typeExpression)
 
   return Boolean(
     parsed?.isClosure &&

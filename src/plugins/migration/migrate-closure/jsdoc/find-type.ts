@@ -1,6 +1,7 @@
 // Which declaration a name in a Closure type means.
 import type {ProjectIndex, ProjectSymbol} from '../../../../pipeline/kit.js'
 import {foldersAbove, joinPath} from '../../../../slash-paths.js'
+import {parseNamePath} from '../../../../syntax/name-paths.js'
 import {builtInOf, isKeyword} from './built-ins.js'
 import {
   importOf,
@@ -11,6 +12,7 @@ import {
   typeNameOf,
   withoutScope
 } from './definitions.js'
+import {isModulePath} from './module-paths.js'
 
 /** The option `names`. */
 export type Names = Readonly<Record<string, string>>
@@ -35,7 +37,11 @@ interface Catalog {
   types: Map<string, ProjectSymbol[]>
   /** Paths by their lower case. */
   files: Map<string, string>
+  /** Paths by the name after their `@module`, with `module:` before it. */
+  modules: Map<string, string>
 }
+
+const moduleEndings = '.js .mjs .cjs .jsx .ts .tsx /index.js'.split(' ')
 
 const catalogs = new WeakMap<ProjectIndex, Catalog>()
 
@@ -45,11 +51,13 @@ export const isModule = (index: ProjectIndex, file: string): boolean =>
 function catalogOf(index: ProjectIndex): Catalog {
   let catalog = catalogs.get(index)
   if (catalog) return catalog
-  catalog = {types: new Map(), files: new Map()}
+  catalog = {types: new Map(), files: new Map(), modules: new Map()}
   catalogs.set(index, catalog)
 
   for (const file of index.files) {
     catalog.files.set(file.toLowerCase(), file)
+    for (const name of index.summaryOf(file)!.provides)
+      if (isModulePath(name)) catalog.modules.set(name, file)
     if (!isModule(index, file)) continue
 
     for (const symbol of index.declaredIn(file)) {
@@ -80,6 +88,7 @@ export class TypeFinder {
   /** @param within - The symbol whose comment has the name. */
   find(name: string, file: string, within?: string): Found {
     if (isKeyword(name)) return {is: 'built-in'}
+    if (isModulePath(name)) return this.#byModulePath(name, file)
     const {index} = this
     const binding = importOf(index, file, rootOf(name))
     const symbols = index.resolve(name, file, within)
@@ -112,6 +121,55 @@ export class TypeFinder {
       (symbols, name) =>
         symbols.flatMap((owner) => this.index.findMember(owner, name)),
       owners
+    )
+  }
+
+  /** `module:a/b` is the file with that `@module`, or else the one at that path. */
+  #byModulePath(path: string, file: string): Found {
+    const {index} = this
+    const {module = '', steps} = parseNamePath(path)
+    const names = steps.map(({name}) => name)
+    const target =
+      catalogOf(index).modules.get(`module:${module}`) ??
+      moduleEndings
+        .map((ending) => this.#fileAbove(`./${module}${ending}`, file))
+        .find(Boolean)
+    if (!target) return this.#inPackage(`module:${module}`, names)
+    const last = module.split('/').at(-1)!
+    const [first = last, ...members] = names
+    const main = this.#exported(target, 'default', '')
+    const candidates = [
+      index.resolveTarget(path, file),
+      this.#members(main, names),
+      this.#members(this.#exported(target, first), members),
+      this.#members(index.declaredIn(target, first), members),
+      // `module:a/Van~Van` is the default export, whatever its file calls it.
+      first === last ? this.#members(main, members) : []
+    ]
+    const symbol = candidates.map((all) => typeAmong(index, all)).find(Boolean)
+    return symbol ? {is: 'symbol', symbol, isInScope: false} : {is: 'unknown'}
+  }
+
+  /** A module path outside the project, by an entry such as `"module:ui/*": "ui/*.js"`. */
+  #inPackage(module: string, names: string[]): Found {
+    const [pattern, target] =
+      this.#names.find(([key]) =>
+        key.endsWith('*') ? module.startsWith(key.slice(0, -1)) : key === module
+      ) ?? []
+    if (!pattern || !target || target.startsWith('.')) return {is: 'unknown'}
+    const from = target.replace('*', () => module.slice(pattern.length - 1))
+    const isMain = names.length === 0 || module.endsWith(`/${names.join('.')}`)
+    const origin = {from, name: isMain ? 'default' : names.join('.')}
+    return {is: 'foreign', origin, isInScope: false}
+  }
+
+  #exported(
+    module: string,
+    ...names: Array<string | undefined>
+  ): ProjectSymbol[] {
+    const all = this.index.exportsOf(module)
+    return names.flatMap(
+      (name) => all.find((one) => one.name === name)?.symbols ?? []
     )
   }
 
@@ -181,13 +239,11 @@ export class TypeFinder {
         file
       )
       if (!module) continue
-      const exported = (name: string | undefined): ProjectSymbol[] =>
-        index.exportsOf(module).find((one) => one.name === name)?.symbols ?? []
       const rest = parts.slice(length)
-      const main = [folders.at(-1), 'default', ''].flatMap(exported)
+      const main = this.#exported(module, folders.at(-1), 'default', '')
       const symbol = [
         this.#members(main, rest),
-        this.#members(exported(rest[0]), rest.slice(1)),
+        this.#members(this.#exported(module, rest[0]), rest.slice(1)),
         index
           .declaredIn(module)
           .filter(

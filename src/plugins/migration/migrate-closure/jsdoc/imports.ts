@@ -8,6 +8,7 @@ import {
 import {pathBetween} from '../../../../slash-paths.js'
 import {capitalized} from './definitions.js'
 import type {Origin} from './find-type.js'
+import {replaceModulePaths} from './module-paths.js'
 
 /** How one file of the project imports another. */
 export function specifierOf(target: string, file: string): string {
@@ -30,7 +31,7 @@ const quoted = (specifier: string): string =>
 
 /** The names in a type that are no members of others. */
 export const namesIn = (type: string): string[] =>
-  type
+  replaceModulePaths(type, () => ' ')
     .replace(/"[^"]*"|'[^']*'|\.{3}/g, ' ')
     .match(/(?<![\w$.])[A-Za-z_$][\w$]*(?:\.[\w$]+)*(?![\w$]|\??\s*:)/g) ?? []
 

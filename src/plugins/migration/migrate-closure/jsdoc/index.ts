@@ -79,6 +79,25 @@ export function toJsdoc(given: Omit<JsdocMigration, 'subject'>): void {
 
   convertOverride(migration)
   constrainKeys(migration)
+  checkRestParameters(migration)
+}
+
+/** Closure lets `{...T}` stand for all of `arguments`, and TypeScript 7 reads one argument. */
+function checkRestParameters(migration: Migration): void {
+  const {comment} = migration
+  const parameters = comment.documents?.parameters
+  if (!parameters || parameters.at(-1)?.rest) return
+  if (findTags(comment, 'typedef', 'callback', 'overload').length > 0) return
+
+  for (const tag of findTags(comment, 'param')) {
+    if (!tag.name || !tag.typeExpression?.trimStart().startsWith('...'))
+      continue
+    migration.doubt(
+      tag,
+      'rest-parameter',
+      'TypeScript 7 reads `{...T}` only on a rest parameter'
+    )
+  }
 }
 
 function checkThis(migration: Migration, tag: BlockTag): void {

@@ -19,6 +19,7 @@ import type {JsdocMigration} from './context.js'
 import {isNamedClass, isRealClass} from './definitions.js'
 import {baseNameOf, classOf, seesBaseMember, splitMember} from './heritage.js'
 import {specifierOf} from './imports.js'
+import {parseWithPaths} from './module-paths.js'
 import {respell, type Respelled} from './respell.js'
 import type {FileScope} from './scope.js'
 
@@ -41,7 +42,7 @@ function typeArgumentsOf({tags = []}: ProjectSymbol, base: string): Type[] {
       /^(?:extends|implements)$/.test(tag) &&
       baseNameOf(typeExpression) === base
   )
-  let type = parseType(head?.typeExpression ?? '')?.type
+  let type = parseWithPaths(head?.typeExpression ?? '')?.type
   if (type?.type === 'JsdocTypeNotNullable') type = type.element
   return type?.type === 'JsdocTypeGeneric' ? type.elements : []
 }
@@ -85,7 +86,7 @@ function carry(
   {owner, method}: Source,
   takesBrackets: boolean
 ): Respelled | undefined {
-  const {scope, allType} = migration
+  const {scope, allType, implyNull} = migration
   const {file, name: within} = method
   let isSound = true
 
@@ -109,7 +110,7 @@ function carry(
     moved,
     {
       allType,
-      addsNull: scope.typeSyntaxOfFile(file) === 'closure',
+      addsNull: implyNull && scope.typeSyntaxOfFile(file) === 'closure',
       note() {},
       resolve(name, use) {
         if (method !== owner.symbol && method.typeParameters?.includes(name))

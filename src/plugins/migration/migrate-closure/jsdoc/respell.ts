@@ -1,9 +1,9 @@
 import {orUndefined} from '../../../formatting/normalize-types/syntax/build.js'
-import {parseType} from '../../../formatting/normalize-types/syntax/parse.js'
 import {
   hasOddNumber,
   printType
 } from '../../../formatting/normalize-types/syntax/print.js'
+import {parseWithPaths} from './module-paths.js'
 import {translateType, type Translation} from './translate-type.js'
 
 export interface Respelled {
@@ -18,7 +18,7 @@ export function respell(
   translation: Translation,
   takesBrackets: boolean
 ): Respelled | undefined {
-  const parsed = parseType(source)
+  const parsed = parseWithPaths(source)
   if (!parsed || hasOddNumber(source)) return undefined
   let type = translateType(parsed, translation)
   if (parsed.optional && !takesBrackets) type = orUndefined(type)

@@ -15,7 +15,9 @@ import {
   arityOf,
   importOf,
   isClassLike,
+  isClassVariable,
   isNamedClass,
+  isRealClass,
   isTypedef,
   rootOf,
   typeNameOf,
@@ -30,6 +32,7 @@ import {
   type Origin
 } from './find-type.js'
 import {Imports, isSameModule, namesIn, specifierOf} from './imports.js'
+import {dottedNameOf, isModulePath} from './module-paths.js'
 import type {Meaning, Use} from './translate-type.js'
 
 /** Where a type was written. */
@@ -40,7 +43,13 @@ export interface Place {
 
 export interface Resolved extends Meaning {
   /** Why TypeScript will not take it for a type. */
-  fault?: 'unknown' | 'ambiguous' | 'unreachable' | 'value' | undefined
+  fault?:
+    | 'unknown'
+    | 'ambiguous'
+    | 'unreachable'
+    | 'value'
+    | 'constructor'
+    | undefined
 }
 
 export class FileScope {
@@ -57,6 +66,7 @@ export class FileScope {
   /** The names in the file's types, as they were written. */
   #written: Set<string>
   #declared: Set<string> | undefined
+  #classVariables: Set<string> | undefined
 
   constructor(root: Root, view: ProjectView, names: Names, table: TagTable) {
     this.index = view.index
@@ -154,7 +164,8 @@ export class FileScope {
               )
             }
       case 'symbol':
-        if (!found.isInScope && isHere && this.#declares(name)) return {name}
+        if (!found.isInScope && isHere && this.#declares(name))
+          return this.#local(name)
         return use === 'value' && !isClassLike(found.symbol)
           ? {name, fault: isHere ? undefined : 'unreachable'}
           : this.#describe(name, use, found, isHere)
@@ -163,9 +174,19 @@ export class FileScope {
           isHere &&
           (use === 'value' || (found.is !== 'value' && this.#declares(name)))
         )
-          return {name}
+          return this.#local(name)
         return {name, fault: found.is}
     }
+  }
+
+  /** A name that the index lacks, since a function declares it without a comment. */
+  #local(name: string): Resolved {
+    this.#classVariables ??= new Set(
+      codeOf(this.#root).match(
+        /(?<=\b(?:const|let|var) +)[\w$]+(?= *=\s*class\b)/g
+      )
+    )
+    return {name, isValue: this.#classVariables.has(name)}
   }
 
   #seenFromHere({from, name}: Origin, file: string): Origin {
@@ -200,8 +221,14 @@ export class FileScope {
       use === 'type' &&
       !meaning.arity
     )
-      return {...meaning, name: `InstanceType<typeof ${name}>`}
-    return isNamedClass(symbol) ? meaning : {...meaning, fault: 'value'}
+      return {...meaning, isValue: true}
+    if (!isRealClass(symbol)) return {...meaning, fault: 'constructor'}
+    if (!isNamedClass(symbol)) return {...meaning, fault: 'value'}
+    if (!isClassVariable(symbol)) return meaning
+    // TypeScript 7 does not pass the `@template` of a variable on to its class.
+    return symbol.typeParameters
+      ? {...meaning, fault: 'value'}
+      : {...meaning, isValue: true}
   }
 
   #readsAsWritten(written: string, symbol: ProjectSymbol): boolean {
@@ -238,7 +265,19 @@ export class FileScope {
           name === origin.name &&
           isSameModule(index.resolveModule(from, file), symbol.file)
       )
-    return imported?.[0] ?? this.#bind(origin, written, found)
+    if (imported) return imported[0]
+    if (!isModulePath(written)) return this.#bind(origin, written, found)
+    // Where the object of an enum has the name, a longer one would only puzzle.
+    if (isTypedef(symbol) && index.resolve(own, file)[0]?.file === symbol.file)
+      return this.#bind(origin, own, found)
+    // `VectorSource` says more than the `Vector` of its path.
+    const dotted = dottedNameOf(written)
+    const isNamed = origin.name === 'default' && /^[A-Z][\w$]*$/.test(own)
+    return this.#bind(
+      origin,
+      isNamed ? dotted.replace(/[^.]+$/, () => own) : dotted,
+      found
+    )
   }
 
   #originOf(symbol: ProjectSymbol): Origin | undefined {
@@ -256,7 +295,8 @@ export class FileScope {
       : {from: specifierOf(symbol.file, this.file), name}
   }
 
-  #bind(origin: Origin, written: string, target: Found): string {
+  #bind(origin: Origin, name: string, target: Found): string {
+    const written = isModulePath(name) ? dottedNameOf(name) : name
     const {index, file} = this
     // In a script, an `@import` would be global.
     const takesImports = isModule(index, file) && /\.[cm]?jsx?$/.test(file)

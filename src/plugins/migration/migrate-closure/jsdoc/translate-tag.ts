@@ -1,23 +1,17 @@
 import {findTags, type BlockTag} from '../../../../pipeline/kit.js'
 import {kindOf} from '../context.js'
 import type {JsdocMigration} from './context.js'
+import {baseNameOf} from './heritage.js'
+import {isNeverNull} from './never-null.js'
 import {respell} from './respell.js'
 import type {Resolved} from './scope.js'
 import {typeNotes} from './translate-type.js'
 
-/** Closure adds no `null` to the types of these. */
-const neverNull = new Set([
-  'extends',
-  'implements',
-  'this',
-  'throws',
-  'template'
-])
-
 const faultMessages = {
   unknown: 'Found no declaration of the type',
   ambiguous: 'Several modules export a type',
-  unreachable: 'No ES or CommonJS module exports the type'
+  unreachable: 'No ES or CommonJS module exports the type',
+  value: 'TypeScript 7 sees a value, and no type, in'
 }
 
 /** TypeScript reads `@param a.b` and `@property` only after a plain `Object`. */
@@ -34,28 +28,41 @@ export function translateTag(
   migration: JsdocMigration,
   tag: BlockTag
 ): boolean {
-  const {scope, allType, subject} = migration
+  const {scope, allType, implyNull, subject} = migration
   const source = tag.typeExpression!
   const known = migration.tags.get(tag.tag)
   const notes = new Set<keyof typeof typeNotes>()
   const faults = new Map<string, Resolved['fault']>()
   const isWhole = !hasParts(migration, tag)
+  const kind = kindOf(migration, tag)
+  const isHeritage = kind === 'extends' || kind === 'implements'
+  const base = baseNameOf(source)
+  let isBaseKnown = true
   const result = respell(
     source,
     {
       allType,
-      addsNull: scope.dialect === 'closure' && isWhole,
-      isNeverNull: neverNull.has(kindOf(migration, tag)),
+      addsNull: implyNull && scope.dialect === 'closure' && isWhole,
+      isNeverNull: isNeverNull(migration, tag),
       note: (ruleId) => notes.add(ruleId),
       resolve(name, use) {
-        const isBase = /^(?:extends|implements)$/.test(kindOf(migration, tag))
+        const isBase = isHeritage && name === base
         const resolved = scope.resolve(
           name,
           isBase && use === 'type' ? 'base' : use,
           {file: scope.file, within: subject}
         )
+        if (isBase && resolved.isValue) {
+          // These tags take only a plain name.
+          isBaseKnown = false
+          return {...resolved, isValue: false}
+        }
+
         // Another file may have it.
-        if (!scope.isAlone || resolved.fault === 'value')
+        if (
+          !scope.isAlone ||
+          /^(?:value|constructor)$/.test(resolved.fault ?? '')
+        )
           faults.set(name, resolved.fault)
         return resolved
       }
@@ -74,7 +81,8 @@ export function translateTag(
     return true
   }
 
-  if (scope.dialect === 'typescript' || !isWhole) notes.delete('implicit-null')
+  if (scope.dialect === 'typescript' || !isWhole || !implyNull)
+    notes.delete('implicit-null')
 
   for (const ruleId of notes) {
     const isRoutine = ruleId === 'implicit-null' || ruleId === 'all-type'
@@ -83,7 +91,7 @@ export function translateTag(
 
   for (const [name, fault] of faults) {
     // A constructor function has its warning where it is declared.
-    if (!fault || fault === 'value' || scope.reported.has(name)) continue
+    if (!fault || fault === 'constructor' || scope.reported.has(name)) continue
     scope.reported.add(name)
     migration.doubt(tag, `${fault}-type`, `${faultMessages[fault]} \`${name}\``)
   }
@@ -96,5 +104,5 @@ export function translateTag(
     tag.name = tag.name!.replace(/(?<=[\w$])[,.:;]$/, '')
   }
 
-  return !faults.get(/[\w$.]*[\w$]/.exec(source)?.[0] ?? '')
+  return isBaseKnown && !faults.get(base)
 }

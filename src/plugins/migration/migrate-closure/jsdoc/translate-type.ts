@@ -44,6 +44,8 @@ export interface Meaning {
   isNullable?: boolean
   /** It may be an enum of strings or numbers. */
   isKey?: boolean
+  /** To TypeScript it names only a class's value, whose instances are meant. */
+  isValue?: boolean
   /** How many type arguments it needs. */
   arity?: number | undefined
 }
@@ -121,10 +123,11 @@ export function translateType(
       return named(meaning.name.toLowerCase())
     }
 
-    const result =
+    const reference =
       given && meaning.name === 'Object'
         ? translateRecord(given, original as typeof given, resolve, note)
         : withArguments(node, name, meaning)
+    const result = meaning.isValue ? instanceOf(reference) : reference
     if (!isClosure || explicit.has(original) || meaning.isNullable === false)
       return result
     if (addsNull && meaning.isNullable) return orNull(result)
@@ -174,7 +177,7 @@ export function translateType(
           note('function-union')
         return changed ? translateUnion(node.elements) : node
       case 'JsdocTypeObjectField':
-        return isClosure ? translateField(node) : node
+        return quoteKey(isClosure ? translateField(node) : node)
       case 'JsdocTypeOptional':
         return parent?.type === 'JsdocTypeFunction' ||
           parent?.type === 'JsdocTypeUnion' ||
@@ -197,6 +200,8 @@ export function translateType(
 
 type Of<Kind extends TypeNode['type']> = Extract<TypeNode, {type: Kind}>
 
+type Field = Of<'JsdocTypeObjectField'>
+
 function dottedName(node: TypeNode): string | undefined {
   if (node.type !== 'JsdocTypeNamePath') return nameOf(node)
   const owner = node.pathType === 'property' && dottedName(node.left)
@@ -204,6 +209,9 @@ function dottedName(node: TypeNode): string | undefined {
     ? `${owner}.${node.right.value}`
     : undefined
 }
+
+const instanceOf = (element: Type): Type =>
+  generic('InstanceType', {type: 'JsdocTypeTypeof', element})
 
 /** Closure lets a generic type go without its arguments, and `strict` does not. */
 function withArguments(
@@ -280,7 +288,15 @@ function translateUnion(members: Type[]): Type {
     : unionOf(...members)
 }
 
-function translateField(field: Of<'JsdocTypeObjectField'>): TypeNode {
+/** Closure reads `{ship-to: string}`, and TypeScript wants quotes. */
+function quoteKey(field: Field): Field {
+  const {key, meta} = field
+  return typeof key === 'string' && !meta.quote && /.-/.test(key)
+    ? {...field, meta: {...meta, quote: 'single'}}
+    : field
+}
+
+function translateField(field: Field): Field {
   if (!field.right) return {...field, right: any}
   const isOptional = membersOf(field.right).some(
     ({type}) => type === 'JsdocTypeUndefined'
