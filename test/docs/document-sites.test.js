@@ -49,7 +49,7 @@ const source = `${doc(
   '@param level - Up to {max} | <min.',
   '@custom With {braces}.'
 )}export function fill(level: {a: 1}) {}
-/** A tank. */
+/** @class A Tank<T>, as in {@link https://example.com}. <script>a()</script> */
 export class Tank {
   /** Drains. */ drain() {}
   /** Seals. */ _seal_() {}
@@ -72,7 +72,8 @@ test('MDX compiles it, finds nothing to run, and shows the text', async () => {
     "import Pump from 'pump'",
     'export const rate = 1',
     'frac{a}{b}',
-    'With {braces}.'
+    'With {braces}.',
+    'A Tank<T>, as in https://example.com.'
   ])
     assert.match(page.default({}), part)
 })

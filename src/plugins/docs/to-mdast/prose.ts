@@ -7,6 +7,7 @@ import {
   walk,
   type AnyNode,
   type BlockTag,
+  type BodyContent,
   type ChildNode,
   type DocComment,
   type InlineTag,
@@ -20,7 +21,7 @@ import {
   joinLinkLabels,
   readLink
 } from '../../shared/links.js'
-import {inlineCode, text, valueOf} from '../../shared/nodes.js'
+import {fence, inlineCode, text, valueOf} from '../../shared/nodes.js'
 import {fenceExample} from '../../shared/examples.js'
 import {isExample} from '../../shared/tags.js'
 
@@ -72,6 +73,24 @@ export function makePortable(
         return undefined
     }
   })
+}
+
+/**
+ * The last word on what a document may hold. Prose such as that of `@class A <b>`
+ * is read only after `makePortable`, so it may still have HTML and inline tags.
+ */
+export function withoutMarkup(children: BodyContent[]): BodyContent[] {
+  const root = {type: 'root', children}
+
+  replaceNodes(root, (node, parent): AnyNode | undefined => {
+    if (node.type === 'inlineTag') return convertTag(node)
+    if (node.type !== 'html') return undefined
+    return /^(?:root|listItem|blockquote)$/.test(parent.type)
+      ? fence(node.value, 'html')
+      : text(node.value)
+  })
+
+  return root.children
 }
 
 /** A formatter leaves the text of an unknown tag alone, but to a reader it is Markdown. */

@@ -22,6 +22,7 @@ import {
   type Mention
 } from './model.js'
 import {groupOf, isGroupTag, type Section} from './groups.js'
+import {withoutMarkup} from './prose.js'
 import {label, renderDocumentation, strong} from './render.js'
 import {keysOfTarget} from './symbols.js'
 
@@ -124,7 +125,9 @@ function renderInScope(
   depth: number,
   {view: {index, path}, table}: Page
 ): BodyContent[] {
-  const children = renderDocumentation(documentation, depth, table)
+  const children = withoutMarkup(
+    renderDocumentation(documentation, depth, table)
+  )
 
   walk({type: 'root', children}, ({data}) => {
     if (data && 'reference' in data && data.reference)
