@@ -123,6 +123,8 @@ test("each type becomes the nearest one that JSDoc's parser takes", async () => 
   const types = {
     '?Array.<string>': '?Array.<string>',
     'module:a/b~C|my.D': 'module:a/b~C|my.D',
+    '?=': '*=',
+    '...?': '...?',
     'my-element': 'my-element',
     'import("@clay/pots").Pot<1>': 'Pot<1>',
     '(A | B)[]': 'Array<(A|B)>',

@@ -1,6 +1,8 @@
 // What JSDoc does with a tag's type and text, and what it needs instead.
 import {
+  createTag,
   findTags,
+  insertTag,
   plainText,
   removeTags,
   type BlockTag,
@@ -28,7 +30,7 @@ const undescribed = setOf(`type typedef callback member var const constant
   define enum this private protected public package`)
 /** It throws away any text after these. */
 const flags = setOf(`callback private protected public package internal abstract
-  virtual async generator global ignore override readonly static instance inner`)
+  virtual final async generator global ignore override readonly static instance inner`)
 /** It follows their type only if that is a bare name. */
 const heritage = setOf('extends augments implements')
 /** Without text, these are errors. */
@@ -101,7 +103,24 @@ function describeTypeParameter(comment: DocComment, tag: BlockTag): void {
   describe(comment, body, 'Type parameter:')
 }
 
+/** To JSDoc, `MAX` in `@const {number} MAX - The limit` is the name of the subject. */
+const opensWithName = (tag: BlockTag): boolean =>
+  /^const/.test(tag.tag) && /^\S+(?:\s+-|$)/.test(tag.value ?? plainText(tag))
+
+/** JSDoc throws away the type in Closure's `@private {T}`, but reads `@type {T}`. */
+function splitTypedAccess(comment: DocComment): void {
+  if (comment.fixedLines || findTags(comment, 'type').length > 0) return
+
+  for (const tag of findTags(comment)) {
+    const {typeExpression} = tag
+    if (!flags.has(tag.tag) || tag.name || !typeExpression) continue
+    tag.typeExpression = undefined
+    insertTag(comment, createTag('type', {typeExpression}), {after: tag})
+  }
+}
+
 export function convertTags(comment: DocComment, names: Names): void {
+  splitTypedAccess(comment)
   // The names that an `@import` brings are written out where they are used.
   const gone = new Set(findTags(comment, 'import'))
 
@@ -114,11 +133,15 @@ export function convertTags(comment: DocComment, names: Names): void {
     if (name === 'type') addBraces(tag)
 
     if (!comment.fixedLines) {
+      // JSDoc sees only the first tag of a line such as `@private @const`.
+      if (tag.spacing?.linesBefore === 0 && tag !== comment.children[0])
+        tag.spacing.linesBefore = 1
+
       if (
         (undescribed.has(name) && tag.typeExpression !== undefined) ||
         flags.has(name)
       ) {
-        describe(comment, takeBody(tag))
+        if (!opensWithName(tag)) describe(comment, takeBody(tag))
       } else if (labels.has(name)) {
         describe(comment, takeBody(tag), labels.get(name))
         gone.add(tag)

@@ -78,6 +78,8 @@ function union(types: Type[], writer: Writer): string {
 /** The result of a function would take in a `|` or `=` after it, and parentheses do not help. */
 function operand(node: Type, writer: Writer): string {
   const inner = bare(node)
+  // JSDoc does not read `?=` either.
+  if (inner.type === 'JsdocTypeUnknown') return '*'
 
   if (inner.type === 'JsdocTypeFunction' && !inner.constructor) {
     const {returnType, ...rest} = inner
