@@ -5,6 +5,7 @@ import {
   type Preset,
   type Settings
 } from 'unified'
+import {builtInRules} from './config/built-in-rules.js'
 import {aroundPreset} from './config/plugin-order.js'
 import {isMarkdown} from './pipeline/markdown/path.js'
 import {recommentParse} from './pipeline/parse/index.js'
@@ -37,6 +38,7 @@ async function formatWith(
       ? preset
       : createNamedPreset(preset ?? 'recommended')
   const processor = unified()
+    .data('otherRules', builtInRules)
     .use(recommentParse)
     .use(recommentStringify)
     .use({

@@ -22,6 +22,7 @@ const table = {
     help: 'List the files that would change; exit 1 if any'
   },
   diff: {short: 'd', help: 'Show the changes as a unified diff'},
+  fix: {help: 'Lint, and apply the fixes that are sure'},
   since: {value: 'REF', help: 'Format only comments changed since a Git ref'},
   init: {help: 'Write a config that follows the existing comments'},
   config: {value: 'FILE', help: 'Use this config for all files'},
@@ -45,7 +46,11 @@ const table = {
   report: {
     value: 'FILE',
     multiple: true,
-    help: 'Write a to-do list (.md) or all messages (.json)'
+    help: 'Write a to-do list (.md) or messages (.json, .sarif)'
+  },
+  reporter: {
+    value: 'NAME',
+    help: 'Show messages as text or as github annotations'
   },
   'max-warnings': {
     value: 'N',
@@ -138,7 +143,14 @@ export function parseFlags(args: string[]): Flags {
 }
 
 /** With one of these, no path means the working folder. */
-const readWorkingFolder = ['init', 'since', 'check', 'write', 'diff'] as const
+const readWorkingFolder = [
+  'init',
+  'since',
+  'check',
+  'write',
+  'diff',
+  'fix'
+] as const
 
 /** What other tools have as subcommands, and our flags for each. */
 const subcommands = new Map([
@@ -149,6 +161,7 @@ const subcommands = new Map([
   ['write', '--write'],
   ['diff', '--diff'],
   ['lint', '--preset lint .'],
+  ['fix', '--fix'],
   ['help', '--help'],
   ['version', '--version']
 ])
@@ -172,6 +185,9 @@ const conflicts: Array<[keyof Table, keyof Table]> = [
   ...(['write', 'check', 'diff', 'cache', 'inject'] as const).map(
     (flag): [keyof Table, keyof Table] => [flag, 'out-dir']
   ),
+  ...(['write', 'check', 'out-dir', 'to', 'target', 'init'] as const).map(
+    (flag): [keyof Table, keyof Table] => ['fix', flag]
+  ),
   ['cache', 'to'],
   ['cache', 'no-cache'],
   ['source-map', 'to'],
@@ -189,6 +205,7 @@ const conflicts: Array<[keyof Table, keyof Table]> = [
       'out-dir',
       'to',
       'report',
+      'reporter',
       'max-warnings',
       'print-config'
     ] as const
@@ -235,6 +252,12 @@ function checkFlags(flags: Flags): void {
     )
   }
 
+  if (!['text', 'github'].includes(flags.reporter ?? 'text')) {
+    throw new UsageError(
+      `Cannot use \`${flags.reporter}\` for \`--reporter\`. Expected text or github.`
+    )
+  }
+
   if (flags.inject && flags.to !== 'markdown')
     throw new UsageError('`--inject` needs `--to markdown`.')
 
@@ -248,7 +271,7 @@ function checkFlags(flags: Flags): void {
   if (flags['source-map'] && !flags['out-dir'])
     throw new UsageError('`--source-map` needs `--out-dir`.')
 
-  const hasMode = flags.write || flags.check || flags.diff
+  const hasMode = flags.write || flags.check || flags.diff || flags.fix
   if (flags.cache && !hasMode && flags.preset !== 'lint') {
     throw new UsageError(
       '`--cache` needs `--write`, `--check`, `--diff` or `--preset lint`.'
@@ -256,9 +279,9 @@ function checkFlags(flags: Flags): void {
   }
 
   for (const report of flags.report ?? []) {
-    if (/\.(?:json|md|markdown)$/i.test(report)) continue
+    if (/\.(?:json|md|markdown|sarif)$/i.test(report)) continue
     throw new UsageError(
-      `Cannot tell the format of \`${report}\`. Expected a name that ends in .json or .md.`
+      `Cannot tell the format of \`${report}\`. Expected a name that ends in .json, .md or .sarif.`
     )
   }
 
@@ -327,6 +350,7 @@ Examples:
   recomment --preset lint --max-warnings 0 src
   recomment --stdin-filepath a.ts < a.ts
 
-Exit codes: 0 fine, 1 --check found changes or too many warnings, 2 an error.
+Exit codes: 0 fine, 1 --check found changes, a finding is an error or there are
+too many warnings, 2 a failure.
 `
 }

@@ -3,10 +3,12 @@ import {causeOf} from '../config/errors.js'
 import {ModuleRefused} from '../config/modules.js'
 import {statOf} from './files/find-files.js'
 import {help, parseFlags, type Flags} from './flags.js'
+import {printable} from './reports/printable.js'
 import {createTerminal} from './terminal.js'
 
 const modes = [
   'write',
+  'fix',
   'check',
   'diff',
   'out-dir',
@@ -48,7 +50,7 @@ export async function main(args: string[]): Promise<number> {
     return 0
   } catch (error) {
     if (error instanceof ModuleRefused) throw error
-    process.stderr.write(`recomment: ${causeOf(error)}\n`)
+    process.stderr.write(printable(`recomment: ${causeOf(error)}\n`))
     return 2
   }
 }

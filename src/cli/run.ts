@@ -1,7 +1,9 @@
 import {readFileSync} from 'node:fs'
-import {causeOf} from '../config/errors.js'
+import type {Processor} from 'unified'
+import {causeOf, UsageError} from '../config/errors.js'
 import {createOptionWarner} from '../config/prettier-config.js'
 import type {Resolved} from '../config/resolve.js'
+import {knownRules} from '../pipeline/rules.js'
 import {openCache} from './cache/index.js'
 import {byPlace, createOnceTest} from './reports/findings.js'
 import {isBuiltIn} from './cache/fingerprint.js'
@@ -9,6 +11,7 @@ import type {Flags} from './flags.js'
 import {prepareAdvice} from './init/advice.js'
 import {planJobs} from './files/plan.js'
 import {runJobs} from './threads/pool.js'
+import {annotationsOf} from './reports/github.js'
 import {openReport} from './reports/report.js'
 import {count, createSummary, grouped, type Summary} from './reports/summary.js'
 import {displayPath, type Job, type Result} from './work/job.js'
@@ -33,11 +36,29 @@ function hasTooManyWarnings(
   return true
 }
 
+/** Annotations go to standard output, where they would be mixed with a source or a document. */
+function checkReporter(flags: Flags, isLint: boolean): void {
+  const isFree = flags['stdin-filepath']
+    ? flags.check || flags.diff
+    : isLint ||
+      flags.check ||
+      flags.write ||
+      flags.diff ||
+      flags.fix ||
+      flags['out-dir'] ||
+      flags.inject
+  if (flags.reporter !== 'github' || isFree) return
+  throw new UsageError(
+    '`--reporter github` needs standard output for itself. Add `--check`.'
+  )
+}
+
 /** Processes the files that the flags name, and resolves to the exit code. */
 export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   const {jobs, copies, errors} = await planJobs(flags)
   const configs = new Map<Job, Resolved>()
   const asking: Job[] = []
+  const processors = new Set<Processor>()
   let keepsNoState = true
   let isLint = jobs.length > 0
 
@@ -47,14 +68,16 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
 
   // A mistake in any config stops the run before it writes anything.
   for (const job of jobs) {
-    if ((await processorOf(job.file, flags)).data('usesProject'))
-      asking.push(job)
+    const processor = await processorOf(job.file, flags)
+    processors.add(processor)
+    if (processor.data('usesProject')) asking.push(job)
     isLint &&= await onlyReports(job.file, flags)
     const config = await configOf(job.file, flags)
     keepsNoState &&= isBuiltIn(config)
     configs.set(job, config)
   }
 
+  if (jobs.length > 0) checkReporter(flags, isLint && !flags.to)
   const cache = openCache(flags, [...new Set(configs.values())], isLint)
   const projects =
     asking.length > 0
@@ -73,9 +96,15 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   const summary = createSummary(
     // With --inject, the modes are about its file and not about the comments.
     host ? {...flags, write: false, check: false, diff: false} : flags,
-    isLint && !host
+    isLint && !host,
+    terminal.isWatched
   )
-  const reports = (flags.report ?? []).map((file) => openReport(file))
+  const reports = (flags.report ?? []).map((file) =>
+    openReport(
+      file,
+      new Map([...processors].flatMap((one) => [...knownRules(one)]))
+    )
+  )
   const isFirst = createOnceTest()
   const results = cache?.results(projects)
   const cached = jobs.map((job) => results?.get(job, configs.get(job)!))
@@ -96,6 +125,8 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
 
   function show(whole: Result): void {
     const result = {...whole, findings: whole.findings.filter(isFirst)}
+    // A change that was made is no fault.
+    if (!flags.check && !flags.diff) result.changes = undefined
     // Each check has gone through the file in turn.
     if (isLint) result.findings.sort(byPlace)
     const {output, changedComments, path} = result
@@ -103,11 +134,14 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
     else if (output) terminal.result(output)
     else if (
       changedComments > 0 &&
-      (flags.check || flags.write) &&
+      (flags.check || flags.write || flags.fix) &&
+      flags.reporter !== 'github' &&
       !flags.quiet &&
       !(flags.preview && summary.totals.changedFiles >= previewLength)
     )
       terminal.result(`${path}\n`)
+    if (flags.reporter === 'github')
+      terminal.result(annotationsOf(result, Boolean(flags.quiet)))
     terminal.report(summary.add(result))
     for (const report of reports) report.add(result)
     terminal.progress(summary.totals.files, jobs.length)
@@ -138,7 +172,7 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
 
   writer?.reportGaps(documents)
   for (const [, result] of documents) show(result)
-  const hasFailed = errors.length > 0 || summary.totals.errors > 0
+  const hasFailed = errors.length > 0 || summary.hasFailures()
   let isStale = summary.totals.changedFiles > 0
 
   if (writer) {
@@ -153,10 +187,11 @@ export async function run(flags: Flags, terminal: Terminal): Promise<number> {
   if (flags.preview && !flags.quiet && unnamed > 0)
     terminal.result(`and ${grouped(unnamed)} more, which --check lists\n`)
   cache?.save()
-  for (const report of reports) report.close(summary)
+  for (const report of reports) report.close(summary, hasFailed)
   terminal.report(await adviceFor(summary.totals))
   terminal.report(summary.close())
   if (hasFailed) return 2
   if (hasTooManyWarnings(summary, flags, terminal)) return 1
+  if (summary.totals.errors > 0) return 1
   return Number(Boolean(flags.check) && !flags.preview && isStale)
 }

@@ -1,10 +1,13 @@
 import {Buffer} from 'node:buffer'
+import {printable} from './reports/printable.js'
 
 /** A run this short needs no progress line. */
 const progressDelay = 500
 const progressInterval = 100
 
 export interface Terminal {
+  /** A person reads the reports as they come. */
+  isWatched: boolean
   /** Results go to standard output. */
   result(content: string | Uint8Array): void
   diff(patch: Uint8Array): void
@@ -24,6 +27,9 @@ function colour(line: string): string {
   const code = colours.find(([pattern]) => pattern.test(line))?.[1]
   return code ? `\x1B[${code}m${line}\x1B[0m` : line
 }
+
+const shown = (content: string | Uint8Array): string =>
+  printable(Buffer.from(content).toString())
 
 export function createTerminal(quiet: boolean): Terminal {
   const {stdout, stderr, env} = process
@@ -53,15 +59,15 @@ export function createTerminal(quiet: boolean): Terminal {
   }
 
   return {
-    result: (content) => write(stdout, content),
-    diff: (patch) =>
-      write(
-        stdout,
-        hasColour
-          ? Buffer.from(patch).toString().split('\n').map(colour).join('\n')
-          : patch
-      ),
-    report: (text) => void (text && write(stderr, text)),
+    isWatched: Boolean(stderr.isTTY),
+    result: (content) => write(stdout, stdout.isTTY ? shown(content) : content),
+    diff(patch) {
+      if (!stdout.isTTY) return write(stdout, patch)
+      const lines = shown(patch).split('\n')
+      write(stdout, (hasColour ? lines.map(colour) : lines).join('\n'))
+    },
+    // Also in a pipe, since a CI log obeys escapes too.
+    report: (text) => void (text && write(stderr, printable(text))),
     progress(done, total) {
       if (
         quiet ||

@@ -37,7 +37,8 @@ const layerRules: Rules<Layer> = {
   preset,
   pluginsBefore: is.list,
   plugins: is.list,
-  settings: is.object
+  settings: is.object,
+  rules: is.recordOf(is.oneOf('off', 'warn', 'error'))
 }
 const overrideRules: Rules<Override> = {
   ...layerRules,

@@ -9,13 +9,16 @@ import {
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {placeKeepers} from '../pipeline/compose.js'
+import {judgeLast} from '../pipeline/judge.js'
 import {OptionError, suggest} from '../pipeline/options.js'
 import {recommentParse} from '../pipeline/parse/index.js'
 import {recommentStringify} from '../plugins/printing.js'
+import {defineRules, knownRules, rulesOf} from '../pipeline/rules.js'
 import {dialectOf} from '../pipeline/settings.js'
 import * as builtIn from '../plugins/index.js'
 import {createNamedPreset} from '../presets.js'
-import {inConfig} from './config-file.js'
+import {builtInRules} from './built-in-rules.js'
+import {inConfig, loadConfig} from './config-file.js'
 import {causeOf} from './errors.js'
 import {merge} from './merge.js'
 import {loadModule, resolveModule} from './modules.js'
@@ -137,6 +140,39 @@ function named(
   }
 }
 
+/** The rules of all the plugins that a config names, for any file. */
+function rulesInConfig(file: string): string[] {
+  const {config} = loadConfig(file)
+  const pluggables = [config, ...(config.overrides ?? [])].flatMap(
+    ({preset, pluginsBefore, plugins}) => [
+      preset,
+      ...[...(pluginsBefore ?? []), ...(plugins ?? [])].map((entry) =>
+        toPluggable(entry, file)
+      )
+    ]
+  )
+  return Object.keys(rulesOf(pluggables))
+}
+
+function checkRuleIds(
+  processor: Processor,
+  {settings, configFile}: Resolved
+): void {
+  const own = knownRules(processor)
+
+  for (const id of Object.keys(settings.rules ?? {})) {
+    if (own.has(id)) continue
+    const known = [
+      ...own.keys(),
+      ...(configFile ? rulesInConfig(configFile) : [])
+    ]
+    if (!known.includes(id))
+      throw new OptionError(
+        `Unknown rule \`${id}\`. ${suggest(id, [...new Set(known)])}`
+      )
+  }
+}
+
 /**
  * Builds and freezes the processor of a config, so that its mistakes show at once.
  *
@@ -179,11 +215,16 @@ export function createProcessor(
     const processor = adapt(forSource, resolved)
 
     for (const attacher of processor.attachers) {
-      if (!trusted.has(attacher[0]) && !placeKeepers.has(attacher[0]))
-        attacher[0] = named(attacher[0], supervise)
+      const [plugin] = attacher
+      if (trusted.has(plugin) || placeKeepers.has(plugin)) continue
+      attacher[0] = named(plugin, supervise)
+      defineRules(attacher[0], rulesOf(plugin))
     }
 
+    // The processor of a Markdown file has no `recommentParse` to do this.
+    judgeLast(processor.data('otherRules', builtInRules))
     dialectOf(processor.freeze())
+    checkRuleIds(processor, resolved)
     return processor
   })
 }

@@ -81,7 +81,8 @@ export function resolveConfig(
     plugins: layers.flatMap(({plugins}) => plugins ?? []),
     settings: withAbsolutePaths(
       layers.reduce<Settings>(
-        (all, {settings}) => (settings ? merge(all, settings) : all),
+        (all, {settings, rules}) =>
+          merge(all, {...settings, ...(rules && {rules})}),
         {}
       ),
       found ? path.dirname(found.file) : ''

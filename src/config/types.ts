@@ -1,4 +1,5 @@
 import type {Pluggable, Preset, Settings} from 'unified'
+import type {Severity} from '../pipeline/rules.js'
 import type {PresetName} from '../preset-names.js'
 
 /** A plugin, or the name of a built-in one, a package or a file; alone or with its options. */
@@ -16,6 +17,8 @@ export interface Layer {
   /** Plugins to run after the preset's, or to configure or turn off in it. */
   plugins?: PluginEntry[] | undefined
   settings?: Settings | undefined
+  /** The severity of findings, by rule id. */
+  rules?: Record<string, Severity> | undefined
 }
 
 export interface Override extends Layer {

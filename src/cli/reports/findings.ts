@@ -1,4 +1,9 @@
 import type {VFileMessage} from 'vfile-message'
+import type {Fix} from '../../pipeline/fixes.js'
+import type {Edit} from '../../pipeline/print/edits.js'
+import {createLocator} from '../../pipeline/source/locator.js'
+import type {Flags} from '../flags.js'
+import {excerptOf, type Excerpt} from './excerpt.js'
 
 /** A vfile message as plain data. */
 export interface Finding {
@@ -6,6 +11,9 @@ export interface Finding {
   message: string
   line?: number | undefined
   column?: number | undefined
+  endLine?: number | undefined
+  /** The column after its last character. */
+  endColumn?: number | undefined
   source?: string | undefined
   ruleId?: string | undefined
   /** The original text that it is about. */
@@ -14,6 +22,11 @@ export interface Finding {
   note?: string | undefined
   /** It is about the whole run. */
   once?: boolean | undefined
+  /** It is an error only by its rule's severity. */
+  raised?: boolean | undefined
+  fix?: Fix | undefined
+  /** For the terminal. */
+  excerpt?: Excerpt | undefined
 }
 
 export function toFinding({
@@ -21,25 +34,78 @@ export function toFinding({
   reason,
   line,
   column,
+  place,
   source,
   ruleId,
   actual,
   note,
-  once
+  once,
+  raised,
+  fix
 }: VFileMessage): Finding {
   const severity = fatal ? 'error' : fatal === false ? 'warning' : 'info'
+  const end = place && 'end' in place ? place.end : undefined
   return {
     severity,
     message: reason,
     line,
     column,
+    endLine: end?.line,
+    endColumn: end?.column,
     source,
     ruleId,
     actual,
     note,
-    once
+    once,
+    raised,
+    // A plugin's object may hold more than a thread can send.
+    fix: fix && {start: fix.start, end: fix.end, text: fix.text}
   }
 }
+
+/** @param textOf - Gives the text that the messages are about. */
+export function toFindings(
+  messages: VFileMessage[],
+  textOf: () => string
+): Finding[] {
+  let lines: string[] | undefined
+
+  return messages.map(toFinding).map((finding) => {
+    if (!finding.line || finding.once || isSummedUp(finding)) return finding
+    lines ??= textOf().split(/\r\n?|\n/)
+    return {...finding, excerpt: excerptOf(lines, finding)}
+  })
+}
+
+export const isSarifReport = (file: string): boolean => /\.sarif$/i.test(file)
+
+/** Whether a report wants the place of each comment that would change. */
+export const placesChanges = (flags: Flags): boolean =>
+  flags.reporter === 'github' || Boolean(flags.report?.some(isSarifReport))
+
+/** A finding for each edit that formatting would make. */
+export function changesIn(text: string, edits: readonly Edit[]): Finding[] {
+  const locate = createLocator(text)
+
+  return edits.map((edit) => {
+    const {line, column} = locate(edit.start)
+    const end = locate(edit.end)
+    return {
+      severity: 'error',
+      message: 'Not formatted. `recomment --write` would change this',
+      line,
+      column,
+      endLine: end.line,
+      endColumn: end.column,
+      source: 'recomment',
+      ruleId: 'format'
+    }
+  })
+}
+
+/** The work on its file failed, as opposed to finding a fault in it. */
+export const isFailure = ({severity, raised}: Finding): boolean =>
+  severity === 'error' && !raised
 
 /** A migration says something of most comments, which only a report has room for. */
 export const isSummedUp = ({source, actual, once}: Finding): boolean =>
@@ -67,6 +133,10 @@ export const placeOf = (path: string, {line, column}: Finding): string =>
   [path, line, line && column].filter(Boolean).join(':')
 
 export function describeFinding(path: string, finding: Finding): string {
-  const {severity, message, ruleId} = finding
+  const {severity, ruleId} = finding
+  // A line of a comment must not pass for a line of ours. A failure may have a stack.
+  const message = isFailure(finding)
+    ? finding.message
+    : finding.message.replace(/\s*\n\s*/g, ' ')
   return `${placeOf(path, finding)}: ${severity}: ${message}${ruleId ? ` [${ruleId}]` : ''}`
 }

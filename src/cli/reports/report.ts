@@ -1,6 +1,9 @@
 import {closeSync, mkdirSync, openSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {causeOf, UsageError} from '../../config/errors.js'
+import type {RuleDefinition} from '../../pipeline/rules.js'
+import {isSarifReport} from './findings.js'
+import {toSarif} from './sarif.js'
 import {kindsOf, type Located} from './kinds.js'
 import {toMarkdown} from './markdown-report.js'
 import {isJsonReport, type Summary} from './summary.js'
@@ -11,11 +14,14 @@ const version = 1
 
 export interface Report {
   add(result: Result): void
-  close(summary: Summary): void
+  close(summary: Summary, hasFailed: boolean): void
 }
 
 /** Opens the report before any source is written, so that no finding is left without a home. */
-export function openReport(file: string): Report {
+export function openReport(
+  file: string,
+  rules: ReadonlyMap<string, RuleDefinition>
+): Report {
   let descriptor: number
 
   try {
@@ -28,12 +34,24 @@ export function openReport(file: string): Report {
   const changed: string[] = []
   const messages: Located[] = []
 
+  function finish(text: string): void {
+    writeFileSync(descriptor, `${text}\n`)
+    closeSync(descriptor)
+  }
+
   return {
-    add({path, findings, changedComments}) {
+    add({path, findings, changes = [], changedComments}) {
       if (changedComments > 0) changed.push(path)
-      for (const finding of findings) messages.push({file: path, ...finding})
+      for (const finding of isSarifReport(file)
+        ? [...findings, ...changes]
+        : findings)
+        messages.push({file: path, ...finding, excerpt: undefined})
     },
-    close(summary) {
+    close(summary, hasFailed) {
+      if (isSarifReport(file))
+        return finish(
+          JSON.stringify(toSarif(messages, rules, hasFailed), null, 2)
+        )
       const tsdocConfig = summary.tsdocConfig()
       const found = kindsOf(messages)
       const kinds = found.map(({messages, ...kind}) => ({
@@ -48,8 +66,7 @@ export function openReport(file: string): Report {
             2
           )
         : toMarkdown(found, tsdocConfig)
-      writeFileSync(descriptor, `${text}\n`)
-      closeSync(descriptor)
+      finish(text)
     }
   }
 }

@@ -1,6 +1,14 @@
 import {isMarkdown} from '../../pipeline/markdown/path.js'
 import type {Coverage} from '../../plugins/lint/check-coverage.js'
-import {describeFinding, isSummedUp, placeOf, type Finding} from './findings.js'
+import {drawExcerpt} from './excerpt.js'
+import {
+  describeFinding,
+  isFailure,
+  isSarifReport,
+  isSummedUp,
+  placeOf,
+  type Finding
+} from './findings.js'
 import type {Flags} from '../flags.js'
 import type {Result} from '../work/job.js'
 
@@ -24,6 +32,8 @@ interface Kind {
 /** Counts a run, and words what goes to standard error. */
 export interface Summary {
   totals: Totals
+  /** Whether the work on any file failed. */
+  hasFailures(): boolean
   /** The tsdoc.json that defines the custom tags that were met, if any were. */
   tsdocConfig(): object | undefined
   /** Returns the lines to show for a file at once. */
@@ -44,7 +54,7 @@ export const count = (number: number, noun: string): string =>
 function pointersTo(reports: string[] | undefined): string[] {
   return (
     reports?.map((file) =>
-      isJsonReport(file)
+      isJsonReport(file) || isSarifReport(file)
         ? `All messages are in ${file}.`
         : `The to-do list is in ${file}.`
     ) ?? [
@@ -71,8 +81,15 @@ function describeCheck({files, comments, errors, warnings}: Totals): string {
   return `Found ${failures}${count(warnings, 'warning')} in ${count(comments, 'comment')} of ${count(files, 'file')}.`
 }
 
-/** @param isLint - The files are run only for their messages. */
-export function createSummary(flags: Flags, isLint = false): Summary {
+/**
+ * @param isLint - The files are run only for their messages.
+ * @param showsExcerpts - Each finding comes with its line.
+ */
+export function createSummary(
+  flags: Flags,
+  isLint = false,
+  showsExcerpts = false
+): Summary {
   const totals: Totals = {
     files: 0,
     changedFiles: 0,
@@ -86,6 +103,9 @@ export function createSummary(flags: Flags, isLint = false): Summary {
   const tsdocTags = new Map<string, [tag: string, kind: string]>()
 
   let markdownFiles = 0
+  let failures = 0
+  let fixes = 0
+  let fixable = 0
 
   /** What a Markdown file has in place of comments is blocks. */
   function countParts(): string {
@@ -102,6 +122,7 @@ export function createSummary(flags: Flags, isLint = false): Summary {
     totals.comments += result.comments
     totals.changedComments += result.changedComments
     if (result.changedComments > 0) totals.changedFiles++
+    fixes += result.fixes ?? 0
     if (result.coverage) addCoverage(totals, result.coverage)
 
     for (const [tag, kind] of Object.entries(result.tsdocTags ?? {})) {
@@ -112,14 +133,21 @@ export function createSummary(flags: Flags, isLint = false): Summary {
     for (const finding of result.findings) {
       if (finding.severity === 'error') totals.errors++
       if (finding.severity === 'warning') totals.warnings++
+      if (isFailure(finding)) failures++
+      if (finding.fix) fixable++
 
       if (isSummedUp(finding)) {
         const key = `${finding.severity} ${finding.ruleId}`
         if (!kinds.has(key))
           kinds.set(key, {count: 0, first: finding, path: result.path})
         kinds.get(key)!.count++
-      } else if (!flags.quiet || finding.severity === 'error') {
+      } else if (
+        flags.reporter !== 'github' &&
+        (!flags.quiet || finding.severity === 'error')
+      ) {
         text += `${describeFinding(result.path, finding)}\n`
+        if (showsExcerpts && finding.excerpt)
+          text += drawExcerpt(finding.line!, finding.excerpt)
       }
     }
 
@@ -164,7 +192,15 @@ export function createSummary(flags: Flags, isLint = false): Summary {
 
     if (totals.coverage) lines.push(describeCoverage(totals.coverage))
 
-    if (isLint && totals.changedFiles === 0) {
+    if (flags.fix) {
+      const verb = flags.diff ? 'Would fix' : 'Fixed'
+      lines.push(
+        `${verb} ${count(fixes, 'finding')} in ${count(totals.changedFiles, 'file')}.`,
+        describeCheck(totals)
+      )
+    } else if (isLint && totals.changedFiles === 0) {
+      if (fixable > 0)
+        lines.push(`Add --fix to mend ${count(fixable, 'finding')}.`)
       lines.push(describeCheck(totals))
     } else if (
       flags.write ||
@@ -177,10 +213,10 @@ export function createSummary(flags: Flags, isLint = false): Summary {
         ...(totals.errors > 0 ? [count(totals.errors, 'error')] : []),
         ...(totals.warnings > 0 ? [count(totals.warnings, 'warning')] : [])
       ]
-      const failures =
+      const trouble =
         problems.length > 0 ? `, with ${problems.join(' and ')}` : ''
       lines.push(
-        `${verb} ${grouped(totals.changedComments)} of ${countParts()} in ${grouped(totals.changedFiles)} of ${count(totals.files, 'file')}${failures}.`
+        `${verb} ${grouped(totals.changedComments)} of ${countParts()} in ${grouped(totals.changedFiles)} of ${count(totals.files, 'file')}${trouble}.`
       )
     }
 
@@ -192,5 +228,5 @@ export function createSummary(flags: Flags, isLint = false): Summary {
     return lines.map((line) => `${line}\n`).join('')
   }
 
-  return {totals, tsdocConfig, add, close}
+  return {totals, hasFailures: () => failures > 0, tsdocConfig, add, close}
 }

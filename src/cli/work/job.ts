@@ -34,6 +34,10 @@ export interface Result {
   comments: number
   changedComments: number
   findings: Finding[]
+  /** The place of each change, for the reports that show it. */
+  changes?: Finding[] | undefined
+  /** How many findings `--fix` mended. */
+  fixes?: number
   /** The tags that a tsdoc.json has to define. */
   tsdocTags?: Record<string, string> | undefined
   /** From `checkCoverage`. */

@@ -56,12 +56,16 @@ export async function configOf(file: string, flags: Flags): Promise<Resolved> {
   if (flags.preset) given.preset = flags.preset as PresetName
   if (flags.target) given.preset = ['docs', {target: flags.target}]
   const named = await namedConfigOf(flags)
-  const config = await resolveProjectConfig(
-    file,
-    given,
-    flags.to ? 'docs' : 'recommended',
-    named
-  )
+  const fallback = flags.to ? 'docs' : flags.fix ? 'lint' : 'recommended'
+  let config = await resolveProjectConfig(file, given, fallback, named)
+  // A config mostly names a preset that formats, and that has nothing to fix.
+  if (flags.fix && !given.preset && typeof config.preset === 'string')
+    config = await resolveProjectConfig(
+      file,
+      {...given, preset: 'lint'},
+      fallback,
+      named
+    )
   configs.set(isSameThroughout(folder, named) ? folder : file, config)
   return config
 }

@@ -6,17 +6,19 @@ import {causeOf} from '../../config/errors.js'
 import {warnOfOxfmt} from '../../config/oxfmt-warning.js'
 import {summarize} from '../../pipeline/project/summarize.js'
 import {isMarkdown} from '../../pipeline/markdown/path.js'
+import {sourceOfFile} from '../../pipeline/judge.js'
 import {collectorOf} from '../../pipeline/memory.js'
 import {decode} from '../../pipeline/source/encoding.js'
 import type {Root} from '../../pipeline/tree.js'
 import {collectGarbage} from './collect-garbage.js'
 import {hashOf} from '../cache/hash.js'
 import {diffOf} from '../files/diff.js'
-import {toFinding} from '../reports/findings.js'
+import {changesIn, placesChanges, toFindings} from '../reports/findings.js'
 import type {Flags} from '../flags.js'
+import {changedComments, fixAll} from './fix.js'
 import {supervised} from './supervise.js'
 import {replaceFile, writeOutput} from '../files/write-file.js'
-import {emptyResult, type Job, type Result} from './job.js'
+import {displayPath, emptyResult, type Job, type Result} from './job.js'
 import {configOf, indexOf, onlyReports, processorOf} from './setup.js'
 
 function summarizeJob({file, input, isKept}: Job): Result {
@@ -30,40 +32,65 @@ function summarizeJob({file, input, isKept}: Job): Result {
   }
 }
 
+function createFile(job: Job, flags: Flags): VFile {
+  const file = new VFile({path: displayPath(job.file)})
+  if (job.project) file.data.project = indexOf(job.project, flags)
+  if (job.borrowing) file.data.borrowing = job.borrowing
+  collectorOf.set(file, collectGarbage)
+  return file
+}
+
+function fill(file: VFile, content: Uint8Array): VFile {
+  // unified decodes bytes once more, for nothing.
+  const {text, encoding} = decode(content)
+  file.value = encoding === 'utf8' ? text : content
+  return file
+}
+
+/** Runs the plugins and the compiler on a file that holds `content`. */
+async function format(
+  job: Job,
+  file: VFile,
+  content: Uint8Array,
+  flags: Flags
+): Promise<VFile> {
+  const processor = await processorOf(job.file, flags)
+  await supervised(file, () => processor.process(file))
+  if (!processor.data('settings')?.onlyReports)
+    warnOfOxfmt(file, await configOf(job.file, flags))
+
+  // Narrowing would bring back the private text of unchanged comments.
+  if (job.previous && !processor.data('redacts')) {
+    const {narrowToChanges} = await import('../since/narrow.js')
+    const previous = job.previous === 'same' ? content : job.previous
+    narrowToChanges(file, previous, content)
+  }
+
+  return file
+}
+
 /** Reads, formats and writes one file. What goes wrong with it is in its findings. */
 export async function runJob(job: Job, flags: Flags): Promise<Result> {
   if (job.summarizes) return summarizeJob(job)
   const processor = await processorOf(job.file, flags)
   const result = emptyResult(job.file)
-  const file = new VFile({path: result.path})
-  if (job.project) file.data.project = indexOf(job.project, flags)
-  if (job.borrowing) file.data.borrowing = job.borrowing
-  collectorOf.set(file, collectGarbage)
+  let file = createFile(job, flags)
   const redacts = processor.data('redacts')
   let step = 'read'
   let before: Uint8Array | undefined
 
   try {
     before = job.input ?? readFileSync(job.file)
-    // unified decodes bytes once more, for nothing.
-    const {text, encoding} = decode(before)
-    file.value = encoding === 'utf8' ? text : before
+    fill(file, before)
     step = 'format'
 
     if (flags.to) {
       await supervised(file, () => extract(processor, file, flags, result))
+    } else if (flags.fix) {
+      step = 'fix'
+      file = await fix(job, before, file, flags, result)
     } else {
-      await supervised(file, () => processor.process(file))
-      if (!processor.data('settings')?.onlyReports)
-        warnOfOxfmt(file, await configOf(job.file, flags))
-
-      // Narrowing would bring back the private text of unchanged comments.
-      if (job.previous && !redacts) {
-        const {narrowToChanges} = await import('../since/narrow.js')
-        const previous = job.previous === 'same' ? before : job.previous
-        narrowToChanges(file, previous, before)
-      }
-
+      await format(job, file, before, flags)
       step = 'write'
       await deliver(job, before, file, flags, result)
     }
@@ -84,7 +111,10 @@ export async function runJob(job: Job, flags: Flags): Promise<Result> {
       writeOutput(job.target, before, job.file)
   }
 
-  result.findings = file.messages.map(toFinding)
+  result.findings = toFindings(
+    file.messages,
+    () => sourceOfFile.get(file)?.text ?? decode(before ?? '').text
+  )
   return result
 }
 
@@ -107,6 +137,34 @@ async function extract(
 
   if (flags.to === 'markdown') result.document = tree as MarkdownRoot
   else result.record = file.data.record
+}
+
+/** Resolves to the file whose messages hold for what is now on the disk. */
+async function fix(
+  job: Job,
+  before: Uint8Array,
+  file: VFile,
+  flags: Flags,
+  result: Result
+): Promise<VFile> {
+  await format(job, file, before, flags)
+  const fixed = await fixAll(before, file, (content) =>
+    format(job, fill(createFile(job, flags), content), content, flags)
+  )
+  const changed = changedComments(file, fixed.file)
+
+  if (flags.diff) {
+    if (changed > 0)
+      result.output = await diffOf(result.path, before, fixed.content)
+  } else if (flags['stdin-filepath']) result.output = fixed.content
+  else if (changed > 0) replaceFile(job.file, fixed.content, before)
+
+  result.comments = file.data.recomment!.comments
+  result.coverage = file.data.coverage
+  result.changedComments = changed
+  result.fixes = changed > 0 ? fixed.fixes : 0
+  if (job.isKept) result.hash = hashOf(before)
+  return flags.diff ? file : fixed.file
 }
 
 async function deliver(
@@ -144,5 +202,7 @@ async function deliver(
   }
 
   result.changedComments = edits.length
+  if (placesChanges(flags))
+    result.changes = changesIn(decode(before).text, edits)
   if (isKept) result.hash = hashOf(before)
 }
