@@ -21,6 +21,7 @@ import {removeEmpty} from '../src/plugins/rivals/remove-empty.js'
 import {sortTags} from '../src/plugins/formatting/sort-tags/index.js'
 import {spaceTags} from '../src/plugins/formatting/space-tags.js'
 import {tidyGutter} from '../src/plugins/formatting/tidy-gutter.js'
+import {warnOfClosure} from '../src/plugins/migration/warn-of-closure.js'
 import {wrap} from '../src/plugins/formatting/wrap.js'
 import {dropClosedTags, keepOpenTags} from './jsdoc/open-tags.js'
 import {rules, type Options} from './jsdoc/options.js'
@@ -46,6 +47,7 @@ function pluginsFor(options: Checked): PluggableList {
 
   return [
     recommentParse,
+    warnOfClosure,
     leaveAlone,
     respellAmbiguous,
     normalizeTags,

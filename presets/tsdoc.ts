@@ -14,6 +14,7 @@ import {sortTags} from '../src/plugins/formatting/sort-tags/index.js'
 import {spaceTags} from '../src/plugins/formatting/space-tags.js'
 import {splitSummary} from '../src/plugins/rivals/split-summary.js'
 import {tidyGutter} from '../src/plugins/formatting/tidy-gutter.js'
+import {warnOfClosure} from '../src/plugins/migration/warn-of-closure.js'
 import {wrap} from '../src/plugins/formatting/wrap.js'
 
 /** The options of prettier-tsdoc-plugin. */
@@ -72,6 +73,7 @@ export function createPreset(given?: Readonly<Options> | null): Preset {
   return {
     plugins: [
       recommentParse,
+      warnOfClosure,
       normalizeTags,
       optional(migrateClosure, options.closureCompilerCompat ?? true),
       optional(splitSummary, options.singleSentenceSummary ?? false),

@@ -9,7 +9,7 @@ const migrate =
 const times = (text, part) => text.split(part).length - 1
 
 test('the Markdown report opens with the work, and only counts the routine', () => {
-  const source = `/** @param {number} a B. */\nfunction f(a) {}\n${'/** @deprecated */\nvar b\n'.repeat(2)}`
+  const source = `/** @param {number} a B. */\nfunction f(a: number) {}\n${'/** @deprecated */\nvar b\n'.repeat(2)}`
   const {run, read} = project({
     'a.ts': source,
     'b.ts': source,
@@ -26,7 +26,7 @@ test('the Markdown report opens with the work, and only counts the routine', () 
     '## Routine changes'
   ])
   assert.is(times(report, 'Replace `Do not use.`'), 1)
-  assert.match(report, '- [ ] `b.ts`, lines 3, 5: `@deprecated`')
+  assert.match(report, '- [ ] `b.ts`, `b` (lines 3, 5): `@deprecated`')
   assert.match(report, '| dropped-type | 2 | 2 |')
   assert.not.match(report, '{number}')
 
@@ -95,10 +95,75 @@ test('a warning about the run is given once, from threads and from the cache', (
 test('dropping the types of JavaScript draws one warning for all files', () => {
   const source = '/** @param {number} a B. */\nfunction f(a) {}\n'
   const {run} = project({'a.js': source, 'b.js': source})
-  assert.match(
-    run(migrate).stderr,
-    /^a\.js:1:1: warning: Dropping[^]*with 1 warning\./
+  const {stderr} = run(migrate)
+  assert.match(stderr, /^a\.js:1:1: warning: Dropping[^]*2 warning lost-type/)
+  assert.is(times(stderr, 'Dropping'), 1)
+})
+
+test('a to-do names its member, and its line in the written file', () => {
+  const {run, read} = project({
+    'a.ts': `export class Kiln {
+  /**
+   * @type {number}
+   */
+  heat: number
+  /**
+   * @protected
+   */
+  fuel: string
+  open() {
+    return /** @type {!Door} */ (this.find())
+  }
+}`
+  })
+  run(migrate.replace('--check', '--write'))
+  const lines = read('a.ts').split('\n')
+  const {messages} = JSON.parse(read('r.json'))
+
+  assert.equal(
+    messages
+      .filter(({severity}) => severity === 'warning')
+      .map(({member, line, writtenLine}) => [
+        member,
+        line,
+        lines[writtenLine - 1].trim()
+      ]),
+    [
+      ['Kiln#fuel', 7, 'fuel: string'],
+      ['Kiln#open', 11, 'return  (this.find())']
+    ]
   )
+  assert.match(read('r.md'), '`Kiln#open` (line 5): `@type {!Door}`')
+})
+
+test('the report and the terminal lead with the cause of many warnings', () => {
+  const {run, read} = project({
+    'part.js': "goog.module('app.part')\nclass Part {}\nexports = {Part}",
+    'odd.js': '/** @type {String} */\nvar odd',
+    ...Object.fromEntries(
+      Array.from({length: 21}, (_, at) => [
+        `use${at}.js`,
+        `goog.module('app.use${at}')
+const {Part} = goog.requireType('app.part')
+/** @type {!Part} */
+let part`
+      ])
+    )
+  })
+  const {stderr} = run('--check --preset closure-to-jsdoc --report r.md .')
+  const report = read('r.md')
+
+  assert.match(
+    stderr,
+    /^`goog.provide` and `goog.module`: the cause of 21 of 22/
+  )
+  assert.match(
+    report,
+    /^# .*\n\n## Causes\n\n.*\n.*\n\| `goog.*\| 21 \| 21 \| Turn/
+  )
+  assert.is(times(report, '`use'), 10)
+  assert.match(report, '- [ ] 11 more files')
+  assert.match(report, '- [ ] `odd.js`, `odd` (line 1)')
 })
 
 test.run()

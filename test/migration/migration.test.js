@@ -94,7 +94,7 @@ test('a `@protected` that the code lacks is left to do', async () => {
   const {messages} = await processFixture('closure-to-tsdoc/members.input.ts')
   assert.equal(
     messages
-      .filter(({fatal}) => fatal === false)
+      .filter(({fatal, ruleId}) => fatal === false && ruleId !== 'lost-type')
       .map(({ruleId, line}) => [ruleId, line]),
     [
       ['needs-code', 3],
@@ -274,7 +274,8 @@ test('the command reads tsdoc options from the Prettier config, flat or nested',
 })
 
 test('a dry run sums the messages up, and the JSON report has them all', () => {
-  const source = '/** @param {number} a B. */\nfunction f(a) {}\n'.repeat(30)
+  const source =
+    '/** @param {number} a B. */\nfunction f(a: number) {}\n'.repeat(30)
   const {run, read} = project({'a.ts': source})
   const {status, stderr} = run(
     '--check --preset closure-to-tsdoc --report out/report.json a.ts'

@@ -27,6 +27,12 @@ export interface Finding {
   fix?: Fix | undefined
   /** For the terminal. */
   excerpt?: Excerpt | undefined
+  /** The declaration that it is about. */
+  member?: string | undefined
+  /** Where that declaration, or else its own place, is in the file that the run wrote. */
+  writtenLine?: number | undefined
+  /** What it has in common with many others. */
+  cause?: string | undefined
 }
 
 export function toFinding({
@@ -41,7 +47,10 @@ export function toFinding({
   note,
   once,
   raised,
-  fix
+  fix,
+  subject,
+  because,
+  writtenLine
 }: VFileMessage): Finding {
   const severity = fatal ? 'error' : fatal === false ? 'warning' : 'info'
   const end = place && 'end' in place ? place.end : undefined
@@ -59,7 +68,10 @@ export function toFinding({
     once,
     raised,
     // A plugin's object may hold more than a thread can send.
-    fix: fix && {start: fix.start, end: fix.end, text: fix.text}
+    fix: fix && {start: fix.start, end: fix.end, text: fix.text},
+    member: subject?.name,
+    cause: because,
+    writtenLine
   }
 }
 

@@ -9,6 +9,9 @@ const remedies: Record<string, string> = {
   'unknown-param': 'Rename the tag after its parameter, or remove it.',
   unlinkable: 'Link to a declaration or an address, or keep the code span.',
 
+  'closure-build':
+    'Use `recommended` until the build has left Closure, and then a `closure-to-…` preset.',
+
   // The lint preset
   'dead-link':
     'Correct the target, or write it as code. List a name from elsewhere in `known` of `checkLinks`.',
@@ -35,6 +38,7 @@ const remedies: Record<string, string> = {
   // To TSDoc
   'javascript-types':
     'Move the types into the code first, and then migrate the comments.',
+  'lost-type': 'Write each type in the code. Its comment no longer has it.',
   'bare-deprecated':
     'Replace `Do not use.` with what to use instead, and since when.',
   'nameless-parameter':
@@ -55,7 +59,7 @@ const remedies: Record<string, string> = {
   'package-documentation': 'Overviews that got `@packageDocumentation`.',
   'package-to-internal': '`@package` tags that are now `@internal`.',
   'custom-tag': 'Tags that TSDoc lacks. The tsdoc.json below defines them.',
-  'dropped-type': 'Types in braces, which belong in the code.',
+  'dropped-type': 'Types in braces that the code has too.',
   'moved-to-prose': 'Properties and dotted names, now in the description.',
   'private-to-internal': '`@private` tags that are now `@internal`.',
   'release-tag': 'Release tags that were added.',

@@ -1,5 +1,6 @@
 import {isMarkdown} from '../../pipeline/markdown/path.js'
 import type {Coverage} from '../../plugins/lint/check-coverage.js'
+import {causeOf, manyWarnings, type Cause} from './causes.js'
 import {drawExcerpt} from './excerpt.js'
 import {
   describeFinding,
@@ -99,6 +100,7 @@ export function createSummary(
     warnings: 0
   }
   const kinds = new Map<string, Kind>()
+  const causes = new Map<Cause, number>()
   // TSDoc ignores case, and rejects a tag that is defined twice.
   const tsdocTags = new Map<string, [tag: string, kind: string]>()
 
@@ -135,6 +137,8 @@ export function createSummary(
       if (finding.severity === 'warning') totals.warnings++
       if (isFailure(finding)) failures++
       if (finding.fix) fixable++
+      const cause = causeOf(finding)
+      if (cause) causes.set(cause, (causes.get(cause) ?? 0) + 1)
 
       if (isSummedUp(finding)) {
         const key = `${finding.severity} ${finding.ruleId}`
@@ -179,6 +183,12 @@ export function createSummary(
         `${String(count).padStart(6)} ${first.severity} ${first.ruleId}, as at ${placeOf(path, first)}`,
         `       ${first.message}`
       ])
+    const [cause, caused = 0] = [...causes].sort((a, b) => b[1] - a[1])[0] ?? []
+    if (cause && caused >= manyWarnings)
+      lines.unshift(
+        `${cause.title}: the cause of ${grouped(caused)} of ${count(totals.warnings, 'warning')}.`,
+        `${cause.remedy}\n`
+      )
     if (lines.length > 0) lines.push(...pointersTo(flags.report))
     const config = tsdocConfig()
 

@@ -19,6 +19,7 @@ import {changedComments, fixAll} from './fix.js'
 import {supervised} from './supervise.js'
 import {replaceFile, writeOutput} from '../files/write-file.js'
 import {displayPath, emptyResult, type Job, type Result} from './job.js'
+import {addWrittenLines} from './written-lines.js'
 import {configOf, indexOf, onlyReports, processorOf} from './setup.js'
 
 function summarizeJob({file, input, isKept}: Job): Result {
@@ -93,6 +94,8 @@ export async function runJob(job: Job, flags: Flags): Promise<Result> {
       await format(job, file, before, flags)
       step = 'write'
       await deliver(job, before, file, flags, result)
+      if (flags.report && (flags.write || job.target))
+        addWrittenLines(file, decode(before).text)
     }
   } catch (error) {
     if (!file.messages.some((message) => message === error)) {

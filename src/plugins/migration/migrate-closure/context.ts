@@ -1,5 +1,6 @@
 import {
   appendDescription,
+  hasTrait,
   plainText,
   preferredSpelling,
   removeTags,
@@ -35,10 +36,16 @@ export function moveText(
   tag.hyphen = undefined
 }
 
-/** Takes a tag out, and keeps its prose. A lone name after it is a type, not prose. */
+/** Takes a tag out, and keeps its prose. A lone name after it is a type or its subject, not prose. */
 export function dropTag(migration: Migration, tag: BlockTag): void {
   const words = tag.value ?? plainText(tag)
-  if (!/^[\w$]*(?:[a-z][A-Z]|[._$]\w)[\w.$]*$|^[\][>;,}]*$/.test(words))
+  const isName =
+    words === migration.comment.documents?.name ||
+    (hasTrait(migration.tags, tag, 'namesKind') && /^[\w$]+$/.test(words))
+  if (
+    !isName &&
+    !/^[\w$]*(?:[a-z][A-Z]|[._$]\w)[\w.$]*$|^[\][>;,}]*$/.test(words)
+  )
     moveText(migration, tag)
   removeTags(migration.comment, (other) => other === tag)
 }

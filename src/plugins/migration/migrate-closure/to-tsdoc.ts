@@ -2,6 +2,7 @@ import type {PhrasingContent} from 'mdast'
 import {
   createTag,
   findTags,
+  type AnyNode,
   type BlockTag,
   type InlineTag
 } from '../../../pipeline/kit.js'
@@ -18,6 +19,7 @@ import {
 } from './context.js'
 import {dropEmpty, dropEmptyParameters, saysNothing} from './empty-tags.js'
 import {linkSee} from './link-see.js'
+import {isAboutCode, parameterFor, reportLostTypes} from './lost-types.js'
 import {overviewsOf, toPackageDocumentation} from './overview.js'
 import {dropVisibility, isVisibility, makeInternal} from './visibility.js'
 import {isOutcome} from '../../shared/tags.js'
@@ -47,6 +49,8 @@ interface Drop {
   basic?: 'always' | 'if-typed'
   /** Someone has to write code in its place. */
   needsCode?: true
+  /** The kinds of declaration that are that code. */
+  isSaidBy?: RegExp
 }
 
 /** The tags that go, since TypeScript's own syntax says them. */
@@ -65,11 +69,11 @@ const dropped = new Map<string, Drop>([
   ['satisfies', {}],
   ['overload', {}],
   ['abstract', {}],
-  ['typedef', {needsCode: true}],
+  ['typedef', {needsCode: true, isSaidBy: /^(?:type|interface)$/}],
   ['callback', {needsCode: true}],
-  ['enum', {needsCode: true}],
-  ['interface', {needsCode: true}],
-  ['record', {needsCode: true}]
+  ['enum', {needsCode: true, isSaidBy: /^enum$/}],
+  ['interface', {needsCode: true, isSaidBy: /^(?:type|interface)$/}],
+  ['record', {needsCode: true, isSaidBy: /^(?:type|interface)$/}]
 ])
 
 /** Without their type, `@type`, `@typedef` and `@throws` would be empty stubs. */
@@ -93,7 +97,11 @@ export function readProse({comment, tags}: Migration): void {
 }
 
 /** Rewrites a comment's tags as TSDoc has them. Returns whether it had types. */
-export function toTsdoc(migration: Migration, options: TsdocOptions): boolean {
+export function toTsdoc(given: Migration, options: TsdocOptions): boolean {
+  const dropsAll = options.thorough && !options.keepTypes
+  const migration = dropsAll
+    ? withoutRoutine(given, reportLostTypes(given))
+    : given
   const {comment} = migration
   let hadTypes = options.thorough && markInlineType(migration)
   const overviews = overviewsOf(migration)
@@ -112,11 +120,12 @@ export function toTsdoc(migration: Migration, options: TsdocOptions): boolean {
     const isBasic = drop?.basic === 'always' || (drop?.basic && isTyped)
 
     if (drop && (isBasic || options.thorough)) {
-      migration[drop.needsCode ? 'doubt' : 'note'](
-        tag,
-        drop.needsCode ? 'needs-code' : 'dropped-tag',
-        `Dropped \`@${tag.tag}\`, which the code has to say`
-      )
+      const text = `Dropped \`@${tag.tag}\`, which the code has to say`
+      const isSaid =
+        isAboutCode(migration) &&
+        drop.isSaidBy?.test(comment.documents?.kind ?? '')
+      if (drop.needsCode && !isSaid) migration.doubt(tag, 'needs-code', text)
+      else migration.note(tag, 'dropped-tag', text)
       dropTag(migration, tag)
     } else if (options.thorough && isVisibility(kind)) {
       if (dropVisibility(migration, tag)) continue
@@ -133,8 +142,35 @@ export function toTsdoc(migration: Migration, options: TsdocOptions): boolean {
     }
   }
 
-  if (options.thorough && !options.keepTypes) dropEmptyParameters(migration)
+  if (dropsAll) {
+    dropWhatSignatureSays(migration)
+    dropEmptyParameters(migration)
+  }
+
   return hadTypes
+}
+
+/** A tag that is on the to-do list is not also among what needs no work. */
+const withoutRoutine = (
+  migration: Migration,
+  lost: Set<AnyNode>
+): Migration => ({
+  ...migration,
+  note(node, ruleId, message) {
+    if (!lost.has(node) || !/^(?:dropped-|empty-tag)/.test(ruleId))
+      migration.note(node, ruleId, message)
+  }
+})
+
+/** `strictTsdoc` would put brackets and dots into words. */
+function dropWhatSignatureSays(migration: Migration): void {
+  for (const tag of findTags(migration.comment, 'param')) {
+    const name = tag.name?.replace(/^\.\.\./, '')
+    const own = parameterFor(migration, tag)
+    if (!own || !/^[\w$]+$/.test(name ?? '')) continue
+    if (own.rest) tag.name = name
+    if ((own.optional || own.rest) && !tag.default) tag.optional = undefined
+  }
 }
 
 function isReadByTypeScript(

@@ -48,6 +48,10 @@ const catalogs = new WeakMap<ProjectIndex, Catalog>()
 export const isModule = (index: ProjectIndex, file: string): boolean =>
   /^(?:esm|commonjs)$/.test(index.summaryOf(file)?.format ?? '')
 
+export const usesGoog = (index: ProjectIndex, file: string): boolean =>
+  !isModule(index, file) &&
+  Boolean(index.summaryOf(file)?.provides.some((name) => !isModulePath(name)))
+
 function catalogOf(index: ProjectIndex): Catalog {
   let catalog = catalogs.get(index)
   if (catalog) return catalog

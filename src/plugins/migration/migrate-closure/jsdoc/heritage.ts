@@ -8,7 +8,7 @@ import {dropTag} from '../context.js'
 import {builtInOf} from './built-ins.js'
 import type {JsdocMigration} from './context.js'
 import {importOf, isClassLike, isRealClass, rootOf} from './definitions.js'
-import type {FileScope} from './scope.js'
+import type {FileScope, Resolved} from './scope.js'
 
 const dottedName = /^[\w$]+(?:\.[\w$]+)*$/
 
@@ -45,13 +45,13 @@ export function splitMember(name: string): [string, string] | undefined {
 /**
  * Drops an `@extends` or `@implements` of a class if TypeScript rejects it.
  *
- * @param isKnown - TypeScript has the type that the tag names.
+ * @param base - What the tag names, if that is known.
  */
 export function checkHeritage(
   migration: JsdocMigration,
   tag: BlockTag,
   kind: string,
-  isKnown: boolean
+  base: Resolved | undefined
 ): void {
   const {scope, subject, comment} = migration
   const own = classOf(scope, subject, comment.documents)
@@ -63,14 +63,15 @@ export function checkHeritage(
       migration.doubt(
         tag,
         'needs-code',
-        'TypeScript reads `@extends` only on a class that extends another'
+        'TypeScript reads `@extends` only on a class that extends another',
+        isRealClass(own) ? undefined : 'constructor-function'
       )
     return
   }
 
   const isOther =
     kind === 'extends' && dottedName.test(superclass!) && name !== superclass
-  if (!name || (isKnown && !isOther)) return
+  if (!name || (!base?.fault && !isOther)) return
   // It only says what the code says.
   const isRepeat =
     kind === 'extends' && tag.typeExpression?.trim() === superclass
@@ -81,7 +82,8 @@ export function checkHeritage(
       isOther
         ? `the class extends \`${superclass}\``
         : 'TypeScript knows no such type'
-    }`
+    }`,
+    base?.because
   )
   dropTag(migration, tag)
 }

@@ -10,6 +10,7 @@ import {
 import {convertHtml} from '../../../shared/html/index.js'
 import {convertCodeTags} from '../../../shared/links.js'
 import {prefixBody, text} from '../../../shared/nodes.js'
+import type {Because} from '../../../shared/report.js'
 import {parseType} from '../../../formatting/normalize-types/syntax/parse.js'
 import {
   addAfter,
@@ -34,6 +35,11 @@ const needsCode = new Map([
   ['record', 'TypeScript ignores `@record`: write a typedef'],
   ['abstract', 'TypeScript ignores `@abstract`'],
   ['suppress', 'TypeScript ignores `@suppress`, and may report what it hid']
+])
+
+const causes = new Map<string, Because>([
+  ['constructor', 'constructor-function'],
+  ['suppress', 'suppress']
 ])
 
 /** What becomes of each tag that TypeScript reads in another way than Closure. */
@@ -66,15 +72,15 @@ export function toJsdoc(given: Omit<JsdocMigration, 'subject'>): void {
     const kind = kindOf(migration, tag)
     const {type, group} = migration.tags.get(tag.tag) ?? {}
     const isTyped = tag.typeExpression !== undefined && type === true
-    const isKnown = !isTyped || translateTag(migration, tag)
+    const base = isTyped ? translateTag(migration, tag) : undefined
     if (needsCode.has(kind))
-      migration.doubt(tag, 'needs-code', needsCode.get(kind)!)
+      migration.doubt(tag, 'needs-code', needsCode.get(kind)!, causes.get(kind))
 
     if (conversions.has(kind)) conversions.get(kind)!(migration, tag)
     else if (isTyped && (group === 'modifier' || group === 'release'))
       splitType(migration, tag)
     else if (kind === 'extends' || kind === 'implements')
-      checkHeritage(migration, tag, kind, isKnown)
+      checkHeritage(migration, tag, kind, base)
   }
 
   convertOverride(migration)

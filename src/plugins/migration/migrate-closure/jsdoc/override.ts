@@ -14,6 +14,7 @@ import {
   type Type
 } from '../../../formatting/normalize-types/syntax/parse.js'
 import {printType} from '../../../formatting/normalize-types/syntax/print.js'
+import type {Because} from '../../../shared/report.js'
 import {dropTag} from '../context.js'
 import type {JsdocMigration} from './context.js'
 import {isNamedClass, isRealClass} from './definitions.js'
@@ -84,7 +85,8 @@ function carry(
   migration: JsdocMigration,
   source: string,
   {owner, method}: Source,
-  takesBrackets: boolean
+  takesBrackets: boolean,
+  causes: Set<Because>
 ): Respelled | undefined {
   const {scope, allType, implyNull} = migration
   const {file, name: within} = method
@@ -98,7 +100,13 @@ function carry(
     const text = printType(given, {quote: "'", bracketSpacing: false})
     const carried =
       text &&
-      carry(migration, text, {owner: below, method: below.symbol}, false)
+      carry(
+        migration,
+        text,
+        {owner: below, method: below.symbol},
+        false,
+        causes
+      )
     isSound &&= Boolean(carried)
     return carried ? carried.typeExpression : 'any'
   }
@@ -123,10 +131,15 @@ function carry(
         }
 
         // Only a class lends its type parameters to its methods.
-        if (at !== -1) isSound &&= isNamedClass(owner.symbol)
-        if (at !== -1) return {name, isNullable: false}
+        if (at !== -1) {
+          isSound &&= isNamedClass(owner.symbol)
+          if (!isRealClass(owner.symbol)) causes.add('constructor-function')
+          return {name, isNullable: false}
+        }
+
         const resolved = scope.resolve(name, use, {file, within})
         isSound &&= !resolved.fault
+        if (resolved.fault && resolved.because) causes.add(resolved.because)
         return resolved
       }
     },
@@ -168,7 +181,8 @@ type Taken = Pick<BlockTag, 'name' | 'typeExpression' | 'optional'>
 function inherit(
   migration: JsdocMigration,
   parameters: Parameter[],
-  sources: Source[]
+  sources: Source[],
+  causes: Set<Because>
 ): string[] {
   const {comment} = migration
   const missing: string[] = []
@@ -186,7 +200,8 @@ function inherit(
       migration,
       head.typeExpression!,
       source,
-      head.tag === 'param'
+      head.tag === 'param',
+      causes
     )
 
     const type = head.typeExpression!.replace(/\s+/g, ' ')
@@ -303,16 +318,18 @@ export function convertOverride(migration: JsdocMigration): void {
     findTags(comment, 'type').length === 0
   ) {
     const before = comment.children.length
+    const causes = new Set<Because>()
     const missing = comment.fixedLines
       ? []
-      : inherit(migration, parameters, sources)
+      : inherit(migration, parameters, sources, causes)
     if (comment.children.length > before) openUp(migration)
 
     if (missing.length > 0) {
       migration.doubt(
         tag,
         'inherited-types',
-        `TypeScript inherits no types, and cannot follow those of ${missing.join(', ')} from here`
+        `TypeScript inherits no types, and cannot follow those of ${missing.join(', ')} from here`,
+        [...causes][0]
       )
     } else if (
       parameters.length > 0 &&

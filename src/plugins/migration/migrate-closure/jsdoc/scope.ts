@@ -10,6 +10,7 @@ import {
   type Root,
   type TagTable
 } from '../../../../pipeline/kit.js'
+import type {Because} from '../../../shared/report.js'
 import {builtInOf} from './built-ins.js'
 import {
   arityOf,
@@ -26,6 +27,7 @@ import {
 import {typeSyntaxOfTags, typeSyntaxOfSummary, type Dialect} from './dialect.js'
 import {
   isModule,
+  usesGoog,
   TypeFinder,
   type Found,
   type Names,
@@ -50,6 +52,7 @@ export interface Resolved extends Meaning {
     | 'value'
     | 'constructor'
     | undefined
+  because?: Because | undefined
 }
 
 export class FileScope {
@@ -175,7 +178,11 @@ export class FileScope {
           (use === 'value' || (found.is !== 'value' && this.#declares(name)))
         )
           return this.#local(name)
-        return {name, fault: found.is}
+        return {
+          name,
+          fault: found.is,
+          because: found.is === 'unknown' ? 'undeclared-type' : undefined
+        }
     }
   }
 
@@ -212,7 +219,11 @@ export class FileScope {
       isKey: isTypedef(symbol),
       arity: arityOf(symbol)
     }
-    if (spelled === undefined) return {...meaning, fault: 'unreachable'}
+    const because = usesGoog(this.index, symbol.file)
+      ? 'goog-module'
+      : undefined
+    if (spelled === undefined)
+      return {...meaning, fault: 'unreachable', because}
     if (use === 'value' || !isClassLike(symbol)) return meaning
     // A tag makes a class of `const Base = mixin(Object)` only for Closure.
     if (
@@ -222,8 +233,9 @@ export class FileScope {
       !meaning.arity
     )
       return {...meaning, isValue: true}
-    if (!isRealClass(symbol)) return {...meaning, fault: 'constructor'}
-    if (!isNamedClass(symbol)) return {...meaning, fault: 'value'}
+    if (!isRealClass(symbol))
+      return {...meaning, fault: 'constructor', because: 'constructor-function'}
+    if (!isNamedClass(symbol)) return {...meaning, fault: 'value', because}
     if (!isClassVariable(symbol)) return meaning
     // TypeScript 7 does not pass the `@template` of a variable on to its class.
     return symbol.typeParameters

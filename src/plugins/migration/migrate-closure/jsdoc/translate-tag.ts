@@ -23,21 +23,20 @@ function hasParts({comment}: JsdocMigration, {tag, name}: BlockTag): boolean {
   )
 }
 
-/** Rewrites the type of a tag, and tells whether TypeScript will know the name that it starts with. */
+/** Rewrites the type of a tag, and returns what the name that it starts with means. */
 export function translateTag(
   migration: JsdocMigration,
   tag: BlockTag
-): boolean {
+): Resolved | undefined {
   const {scope, allType, implyNull, subject} = migration
   const source = tag.typeExpression!
   const known = migration.tags.get(tag.tag)
   const notes = new Set<keyof typeof typeNotes>()
-  const faults = new Map<string, Resolved['fault']>()
+  const faults = new Map<string, Resolved>()
   const isWhole = !hasParts(migration, tag)
   const kind = kindOf(migration, tag)
   const isHeritage = kind === 'extends' || kind === 'implements'
   const base = baseNameOf(source)
-  let isBaseKnown = true
   const result = respell(
     source,
     {
@@ -54,7 +53,7 @@ export function translateTag(
         )
         if (isBase && resolved.isValue) {
           // These tags take only a plain name.
-          isBaseKnown = false
+          faults.set(name, {name, fault: 'constructor'})
           return {...resolved, isValue: false}
         }
 
@@ -63,7 +62,7 @@ export function translateTag(
           !scope.isAlone ||
           /^(?:value|constructor)$/.test(resolved.fault ?? '')
         )
-          faults.set(name, resolved.fault)
+          faults.set(name, resolved)
         return resolved
       }
     },
@@ -78,7 +77,7 @@ export function translateTag(
       'unreadable-type',
       'Left a type that cannot be read as it is'
     )
-    return true
+    return undefined
   }
 
   if (scope.dialect === 'typescript' || !isWhole || !implyNull)
@@ -89,11 +88,16 @@ export function translateTag(
     migration[isRoutine ? 'note' : 'doubt'](tag, ruleId, typeNotes[ruleId])
   }
 
-  for (const [name, fault] of faults) {
+  for (const [name, {fault, because}] of faults) {
     // A constructor function has its warning where it is declared.
     if (!fault || fault === 'constructor' || scope.reported.has(name)) continue
     scope.reported.add(name)
-    migration.doubt(tag, `${fault}-type`, `${faultMessages[fault]} \`${name}\``)
+    migration.doubt(
+      tag,
+      `${fault}-type`,
+      `${faultMessages[fault]} \`${name}\``,
+      because
+    )
   }
 
   tag.typeExpression = result.typeExpression
@@ -104,5 +108,5 @@ export function translateTag(
     tag.name = tag.name!.replace(/(?<=[\w$])[,.:;]$/, '')
   }
 
-  return isBaseKnown && !faults.get(base)
+  return faults.get(base)
 }
