@@ -8,6 +8,7 @@ import {project, projectRoot} from '../support/index.js'
 import {checkDependencies} from './dependencies.js'
 import {checkExamples, examplePackages} from './examples.js'
 import {checkHosts, hostPackages} from './hosts.js'
+import {checkManagers, managerPackages} from './managers.js'
 
 const exec = (cwd, command, ...args) =>
   execFileSync(command, args, {
@@ -73,7 +74,7 @@ for (const [source, typescript, prettier] of setUps) {
   const {root, read} = consumer
   const tools = typescript
     ? [`typescript@${typescript}`, '@types/node@20', ...examplePackages]
-    : hostPackages
+    : [...hostPackages, ...managerPackages]
   exec(
     root,
     'npm',
@@ -120,7 +121,8 @@ for (const [source, typescript, prettier] of setUps) {
     )
     checkExamples(consumer, exec)
   } else {
-    checkHosts(consumer, tarball, exec)
+    checkHosts(consumer, exec)
+    checkManagers(consumer, tarball, exec)
   }
 
   console.log(

@@ -26,14 +26,16 @@ const optional = ['@typescript/native', 'tsrs', 'supports-color']
 const isCommandBundle = (file) => path.basename(file) === 'bundle.cjs'
 
 function loaded() {
-  return filesIn('dist', {recursive: true})
-    .filter((file) => /\.c?js$/.test(file) && !isCommandBundle(file))
-    // A comment may quote a call of `require`.
-    .map((file) => transformSync(read(file), {minifyWhitespace: true}).code)
-    .flatMap((text) => [
-      ...importsOf(text),
-      ...Array.from(text.matchAll(required), (match) => match[1])
-    ])
+  return (
+    filesIn('dist', {recursive: true})
+      .filter((file) => /\.c?js$/.test(file) && !isCommandBundle(file))
+      // A comment may quote a call of `require`.
+      .map((file) => transformSync(read(file), {minifyWhitespace: true}).code)
+      .flatMap((text) => [
+        ...importsOf(text),
+        ...Array.from(text.matchAll(required), (match) => match[1])
+      ])
+  )
 }
 
 function namedByTypes({exports}) {

@@ -1,11 +1,10 @@
-// Loads the installed package in test runners, in bundles and under Yarn's PnP.
+// Loads the installed package in test runners and in bundles.
 import fs from 'node:fs'
-import path from 'node:path'
 import {buildSync} from 'esbuild'
 import * as assert from 'uvu/assert'
-import {doc, project, projectRoot} from '../support/index.js'
+import {doc, project} from '../support/index.js'
 
-export const hostPackages = ['jest@30', 'vitest@3', '@yarnpkg/cli-dist@4']
+export const hostPackages = ['jest@30', 'vitest@3']
 
 const code = 'export let a: string = `/** *b* */`\n'
 const messy = doc('*Wide* 幅', '@return a', '@example', 'a( 1,2 )') + code
@@ -69,38 +68,11 @@ function checkBundles({root, at, write}, exec) {
   }
 }
 
-function checkPlugAndPlay({at}, tarball, exec) {
-  const registry = exec(projectRoot, 'npm', 'config', 'get', 'registry').trim()
-  const {root, write} = project({
-    'package.json': {type: 'module', private: true},
-    'yarn.lock': '',
-    '.yarnrc.yml': {
-      npmRegistryServer: registry,
-      unsafeHttpWhitelist: [new URL(registry).hostname],
-      enableGlobalCache: false,
-      enableTelemetry: false
-    },
-    'a.ts': messy
-  })
-  fs.copyFileSync(tarball, path.join(root, 'recomment.tgz'))
-  const yarn = (...args) => exec(root, at('node_modules/.bin/yarn'), ...args)
-
-  yarn('add', 'recomment@./recomment.tgz', 'prettier')
-  assert.is(yarn('recomment', 'a.ts'), tidy)
-  write(
-    'recomment.config.js',
-    `import {normalizeEmphasis} from 'recomment'
-    export default {plugins: [[normalizeEmphasis, false]], settings: {parser: 'oxc'}}`
-  )
-  assert.is(yarn('recomment', 'a.ts'), tidy.replace('_Wide_', '*Wide*'))
-}
-
-/** @param consumer - A project that has installed the tarball and `hostPackages`. */
-export function checkHosts(consumer, tarball, exec) {
+/** @param consumer - A project that has installed recomment and `hostPackages`. */
+export function checkHosts(consumer, exec) {
   consumer.write('in-host.js', use)
   checkRunners(consumer, exec)
   checkBundles(consumer, exec)
-  checkPlugAndPlay(consumer, tarball, exec)
 
   const required =
     "[require('recomment/eslint').default.meta.name, typeof require('recomment/prettier').parsers.babel].join()"
@@ -108,5 +80,5 @@ export function checkHosts(consumer, tarball, exec) {
     exec(consumer.root, 'node', '--print', required),
     'recomment,object\n'
   )
-  console.log("Runs in Jest, in Vitest, in bundles and under Yarn's PnP.")
+  console.log('Runs in Jest, in Vitest and in bundles.')
 }
