@@ -60,6 +60,13 @@ function processorOf(entry, before) {
     : pipeline(...beside, [recomment[entry.name], options])
 }
 
+/** Reads each "`NAME` (TYPE, default: VALUE): TEXT" of an entry's lists. */
+const optionsIn = (entry) =>
+  nodesIn(entry, 'listItem').flatMap((item) => {
+    const parts = /^(\w+) \((.+?), default: (.+?)\): (.+)/.exec(textOf(item))
+    return parts ? [parts.slice(1)] : []
+  })
+
 const updates = []
 
 // From the end, so that earlier offsets hold.
@@ -95,11 +102,11 @@ for (const entry of entries) {
   const {name, path} = entry
 
   test(`${name} lists its options`, () => {
-    const rows = rowsIn(entry, 'Option')
+    const rows = [...optionsIn(entry), ...rowsIn(entry, 'Option')]
     assert.equal(
       rows.map(([option]) => option).sort(),
       optionsOf(name).sort(),
-      `The table of \`${name}\` in ${path} needs one row for each option.`
+      `\`${name}\` in ${path} needs an item for each option: - \`name\` (\`type\`, default: \`value\`): text.`
     )
     for (const row of rows)
       assert.is(
