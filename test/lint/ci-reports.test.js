@@ -24,8 +24,8 @@ test('each comment that --check would change is an annotation', () => {
   assert.is(status, 1)
   assert.is(
     stdout,
-    `::error title=recomment (format),file=lib/a.js,line=2,endLine=4::lib/a.js:2:1: ${text}
-::error title=recomment (format),file=lib/a.js,line=6,endLine=6,col=1,endColumn=20::lib/a.js:6:1: ${text}
+    `::error title=recomment (unformatted),file=lib/a.js,line=2,endLine=4::lib/a.js:2:1: ${text}
+::error title=recomment (unformatted),file=lib/a.js,line=6,endLine=6,col=1,endColumn=20::lib/a.js:6:1: ${text}
 `
   )
 
@@ -79,7 +79,7 @@ test('a SARIF report is valid, with findings, changes and failures', () => {
     ]),
     [
       ['dead-link', 'warning'],
-      ['format', 'error'],
+      ['unformatted', 'error'],
       ['syntax', 'error']
     ]
   )
@@ -107,7 +107,7 @@ test('the cache and threads give the same reports', () => {
   }
 
   const first = outputOf('--cache')
-  assert.match(first[1], /\(format\)[^]*\(misspelt-tag\)/)
+  assert.match(first[1], /\(unformatted\)[^]*\(misspelt-tag\)/)
   assert.equal(outputOf('--cache'), first)
   assert.equal(outputOf('--no-cache --threads 2'), first)
 })

@@ -110,7 +110,7 @@ export function changesIn(text: string, edits: readonly Edit[]): Finding[] {
       endLine: end.line,
       endColumn: end.column,
       source: 'recomment',
-      ruleId: 'format'
+      ruleId: 'unformatted'
     }
   })
 }
