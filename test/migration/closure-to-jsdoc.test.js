@@ -441,6 +441,16 @@ test('reports `{...T}` on a plain parameter', async () => {
   assert.equal(warnings, ['a.js rest-parameter'])
 })
 
+test('the `=` after a function type belongs to the parameter that it is', async () => {
+  const {output} = await migrate({
+    'a.js': '/** @type {function(function(): void=, ?function(): A=)} */\nlet a'
+  })
+  assert.match(
+    output['a.js'],
+    '(arg0?: () => void, arg1?: (() => A) | null) => any'
+  )
+})
+
 const values = `/** @const {Array<Date>} */
 const a = [null]
 /** @type {Date} */

@@ -37,6 +37,14 @@ const causes = new Map<string | undefined, Cause>([
     }
   ],
   [
+    'interface',
+    {
+      title: '`@interface` and `@record`',
+      remedy: 'Write each as a typedef, or as an interface in a `.d.ts` file.',
+      isLasting: true
+    }
+  ],
+  [
     'suppress',
     {
       title: '`@suppress`',

@@ -21,6 +21,7 @@ export type Because =
   | 'goog-module'
   | 'constructor-function'
   | 'undeclared-type'
+  | 'interface'
   | 'suppress'
   | 'types-in-comments'
 

@@ -39,6 +39,8 @@ const needsCode = new Map([
 
 const causes = new Map<string, Because>([
   ['constructor', 'constructor-function'],
+  ['interface', 'interface'],
+  ['record', 'interface'],
   ['suppress', 'suppress']
 ])
 

@@ -165,6 +165,8 @@ export function translateType(
       case 'JsdocTypeNotNullable':
         return node.element
       case 'JsdocTypeNullable':
+        if (node.element.type === 'JsdocTypeOptional')
+          return {...node.element, element: orNull(node.element.element)}
         return nameOf(node.element) === 'any' ? any : orNull(node.element)
       case 'JsdocTypeGeneric':
         return !isGeneric && /Union$|Function$/.test(node.elements[0]!.type)
@@ -306,6 +308,14 @@ function translateField(field: Field): Field {
 
 function translateFunction(node: Of<'JsdocTypeFunction'>): Type {
   if (!node.parenthesis) return named('Function')
+  const {returnType} = node
+
+  // In `function(function(): A=)`, the parameter is optional, not its result.
+  if (returnType?.type === 'JsdocTypeOptional') {
+    const element = translateFunction({...node, returnType: returnType.element})
+    return {...returnType, element}
+  }
+
   const isKey = (
     parameter: TypeNode,
     key: string
