@@ -5,7 +5,8 @@ import path from 'node:path'
 import globals from 'globals'
 import {parseSync} from 'oxc-parser'
 
-const environments = 'builtin browser worker serviceworker node'.split(' ')
+const environments =
+  'builtin browser worker serviceworker node denoBuiltin bunBuiltin'.split(' ')
 const libraries = 'node_modules/typescript/lib'
 /** The libraries that a checked project can be expected to have. */
 const standard = /^lib\.(?:es|dom|webworker)/
@@ -18,9 +19,18 @@ function declarationsIn(file) {
     .filter(({id}) => id?.name)
 }
 
+/** The names in an interface, in a namespace, or in the type of a variable. */
+function membersOf({id, body}) {
+  const all = body?.body ?? id.typeAnnotation?.typeAnnotation.members ?? []
+  return all
+    .flatMap((node) => node.declarations ?? node)
+    .flatMap((node) => (node.key ?? node.id)?.name ?? [])
+}
+
 export function globalNames() {
   const table = new Map()
   const values = new Set()
+  const members = new Set()
 
   for (const name of environments.flatMap((one) => Object.keys(globals[one])))
     table.set(name, {})
@@ -33,6 +43,8 @@ export function globalNames() {
     for (const node of declarationsIn(path.join(libraries, file))) {
       const {name} = node.id
       if (!table.has(name)) table.set(name, {})
+      if (standard.test(file))
+        for (const one of membersOf(node)) members.add(one)
       if (!standard.test(file) || !/^[A-Z]/.test(name)) continue
 
       if (node.type === 'VariableDeclarator') values.add(name)
@@ -48,5 +60,8 @@ export function globalNames() {
   for (const name of values)
     if (table.get(name).isType) table.get(name).isClass = true
 
-  return Object.fromEntries([...table].sort(([a], [b]) => (a < b ? -1 : 1)))
+  return {
+    names: Object.fromEntries([...table].sort(([a], [b]) => (a < b ? -1 : 1))),
+    members: [...members].sort().join(' ')
+  }
 }

@@ -5,11 +5,17 @@ export {
   checkCoverage,
   type CheckCoverageOptions
 } from './lint/check-coverage.js'
+export {checkFences} from './lint/check-fences.js'
 export {checkLinks, type CheckLinksOptions} from './lint/check-links/index.js'
+export {checkMentions} from './lint/check-mentions.js'
 export {checkParamGaps} from './lint/check-param-gaps.js'
+export {checkParamOrder} from './lint/check-param-order.js'
 export {checkParams} from './docs/check-params.js'
+export {checkReturns} from './lint/check-returns.js'
+export {checkSampleNames} from './lint/check-sample-names/index.js'
 export {checkSamples} from './lint/check-samples/index.js'
 export {checkTags} from './lint/check-tags.js'
+export {checkTypeNames} from './lint/check-type-names.js'
 export {checkTypeParams} from './lint/check-type-params.js'
 export {closeSentences} from './rivals/close-sentences.js'
 export {

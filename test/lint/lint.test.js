@@ -121,6 +121,7 @@ test('checkSamples takes fragments and sketches', () => {
     ['js', 'a: 1,', 'b: 2,'],
     ['js', 'async load() {', '  return await a', '}'],
     ['js', '.then(a)'],
+    ['ts', 'flip(flip(a)) = a'],
     ['js', 'f(a, ...)'],
     ['js', 'connect(<your key>)'],
     ['js', 'f()', '{a: 1, b: 2}', '', '<A />', '<B />'],
@@ -298,6 +299,7 @@ test('the command prints findings in order, and no sources', () => {
     `a.ts:2:4: warning: Unknown tag \`@retruns\`. Did you mean \`@returns\`? [misspelt-tag]
 a.ts:2:15: warning: The link to \`Shap\` leads nowhere. Did you mean \`Shape\`? [dead-link]
 a.ts:3:4: warning: \`@param gone\` names no parameter of \`f\`, expected \`a\` [unknown-param]
+Add --fix to mend 2 findings.
 Found 3 warnings in 1 comment of 2 files.
 `
   )

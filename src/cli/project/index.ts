@@ -20,6 +20,7 @@ import {runJobs} from '../threads/pool.js'
 import {displayPath, type Job, type Projects} from '../work/job.js'
 import {configOf, namedConfigOf} from '../work/setup.js'
 import {isInstalled, LayoutReader} from './layout.js'
+import {createSiblingReader} from './siblings.js'
 
 const findRepository = findUp((folder, names) =>
   names.has('.git') ? folder : undefined
@@ -131,6 +132,9 @@ export async function readProjects(
   const summaries = new Map<string, FileSummary | undefined>()
   const projects: Projects = new Map()
   const warnings = new Set<string>()
+  const withSiblings = createSiblingReader(
+    createIgnoreTest(await namedConfigOf(flags))
+  )
 
   async function summarizeAll(files: string[]): Promise<FileSummary[]> {
     for (const file of files) {
@@ -175,9 +179,10 @@ export async function readProjects(
       for (const file of added) files.add(file)
     }
 
+    const all = await summarizeAll([...files])
     projects.set(folder, {
-      summaries: await summarizeAll([...files]),
-      layout: reader.layout
+      summaries: all,
+      layout: await withSiblings(folder, all, reader.layout)
     })
   }
 

@@ -34,4 +34,6 @@ export interface PackageSummary {
 export interface ModuleLayout {
   tsconfigs?: readonly TsconfigSummary[] | undefined
   packages?: readonly PackageSummary[] | undefined
+  /** What the workspaces beside the project export. */
+  outsideNames?: readonly string[] | undefined
 }

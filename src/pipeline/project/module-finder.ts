@@ -2,7 +2,12 @@
 import {foldersAbove, joinPath} from '../../slash-paths.js'
 import type {ModuleLayout, PackageSummary, TsconfigSummary} from './layout.js'
 import {isRelative, keyOf} from './paths.js'
-import {bySubpath, matchKey, packageTargets} from './specifier-maps.js'
+import {
+  allTargets,
+  bySubpath,
+  matchKey,
+  packageTargets
+} from './specifier-maps.js'
 
 const plain = ['ts', 'tsx', 'd.ts', 'js', 'jsx']
 const esm = ['mts', 'd.mts', 'mjs']
@@ -88,6 +93,52 @@ export class ModuleFinder {
       this.#workspaces.has(splitSpecifier(specifier)[0]) ||
       // The pattern `*` matches the names of packages too.
       (alias !== undefined && alias.value !== paths['*'])
+    )
+  }
+
+  /** See `ProjectIndex#resolvePackage`. */
+  entries(specifier: string, from: string): string[] | undefined {
+    const [name, subpath] = splitSpecifier(specifier)
+    const own = foldersAbove(from)
+      .map((folder) => this.#packages.get(folder))
+      .find((one) => one?.name)
+    const found = own?.name === name ? own : this.#workspaces.get(name)
+    if (!found) return undefined
+    const {folder, exports, types} = found
+
+    if (!exports) {
+      // Such a package may be published from any of its folders.
+      const main =
+        subpath === '.' && (types ?? found.main) && this.#inFolder(folder)
+      return main ? [main] : undefined
+    }
+
+    const map = bySubpath(exports)
+    const match = matchKey(map, subpath)
+    // Old versions of Node took `./a/` for `./a/*`.
+    if (!match)
+      return Object.keys(map).some((key) => key.endsWith('/')) ? undefined : []
+    const targets = allTargets(match.value)
+    const files = targets.flatMap(
+      (target) => this.#built(joinPath(folder, match.fill(target))) ?? []
+    )
+    if (files.length > 0) return [...new Set(files)]
+    return targets.every((target) => this.#isIndexed(folder, target, from))
+      ? []
+      : undefined
+  }
+
+  /** Whether a pattern such as `./dist/*.js` leads to `from`, and so would to any file that is there. */
+  #isIndexed(folder: string, pattern: string, from: string): boolean {
+    if (!/^\.\/[^*]+\*.*\.[cm]?[jt]s$/.test(pattern)) return false
+    const parts = from.replace(/(?:\.d)?\.\w+$/, '').split('/')
+    return parts.some((_, at) =>
+      this.#built(
+        joinPath(
+          folder,
+          pattern.replace('*', () => parts.slice(at).join('/'))
+        )
+      )
     )
   }
 

@@ -64,6 +64,12 @@ export class Modules {
     return this.#files.has(script) ? script : file
   }
 
+  entries(specifier: string, from: string): string[] | undefined {
+    return isAsset(specifier)
+      ? undefined
+      : this.#finder.entries(specifier, from)
+  }
+
   /** The `a.d.ts` beside an `a.js`, which may export more names. */
   declarationsOf(file: string): string | undefined {
     const other = file.replace(/\.([cm]?)js$/, '.d.$1ts')

@@ -23,6 +23,8 @@ export interface ProjectExport {
  * Paths are absolute, or relative to the working folder.
  */
 export class ProjectIndex {
+  /** What the workspaces beside the project export. */
+  readonly outsideNames: readonly string[]
   #tables: Tables
   #modules: Modules
   #resolver: Resolver
@@ -33,6 +35,7 @@ export class ProjectIndex {
   #apis = new Map<string, Map<ProjectSymbol, string[]>>()
 
   constructor(summaries: Iterable<FileSummary>, layout: ModuleLayout = {}) {
+    this.outsideNames = layout.outsideNames ?? []
     this.#tables = createTables(summaries)
     this.#modules = new Modules(this.#tables, layout)
     this.#resolver = new Resolver(this.#tables, this.#modules)
@@ -81,6 +84,15 @@ export class ProjectIndex {
   /** The file that TypeScript reads for an import. */
   resolveModule(specifier: string, from: string): string | undefined {
     return this.#modules.resolve(specifier, keyOf(from))
+  }
+
+  /**
+   * The files that a user gets, under any condition, by importing the package
+   * around `from` or a workspace. The list is empty if the package surely has
+   * no such path, and absent if the index cannot tell.
+   */
+  resolvePackage(specifier: string, from: string): string[] | undefined {
+    return this.#modules.entries(specifier, keyOf(from))
   }
 
   /** The imports and re-exports of a file that lead to no file of the index. */

@@ -69,3 +69,9 @@ export const bySubpath = (
   exports && typeof exports === 'object' && Object.keys(exports)[0]?.[0] === '.'
     ? (exports as Record<string, PackageTarget>)
     : {'.': exports}
+
+/** The paths in a target, under whichever condition. */
+export const allTargets = (target: PackageTarget): string[] =>
+  typeof target === 'string'
+    ? [target]
+    : Object.values(target ?? {}).flatMap(allTargets)

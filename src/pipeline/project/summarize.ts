@@ -4,6 +4,7 @@ import {findDeclarations} from '../source/declarations.js'
 import {decode} from '../source/encoding.js'
 import {
   endOf,
+  isJavaScript,
   languagesOf,
   parseEstree,
   startOf,
@@ -25,6 +26,11 @@ import {
 } from './symbols.js'
 import {summarizeTags} from './tag-heads.js'
 import type {FileSummary, SymbolSummary} from './types.js'
+import {
+  declaredNamesIn,
+  extendedNamesIn,
+  extendsItself
+} from './unlisted-names.js'
 
 /** A file's path and content. A `VFile` is one. */
 export interface ProjectSource {
@@ -53,7 +59,8 @@ export function summarize({path, value, cwd}: ProjectSource): FileSummary {
   } catch (error) {
     if (!(error instanceof SourceError)) throw error
     const links = linksOf('', {type: 'Program', body: []})
-    return {path: key, error: error.message, symbols: [], ...links}
+    const unreadNames = declaredNamesIn(text)
+    return {path: key, error: error.message, symbols: [], unreadNames, ...links}
   }
 }
 
@@ -80,9 +87,14 @@ function summaryOf(path: string, text: string, estree: Estree): FileSummary {
   const described = describeCode(text, declarations.all, docs)
   const symbols = [...described.values()]
   const names = new Set(symbols.map(({name}) => name))
+  const isScript = isJavaScript(path)
 
   for (const [declaration, symbol] of described) {
     if (symbol.kind !== 'class') continue
+    const {start, end} = declaration.position
+    // In TypeScript, a class declares even the members that it gets at run time.
+    if (isScript && extendsItself(text.slice(start.offset, end.offset)))
+      symbol.takesAnyKey = true
     for (const property of propertiesOfThis(text, declaration, symbol))
       if (!names.has(property.name)) symbols.push(property)
   }
@@ -98,7 +110,13 @@ function summaryOf(path: string, text: string, estree: Estree): FileSummary {
 
   symbols.push(...destructuredExports(estree.program(), links, locate))
   markGlobals(symbols, links, described)
-  return {path, symbols, ...links}
+  const extendedNames = extendedNamesIn(text)
+  return {
+    path,
+    symbols,
+    ...links,
+    ...(extendedNames.length > 0 && {extendedNames})
+  }
 }
 
 function describeCode(

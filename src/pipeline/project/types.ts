@@ -43,7 +43,7 @@ export interface SymbolSummary {
   typeParameters?: string[]
   /** All the keys of the object literal or the type literal that it is. */
   keys?: string[]
-  /** It is a class or an interface with an index signature. */
+  /** It is a class or an interface with an index signature, or a class that sets keys which it computes. */
   takesAnyKey?: boolean
   modifiers?: string[]
   /** By their preferred spelling. */
@@ -80,6 +80,10 @@ export interface FileSummary {
   exportsAll: string[]
   /** The namespaces of `goog.provide` and `goog.module`, and the name after `@module`. */
   provides: string[]
+  /** The classes and objects to which it adds members at run time, as `Object.assign(Van.prototype, a)` does. */
+  extendedNames?: string[]
+  /** With `error`, the names that it seems to declare. */
+  unreadNames?: string[]
 }
 
 export interface ProjectSymbol extends SymbolSummary {

@@ -1,5 +1,5 @@
 import type {Plugin} from 'unified'
-import type {Root} from '../../pipeline/kit.js'
+import {defineRules, type Root} from '../../pipeline/kit.js'
 import {endsInFence} from '../../syntax/fences.js'
 import {pointAt, warn} from '../shared/findings.js'
 import {anyOf} from '../../patterns.js'
@@ -37,14 +37,15 @@ function swallowedIn(comment: string): number | undefined {
 /** Warns of a comment that runs on into the next, with the code between them. */
 export const checkClosers: Plugin<[], Root> = function () {
   return ({children, source: {text}}, file) => {
-    for (const {position, verbatim} of children) {
-      if (!position || verbatim === 'ignored') continue
+    for (const {position, verbatim, stillChecked} of children) {
+      if (!position || (verbatim === 'ignored' && !stillChecked)) continue
       const {start, end} = position
       const comment = text.slice(start.offset, end.offset)
       const inner = swallowedIn(comment)
       if (inner === undefined) continue
       const closer = mistypedCloser.exec(comment.slice(0, inner))
       const {line} = pointAt(text, start, start.offset! + inner)
+      const at = start.offset! + (closer?.index ?? 0)
       const cause = closer
         ? `\`${closer[0]}\` does not close it`
         : 'it has no `*/` of its own'
@@ -52,9 +53,16 @@ export const checkClosers: Plugin<[], Root> = function () {
       warn(
         file,
         'unclosed-comment',
-        pointAt(text, start, start.offset! + (closer?.index ?? 0)),
+        {
+          start: pointAt(text, start, at),
+          end: pointAt(text, start, at + (closer?.[0] ?? '/**').length)
+        },
         `This comment swallows the one on line ${line}, and all before that: ${cause}`
       )
     }
   }
 }
+
+defineRules(checkClosers, {
+  'unclosed-comment': {description: 'A doc comment that swallowed the next'}
+})

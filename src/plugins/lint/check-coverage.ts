@@ -1,5 +1,6 @@
 import type {Plugin} from 'unified'
 import {
+  defineRules,
   findTags,
   is,
   pluginOptions,
@@ -149,3 +150,7 @@ export const checkCoverage: Plugin<[(CheckCoverageOptions | null)?], Root> =
       }
     }
   }
+
+defineRules(checkCoverage, {
+  'undocumented-export': {description: 'An export without a doc comment'}
+})

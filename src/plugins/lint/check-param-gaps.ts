@@ -1,20 +1,22 @@
 import type {Plugin} from 'unified'
-import {editableComments, settingsOf, type Root} from '../../pipeline/kit.js'
-import {warn} from '../shared/findings.js'
 import {
-  compareParameters,
-  compareTypeParameters,
-  ownerOf
-} from '../shared/signatures.js'
+  checkedComments,
+  defineRules,
+  settingsOf,
+  type Root
+} from '../../pipeline/kit.js'
+import {warn} from '../shared/findings.js'
+import {compareParameters, ownerOf} from '../shared/signatures.js'
+import {compareTypeParameters} from '../shared/type-parameters.js'
 
 /** Warns where a comment lists some parameters or type parameters, and leaves out others. */
 export const checkParamGaps: Plugin<[], Root> = function () {
   return (root, file) => {
     const {tags} = settingsOf(this)
 
-    for (const comment of editableComments(root)) {
+    for (const comment of checkedComments(root)) {
       for (const list of [
-        compareTypeParameters(comment, tags, file.path),
+        compareTypeParameters(root, comment, tags, file.path),
         compareParameters(root, comment, tags, file.path)
       ]) {
         // After a renaming, the stale tag is the one fault.
@@ -26,3 +28,9 @@ export const checkParamGaps: Plugin<[], Root> = function () {
     }
   }
 }
+
+defineRules(checkParamGaps, {
+  'missing-param': {
+    description: 'A gap in a list of parameters or type parameters'
+  }
+})

@@ -1,11 +1,13 @@
 import type {Plugin} from 'unified'
 import {
-  editableComments,
+  checkedComments,
+  defineRules,
   settingsOf,
   walk,
   type Root
 } from '../../pipeline/kit.js'
 import {editsBetween, warn} from '../shared/findings.js'
+import {placeOfName, replacing} from '../shared/slips.js'
 import {setOf} from '../../patterns.js'
 
 const inlineTags = setOf(`link linkcode linkplain inheritDoc label tutorial
@@ -52,16 +54,37 @@ export const checkTags: Plugin<[], Root> = function () {
   return (root, file) => {
     const {tags} = settingsOf(this)
 
-    for (const comment of editableComments(root)) {
+    for (const comment of checkedComments(root)) {
       walk(comment, (node) => {
         if (node.type !== 'blockTag' && node.type !== 'inlineTag') return
         if (tags.has(node.tag) || inlineTags.has(node.tag)) return
-        const known = node.type === 'blockTag' ? tags.keys() : inlineTags
+        const known = [...(node.type === 'blockTag' ? tags.keys() : inlineTags)]
         const meant = meantTag(node.tag, known)
         if (!meant) return
         const reason = `Unknown tag \`@${node.tag}\`. Did you mean \`@${meant}\`?`
-        warn(file, 'misspelt-tag', node.position, reason)
+        const place = placeOfName(root, node, `@${node.tag}`)
+        const edits = (name: string): number =>
+          editsBetween(node.tag.toLowerCase(), name.toLowerCase())
+        const preferred = (name: string): string =>
+          (tags.get(name)?.tag ?? name).toLowerCase()
+        // Two spellings of one tag are no tie.
+        const isSure = known.every(
+          (other) =>
+            edits(other) > edits(meant) || preferred(other) === preferred(meant)
+        )
+        const fix = isSure ? replacing(place, `@${meant}`) : undefined
+        warn(
+          file,
+          'misspelt-tag',
+          node.type === 'blockTag' ? place : node.position,
+          reason,
+          fix
+        )
       })
     }
   }
 }
+
+defineRules(checkTags, {
+  'misspelt-tag': {description: 'An unknown tag that is near a known one'}
+})

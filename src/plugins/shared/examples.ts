@@ -9,7 +9,7 @@ export const titleOf = ({value = '', spacing}: BlockTag): string | undefined =>
     : /^\p{L}[^\n=;(){}[\]<]*(?=\n)/u.exec(value)?.[0]
 
 /** The title of an example that has no fence, and its code. */
-function splitExample(tag: BlockTag): {title: string; code: string} {
+export function splitExample(tag: BlockTag): {title: string; code: string} {
   const {value = ''} = tag
   const caption = /^<caption>([^]*?)<\/caption>[ \t]*/.exec(value)
   if (caption)

@@ -10,9 +10,26 @@ export interface GlobalName {
   typeArguments?: number
 }
 
-let table: Record<string, GlobalName> | undefined
+interface Table {
+  names: Record<string, GlobalName>
+  /** The members of all of them, with spaces between. */
+  members: string
+}
+
+let table: Table | undefined
+let members: Set<string> | undefined
+
+const load = (): Table => (table ??= onDemand.globalNames() as Table)
 
 export function findGlobal(name: string): GlobalName | undefined {
-  table ??= onDemand.globalNames() as Record<string, GlobalName>
-  return Object.hasOwn(table, name) ? table[name] : undefined
+  const {names} = load()
+  return Object.hasOwn(names, name) ? names[name] : undefined
 }
+
+/** The names that start with a capital and are types. */
+export const globalTypeNames = (): string[] =>
+  Object.keys(load().names).filter((name) => findGlobal(name)!.isType)
+
+/** Whether any global of TypeScript's standard libraries has a member of this name. */
+export const isGlobalMember = (name: string): boolean =>
+  (members ??= new Set(load().members.split(' '))).has(name)

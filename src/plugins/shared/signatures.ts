@@ -1,15 +1,25 @@
-// Compares the lists in a comment with those of its declaration.
+// Compares the parameters in a comment with those of its declaration.
 import {
   findTags,
   isJavaScript,
+  outlineOf,
   type BlockTag,
   type Declaration,
   type DocComment,
+  type Fix,
+  type Parameter,
   type Root,
   type TagTable
 } from '../../pipeline/kit.js'
 import {sourceOf} from './nodes.js'
-import {hasTagWith, isDefinition} from './tags.js'
+import {placeOfName, replacing, soleNearName} from './slips.js'
+import {
+  hasNamedType,
+  isDetached,
+  overloadsAfter,
+  sharesSignature,
+  subjectOf
+} from './subjects.js'
 
 export interface Comparison {
   /** The tags of the list. */
@@ -30,48 +40,6 @@ export const ownerOf = ({documents}: DocComment): string =>
 export const expectedOf = ({names}: Comparison): string =>
   names.length > 0 ? `expected \`${names.join('` or `')}\`` : 'which has none'
 
-/** The lists of a callback, an overload or an event are not the declaration's. */
-function subjectOf(
-  table: TagTable,
-  comment: DocComment
-): Declaration | undefined {
-  const isAboutOther =
-    hasTagWith(table, comment, 'aboutFile') ||
-    findTags(comment).some((tag) => isDefinition(table, tag)) ||
-    findTags(comment, 'event').length > 0
-  if (isAboutOther) return undefined
-  const subject = comment.documents ?? undefined
-  // `@name` tells JSDoc to ignore the code below.
-  const named = findTags(comment, 'name')[0]
-    ?.value?.match(/[\w$]+/g)
-    ?.at(-1)
-  return !named || subject?.name?.endsWith(named) ? subject : undefined
-}
-
-/** The signatures right below one, which have no comment and so share its own. */
-function overloadsAfter(root: Root, subject: Declaration): Declaration[] {
-  const {declarations, children} = root
-  const overloads: Declaration[] = []
-
-  for (
-    let at = declarations.indexOf(subject) + 1;
-    at < declarations.length;
-    at++
-  ) {
-    const next = declarations[at]!
-    if (
-      next.position.start.offset! <
-      (overloads.at(-1) ?? subject).position.end.offset!
-    )
-      continue
-    if (next.name !== subject.name || next.parent !== subject.parent) break
-    if (children.some(({documents}) => documents === next)) break
-    overloads.push(next)
-  }
-
-  return overloads
-}
-
 /** The names that a tag may give in place of a parameter's own. */
 function namesNear(root: Root, subject: Declaration): string[] {
   const {signature, parameters = []} = subject
@@ -83,6 +51,11 @@ function namesNear(root: Root, subject: Declaration): string[] {
   return [
     // `b` in `(options: {b: B})`, and in the result `(b: B) => C`
     ...(signature.match(hasPattern ? /[\w$]+/g : /[\w$]+(?=\??:)/g) ?? []),
+    // `b` in `(a /* , b */)`
+    ...(signature
+      .match(comments)
+      ?.join(' ')
+      .match(/[\w$]+/g) ?? []),
     ...(curried?.[1]!.match(/[\w$]+/g) ?? []),
     ...overloadsAfter(root, subject)
       .flatMap((overload) => overload.parameters ?? [])
@@ -93,7 +66,55 @@ function namesNear(root: Root, subject: Declaration): string[] {
 const readsArguments = /(?<![\w$]|[^.]\.)arguments\b/
 const comments = /\/\/.*|\/\*[^]*?\*\//g
 /** `send() {}` only holds the place of a method that is mixed in or overridden. */
-const stub = /^[^(]*\(\)\s*\{\s*(?:throw\b[^]*)?\};?$/
+const stub = /^[^(]*\(\s*\)\s*\{\s*(?:throw\b[^]*)?\};?$/
+
+/** The parameters, with `...[a, b]` as `a` and `b` if the tags name them so. */
+function parametersOf(
+  root: Root,
+  subject: Declaration,
+  tags: BlockTag[]
+): Parameter[] {
+  const {parameters = []} = subject
+  const last = parameters.at(-1)
+  if (!last?.rest || last.name) return parameters
+  const pattern = outlineOf(root, subject).parameters.at(-1)!.text
+  const names = /^\[[\w$,\s]+\]\s*$/.test(pattern)
+    ? pattern.match(/[\w$]+/g)
+    : null
+  if (!names?.some((name) => tags.some((tag) => tag.name === name)))
+    return parameters
+  return [
+    ...parameters.slice(0, -1),
+    ...names.map((name) => ({name, optional: false, rest: false}))
+  ]
+}
+
+/** The parameters that have a doc comment of their own. */
+function commentedParameters(root: Root, subject: Declaration): string[] {
+  const {parameters} = outlineOf(root, subject)
+
+  return parameters
+    .filter(({end}, at) => {
+      const from = parameters[at - 1]?.end ?? subject.position.start.offset!
+      return root.source.comments.some(
+        ([start]) => start >= from && start < end
+      )
+    })
+    .map(({text}) => text)
+}
+
+/** The parameter that a tag is about: `a` for `a.b` and `...a`. */
+export const rootNameOf = ({name = ''}: BlockTag): string | undefined =>
+  identifier.exec(name)?.[0]
+
+/** The names after a tag that is nearly `@param`, as `@params` is, or `@param-` that hides one on purpose. */
+const nearlyListed = (root: Root, comment: DocComment): string[] =>
+  Array.from(
+    sourceOf(root, comment).matchAll(
+      /@par(?!am\s)\S*[ \t]+(?:\{.*?\}[ \t]+)?\[?([\w$]+)/g
+    ),
+    ([, name]) => name!
+  )
 
 export function compareParameters(
   root: Root,
@@ -103,22 +124,31 @@ export function compareParameters(
 ): Comparison | undefined {
   const tags = findTags(comment, 'param')
   const subject = tags.length > 0 ? subjectOf(table, comment) : undefined
-  const parameters = subject?.parameters
-  if (!subject || !parameters) return undefined
+  if (!subject?.parameters || hasNamedType(root, comment, subject))
+    return undefined
+  const parameters = parametersOf(root, subject, tags)
   // The rest parameter of an implementation stands for those of its overloads.
   if (subject.implementation && parameters.at(-1)?.rest) return undefined
   const names = parameters.flatMap(({name}) => name ?? [])
   const written = new Map<string, BlockTag>()
 
   for (const tag of tags) {
-    const name = identifier.exec(tag.name ?? '')?.[0]
+    const name = rootNameOf(tag)
     if (name && name !== 'this' && !written.has(name)) written.set(name, tag)
   }
 
   // An underscore only marks a parameter as unused.
   const isWritten = (name: string): boolean =>
     written.has(name) || written.has(name.replace(/^_/, ''))
-  const missing = names.filter((name) => !isWritten(name))
+  const untagged = names.filter((name) => !isWritten(name))
+  const commented =
+    untagged.length > 0
+      ? [...commentedParameters(root, subject), ...nearlyListed(root, comment)]
+      : []
+  const missing = untagged.filter((name) => !commented.includes(name))
+  // The comment may be about code that is gone, or that another tool writes.
+  if (untagged.length === names.length && isDetached(root, comment))
+    return undefined
   const others = [...written]
     .filter(([name]) => !names.includes(name))
     .filter(([name]) => !names.includes(`_${name}`))
@@ -129,16 +159,35 @@ export function compareParameters(
       : ''
   const rest = parameters.find(({rest}) => rest)?.name
   const mayBeStub = isJavaScript(path) && subject.kind !== 'function'
+  const order = [...written.keys()]
+  const isInOrder = others.every(
+    ({name}) => order.indexOf(name) >= names.length
+  )
   // Tags may spell out what `arguments` or a rest parameter holds.
   const takesMore =
     readsArguments.test(code) ||
     (mayBeStub && stub.test(code)) ||
+    // A method need not declare the last arguments that it is given.
+    (missing.length === 0 &&
+      others.length > 0 &&
+      isInOrder &&
+      sharesSignature(comment, subject)) ||
     missing.includes(rest ?? '')
   const elsewhere = new Set(others.length > 0 ? namesNear(root, subject) : [])
-  const unknown = others
-    .filter(({name}) => !takesMore && !elsewhere.has(name))
-    // A destructured parameter takes any name.
-    .slice(parameters.length - names.length)
+  const strangers = others.filter(
+    ({name}) => !takesMore && !elsewhere.has(name)
+  )
+  const fitOf = ({name}: {name: string}): number => {
+    const own = parameters[order.indexOf(name)]
+    const hasMembers = tags.some((tag) => tag.name?.startsWith(`${name}.`))
+    return 2 * Number(hasMembers) + Number(own !== undefined && !own.name)
+  }
+  // A destructured parameter takes any name: at best one with members, or the one in its place.
+  const taken = strangers
+    .toSorted((a, b) => fitOf(b) - fitOf(a))
+    .slice(0, parameters.length - names.length)
+  const unknown = strangers
+    .filter((one) => !taken.includes(one))
     .filter(
       ({tag}) => missing.length > 0 || !tag.typeExpression?.startsWith('...')
     )
@@ -153,35 +202,48 @@ export function compareParameters(
   }
 }
 
-export function compareTypeParameters(
-  comment: DocComment,
-  table: TagTable,
-  path: string | undefined
-): Comparison | undefined {
-  // In JavaScript, the tags themselves declare the type parameters.
-  const tags =
-    isJavaScript(path) || /\.(?:vue|svelte)$/.test(path ?? '')
-      ? []
-      : findTags(comment, 'typeParam', 'template')
-  const subject = tags.length > 0 ? subjectOf(table, comment) : undefined
-  if (!subject) return undefined
-  const own = subject.typeParameters?.map(({name}) => name) ?? []
-  // A variable may get its type parameters from a type that is declared elsewhere.
-  const isPlain = /^(?:class|interface|type)$/.test(subject.kind)
-  if (own.length === 0 && !isPlain && !subject.parameters) return undefined
-  const outer = subject.parent?.typeParameters?.map(({name}) => name) ?? []
-  const written = tags.flatMap((tag) =>
-    (tag.name ?? '')
-      .replace(/=.*/, '')
-      .split(',')
-      .flatMap((part) => identifier.exec(part) ?? [])
-      .map((name) => ({tag, name}))
-  )
+/** The fix for a name that is one slip from the only one that the list lacks. */
+export function renaming(
+  root: Root,
+  {missing}: Comparison,
+  tag: BlockTag,
+  name: string
+): Fix | undefined {
+  const {typeExpression} = tag
+  // The name may be in the type too, or start more tags than this one.
+  if (typeExpression?.includes(name) || tag.name !== name) return undefined
+  const place = placeOfName(root, tag, name, `@${tag.tag}`.length)
+  return replacing(place, soleNearName(name, missing))
+}
 
-  return {
-    tags,
-    names: own,
-    unknown: written.filter(({name}) => ![...own, ...outer].includes(name)),
-    missing: own.filter((name) => !written.some((one) => one.name === name))
-  }
+/** Whether a type is one object literal that spells out all its keys. */
+function isPlainObjectType(type: string): boolean {
+  let top = type.replace(comments, '').trim().slice(1, -1)
+  while (/\{[^{}]*\}/.test(top)) top = top.replace(/\{[^{}]*\}/g, '')
+  return (
+    /^\{[^]*\}$/.test(type) &&
+    top.includes(':') &&
+    !/[{}]|\[[^\]]|\.{3}/.test(top)
+  )
+}
+
+/** Tags such as `@param a.c`, where the code has `a: {b: B}`. */
+export function strayMembers(
+  root: Root,
+  {documents}: DocComment,
+  {tags}: Comparison
+): Array<{tag: BlockTag; owner: string; name: string}> {
+  return tags.flatMap((tag) => {
+    const [, owner, name] = /^([\w$]+)\.([\w$]+)/.exec(tag.name ?? '') ?? []
+    if (!owner || !name) return []
+    const type = documents?.parameters?.find(
+      (one) => one.name === owner
+    )?.typeExpression
+    const isStray =
+      type &&
+      isPlainObjectType(type) &&
+      !type.match(/[\w$]+/g)?.includes(name) &&
+      overloadsAfter(root, documents!).length === 0
+    return isStray ? {tag, owner, name} : []
+  })
 }

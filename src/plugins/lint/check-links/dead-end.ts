@@ -16,8 +16,14 @@ import {
   listsMembers,
   memberNames,
   type DeadEnd
-} from './members.js'
-import {isGlobal, moduleSymbol, namesOf, partsOf} from './names.js'
+} from '../../shared/names/members.js'
+import {
+  isGlobal,
+  moduleSymbol,
+  namesOf,
+  partsOf
+} from '../../shared/names/names.js'
+import {findGlobal, isGlobalMember} from '../../shared/global-names.js'
 import type {Target} from './targets.js'
 
 export interface Place extends ProjectView {
@@ -45,7 +51,7 @@ const localNames = (comment: DocComment): string[] => [
 ]
 
 /** The classes and namespaces whose members a comment may name alone, as in `{@link open}`. */
-function ownersOf({index, path, comment}: Place): ProjectSymbol[] {
+export function ownersOf({index, path, comment}: Place): ProjectSymbol[] {
   const names = [
     ...surroundings(comment).map(symbolNameOf),
     ...findTags(comment, 'name', 'alias', 'method', 'function').map(
@@ -90,7 +96,7 @@ function fromName(
 ): DeadEnd | undefined {
   const {index, path, comment} = place
   const name = names[0]!
-  const {tops, members, foreign} = namesOf(index)
+  const {tops, members, foreign, stems} = namesOf(index)
   const locals = localNames(comment)
   if (locals.includes(name)) return undefined
   const owners = lineageOf(index, ownersOf(place))
@@ -100,12 +106,15 @@ function fromName(
   // A global does not count: a script's `interface Window` only adds to the browser's.
   const isDeclared = inFile.some((symbol) => !symbol.isGlobal)
   if (isDeclared) return followMembers(place, inFile, names)
-  if (foreign.has(name) || isGlobal(name)) return undefined
+  if (foreign.has(name)) return undefined
+  if (isGlobal(name)) return behindGlobal(place, names)
   if (inFile.length > 0) return followMembers(place, inFile, names)
   if (place.isAlone) return undefined
   if (tops.has(name)) return followMembers(place, tops.get(name)!, names)
   if (place.isInCode(name) || isNodeModule(name)) return undefined
   if (members.has(name)) return inNamespace(place, names)
+  if (stems.has(name) && !isMember)
+    return followMembers(place, stems.get(name)!, names)
   const hasUnseenMembers =
     !owners.isWhole ||
     owners.all.some(
@@ -123,6 +132,16 @@ function fromName(
     name,
     candidates: [...locals, ...own, ...(isMember ? [] : tops.keys())]
   }
+}
+
+/** `Range.widen` is dead if neither the project's `Range` nor the browser's has it. */
+function behindGlobal(place: Place, names: string[]): DeadEnd | undefined {
+  const [name = '', member = ''] = names
+  if (!findGlobal(name)?.isType || isGlobalMember(member)) return undefined
+  const own = namesOf(place.index).tops.get(name) ?? []
+  return own.some(({isGlobal}) => isGlobal)
+    ? undefined
+    : followMembers(place, own, names)
 }
 
 /** `a.b.C` may be declared though `a` and `a.b` are not. */

@@ -1,18 +1,26 @@
 import type {Plugin} from 'unified'
 import {
-  codeOf,
-  editableComments,
+  checkedComments,
+  defineRules,
   is,
   pluginOptions,
   settingsOf,
   useProject,
+  type Fix,
   type Root,
   type Rules
 } from '../../../pipeline/kit.js'
 import {nearestName, warn} from '../../shared/findings.js'
+import {
+  hintOf,
+  placeOfName,
+  replacing,
+  soleNearName
+} from '../../shared/slips.js'
+import {namesInCode} from '../../shared/names/code.js'
 import {deadEndOf, qualified, type Place} from './dead-end.js'
-import type {DeadEnd} from './members.js'
-import {linksIn, readTarget, type Target} from './targets.js'
+import type {DeadEnd} from '../../shared/names/members.js'
+import {linksIn, readTarget, type Found, type Target} from './targets.js'
 
 export interface CheckLinksOptions {
   /** Names that are declared outside the project. Their members count too. */
@@ -26,16 +34,6 @@ declare module 'unified' {
 }
 
 const rules: Rules<CheckLinksOptions> = {known: is.listOf(is.string)}
-
-const commentOrString = /\/\/.*|\/\*[^]*?\*\/|(['"])(?:\\.|(?!\1)[^\\\n])*\1/g
-
-/** The names in a file's code, but for those after a dot. */
-const namesInCode = (root: Root): Set<string> =>
-  new Set(
-    codeOf(root)
-      .replace(commentOrString, ' ')
-      .match(/(?<![\p{ID_Continue}$]|[^.]\.)[\p{ID_Continue}$]+/gu)
-  )
 
 /** The specifier that a target comes from, if it is meant for the project and leads to no file. */
 function lostImport(
@@ -63,8 +61,24 @@ function describe(
   const nearest =
     (owner ? undefined : qualified(place, name)) ??
     nearestName(name, candidates)
-  const hint = nearest ? `. Did you mean \`${nearest}\`?` : ''
-  return `The link to \`${target}\` leads nowhere${cause}${hint}`
+  return `The link to \`${target}\` leads nowhere${cause}${hintOf(nearest)}`
+}
+
+function fixOf(
+  root: Root,
+  place: Place,
+  {target, place: position}: Found,
+  {name, owner, candidates}: DeadEnd
+): Fix | undefined {
+  // In `Van.Van`, the text does not tell which name is the dead one.
+  if (target.split(name).length > 2 || (!owner && qualified(place, name)))
+    return undefined
+  const near = soleNearName(name, candidates)
+  if (near !== nearestName(name, candidates)) return undefined
+  return replacing(
+    placeOfName(root, {type: '', position}, name, '{@link'.length),
+    near
+  )
 }
 
 /** Warns of a `{@link}` to something that the project does not have. */
@@ -80,11 +94,9 @@ export const checkLinks: Plugin<[(CheckLinksOptions | null)?], Root> =
 
     return (root, file) => {
       const {tags} = settingsOf(this)
-      let inCode: Set<string> | undefined
-      const isInCode = (name: string): boolean =>
-        (inCode ??= namesInCode(root)).has(name)
+      const isInCode = (name: string): boolean => namesInCode(root).has(name)
 
-      for (const comment of editableComments(root)) {
+      for (const comment of checkedComments(root)) {
         for (const link of linksIn(root, comment, tags)) {
           const target = readTarget(link.target)
           if (!target || isKnown(link.target)) continue
@@ -107,9 +119,14 @@ export const checkLinks: Plugin<[(CheckLinksOptions | null)?], Root> =
               file,
               'dead-link',
               link.place,
-              describe(place, link.target, end)
+              describe(place, link.target, end),
+              fixOf(root, place, link, end)
             )
         }
       }
     }
   }
+
+defineRules(checkLinks, {
+  'dead-link': {description: 'A link that leads nowhere'}
+})

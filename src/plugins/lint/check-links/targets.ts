@@ -1,5 +1,5 @@
 // The links of a comment, and the names that their targets spell.
-import type {Point, Position} from 'unist'
+import type {Position} from 'unist'
 import {
   linkOf,
   walk,
@@ -8,8 +8,8 @@ import {
   type TagTable
 } from '../../../pipeline/kit.js'
 import {parseNamePath} from '../../../syntax/name-paths.js'
-import {pointAt} from '../../shared/findings.js'
 import {sourceOf} from '../../shared/nodes.js'
+import {placeIn} from '../../shared/slips.js'
 import {anyOf} from '../../../patterns.js'
 import {isExample} from '../../shared/tags.js'
 
@@ -24,9 +24,9 @@ export interface Target {
   names: string[]
 }
 
-interface Found {
+export interface Found {
   target: string
-  place: Position | Point | undefined
+  place: Position | undefined
 }
 
 export function linksIn(
@@ -46,10 +46,11 @@ export function linksIn(
     const {start} = node.position
 
     // HTML and literal tags hold plain text, in which links are not parsed.
-    for (const {1: target, index} of sourceOf(root, node).matchAll(
+    for (const {0: all, 1: target, index} of sourceOf(root, node).matchAll(
       /(?<!`)\{@link(?:code|plain)?[ \t]+([^\s|}]+)/g
     )) {
-      const place = pointAt(root.source.text, start, start.offset! + index)
+      const at = start.offset! + index
+      const place = placeIn(root, node, at, at + all.length)
       found.push({target: target!, place})
     }
   })

@@ -73,6 +73,7 @@ const sketch = anyOf(
     /=[ \t]*\/\//, // `const a = // yours`
     /:\s*\/\/\s*[\w$]+:/, // `a: // yours`, and then the next key
     /[=(,:] ?<[\w -]+>[ \t]*(?:[;,)]|$)/, // `connect(<your key>)`
+    /\) +(?:=|<[-=]>|≡|≅) /, // A law, such as `f(f(a)) = a`.
     /^> / // A session in a console.
   ],
   'mu'

@@ -1,7 +1,7 @@
 // The names that a link may use from anywhere in a project.
 import type {ProjectIndex, ProjectSymbol} from '../../../pipeline/kit.js'
 import {setOf} from '../../../patterns.js'
-import {findGlobal} from '../../shared/global-names.js'
+import {findGlobal} from '../global-names.js'
 
 /** The language's own words, which no file of declarations has. */
 const keywords = setOf(`any bigint boolean never null number object string
@@ -17,8 +17,14 @@ export interface ProjectNames {
   tops: Map<string, ProjectSymbol[]>
   /** The names of members from all files, by their owner's last name: `Map` has `get` for `ol.Map#get`. */
   members: Map<string, Set<string>>
-  /** What some file imports from outside the project, or uses as a type that none declares. */
+  /** What comes from a package, a sibling workspace or an unreadable file, or is used as a type that no file declares. */
   foreign: Set<string>
+  /** Every part of every name, key, parameter, import and export. */
+  words: Set<string>
+  /** What gets members at run time. */
+  extended: Set<string>
+  /** The modules by the names that TypeDoc gives them: `units` for `units.ts` and `units/index.ts`. */
+  stems: Map<string, ProjectSymbol[]>
   /** The modules by their `module:` names. */
   modules: Map<string, ProjectSymbol>
 }
@@ -31,8 +37,14 @@ export const moduleSymbol = (file: string): ProjectSymbol => ({
 })
 
 function addFile(names: ProjectNames, index: ProjectIndex, file: string): void {
-  const {tops, members, foreign, modules} = names
-  const {imports, exports, provides} = index.summaryOf(file)!
+  const {tops, members, foreign, modules, words, extended, stems} = names
+  const summary = index.summaryOf(file)!
+  const {imports, exports, provides} = summary
+  const stem = /([^/.]*)(?:\/index)?\.[^/]*$/.exec(file)?.[1] ?? ''
+  stems.set(stem, [...(stems.get(stem) ?? []), moduleSymbol(file)])
+  for (const name of summary.unreadNames ?? []) foreign.add(name)
+  for (const name of summary.extendedNames ?? []) extended.add(name)
+  for (const [name] of [...imports, ...exports]) words.add(name)
 
   function addTop(name: string, symbols: ProjectSymbol[]): void {
     if (!tops.has(name)) tops.set(name, [])
@@ -47,6 +59,11 @@ function addFile(names: ProjectNames, index: ProjectIndex, file: string): void {
   for (const symbol of index.declaredIn(file)) {
     const parts = partsOf(symbol.name)
     addMembers(parts)
+    const {keys = [], parameters = [], tags = []} = symbol
+    const named = [...parameters, ...tags].flatMap(({name = ''}) =>
+      partsOf(name)
+    )
+    for (const word of [...parts, ...keys, ...named]) words.add(word)
     const isType = symbol.kind !== 'value' && symbol.kind !== 'function'
     if (parts.length === 1 || isType) addTop(parts.at(-1)!, [symbol])
   }
@@ -86,7 +103,10 @@ export function namesOf(index: ProjectIndex): ProjectNames {
   names = {
     tops: new Map(),
     members: new Map(),
-    foreign: new Set(),
+    foreign: new Set(index.outsideNames),
+    words: new Set(),
+    extended: new Set(),
+    stems: new Map(),
     modules: new Map()
   }
   for (const file of index.files) addFile(names, index, file)

@@ -51,7 +51,8 @@ export function lineageOf(
   return {all: [...all], isWhole}
 }
 
-function listsExports(
+/** Whether the index knows all that a module exports. */
+export function listsExports(
   index: ProjectIndex,
   file: string | undefined,
   seen = new Set<string>()
@@ -78,6 +79,9 @@ export function listsMembers(
   if (kind === 'module') return listsExports(index, file)
   if (symbol.takesAnyKey || tags.some(({tag}) => lenders.test(tag)))
     return false
+  if (namesOf(index).extended.has(lastOf(symbol))) return false
+  // `@class` on an instance or on the result of a call tells nothing of its members.
+  if (symbol.codeKind === 'value' && kind === 'class') return false
   // Other files may add to it.
   if (isAlone && (symbol.isGlobal || kind === 'namespace')) return false
   if (keys) return !tags.some(({tag}) => tag === 'type')
