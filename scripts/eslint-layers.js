@@ -12,7 +12,7 @@ const order = [
     ['cli', /^src\/cli\//],
     ['integrations', /^src\/integrations\//]
   ],
-  [['config', /^src\/(?:config\/|format\.)/]],
+  [['config', /^src\/(?:config\/|format\.|to-typescript\/)/]],
   [['presets', /^(?:presets\/|src\/preset)/]],
   [['plugins', /^src\/plugins\//]],
   [['pipeline', /^src\/pipeline\//]],

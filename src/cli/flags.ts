@@ -41,7 +41,10 @@ const table = {
     help: 'Write the results under DIR, and leave the sources'
   },
   'source-map': {help: 'With --out-dir, write and link a .map for each file'},
-  to: {value: 'FORMAT', help: 'Write the comments out as markdown or json'},
+  to: {
+    value: 'FORMAT',
+    help: 'Write markdown or json docs, or typescript code'
+  },
   inject: {value: 'FILE', help: 'With --to markdown, fill the markers in FILE'},
   report: {
     value: 'FILE',
@@ -83,6 +86,8 @@ export type Flags = {
   layer?: Layer
   /** A `--check` that stands in for no mode in a terminal, and does not fail. */
   preview?: boolean
+  /** Stands in for `--to typescript`, which writes sources and no documents. */
+  toTypeScript?: boolean
 }
 
 const entries = Object.entries<Flag>(table)
@@ -139,7 +144,16 @@ export function parseFlags(args: string[]): Flags {
   if (flags.help || flags.version) return flags
   refuseSubcommand(positionals[0])
   checkFlags(flags)
-  return flags
+  return flags.to === 'typescript' ? forTypeScript(flags) : flags
+}
+
+function forTypeScript({to, ...flags}: Flags): Flags {
+  if (!flags['out-dir'] && !flags['stdin-filepath'])
+    throw new UsageError(`\`--to ${to}\` needs \`--out-dir\`.`)
+  const other = (['preset', 'target'] as const).find((name) => flags[name])
+  if (other)
+    throw new UsageError(`Cannot use \`--${other}\` with \`--to ${to}\`.`)
+  return {...flags, preset: 'closure-to-jsdoc', toTypeScript: true}
 }
 
 /** With one of these, no path means the working folder. */
@@ -246,9 +260,9 @@ function checkFlags(flags: Flags): void {
     )
   }
 
-  if (flags.to && flags.to !== 'markdown' && flags.to !== 'json') {
+  if (flags.to && !['markdown', 'json', 'typescript'].includes(flags.to)) {
     throw new UsageError(
-      `Cannot use \`${flags.to}\` for \`--to\`. Expected markdown or json.`
+      `Cannot use \`${flags.to}\` for \`--to\`. Expected markdown, json or typescript.`
     )
   }
 

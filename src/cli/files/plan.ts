@@ -4,6 +4,7 @@ import {createIgnoreTest} from '../../config/ignore.js'
 import {withModules} from '../../config/modules.js'
 import {isWithin} from '../../config/paths.js'
 import {isMarkdown} from '../../pipeline/markdown/path.js'
+import {isConvertible, typeScriptPathOf} from '../../to-typescript/paths.js'
 import {findFiles, realPathOf} from './find-files.js'
 import type {Flags} from '../flags.js'
 import {readInput} from '../standard-input.js'
@@ -40,9 +41,37 @@ function withoutMarkdown(plan: Plan, flags: Flags): Plan {
   return {...plan, jobs, errors: [...plan.errors, ...refused]}
 }
 
+/** `--to typescript` converts JavaScript, and copies the rest. */
+function forTypeScript({jobs, copies, errors}: Plan): Plan {
+  const owners = new Map(
+    [...jobs, ...copies].map(({file, target = file}) => [target, file])
+  )
+  const plan: Plan = {jobs: [], copies: [...copies], errors: [...errors]}
+
+  for (const job of jobs) {
+    const {file, target = file} = job
+    const taken = [false, true]
+      .map((hasJsx) => owners.get(typeScriptPathOf(target, hasJsx)))
+      .find((other) => other !== undefined && other !== file)
+
+    if (taken) {
+      plan.errors.push(
+        `Cannot convert \`${displayPath(file)}\`: \`${displayPath(taken)}\` has the name that it would get.`
+      )
+    }
+
+    if (taken ?? !isConvertible(file)) plan.copies.push(job)
+    else plan.jobs.push(job)
+    if (!taken) owners.set(typeScriptPathOf(target), file)
+  }
+
+  return plan
+}
+
 /** Says which files to process, and where each goes. */
 export async function planJobs(flags: Flags): Promise<Plan> {
   const plan = await planAll(flags)
+  if (flags.toTypeScript) return forTypeScript(plan)
   if (flags.to || flags.init) return withoutMarkdown(plan, flags)
   if (!flags.since) return plan
   const {addHistory} = await import('../since/history.js')

@@ -64,6 +64,20 @@ const remedies: Record<string, string> = {
   'private-to-internal': '`@private` tags that are now `@internal`.',
   'release-tag': 'Release tags that were added.',
 
+  // To TypeScript
+  'other-program':
+    'Mend the place in the source, and run again. The file was copied as JavaScript.',
+  'needs-module':
+    'Make it an ES module. In a `.ts` file, TypeScript follows no other kind.',
+  'needs-class':
+    'Write a class. TypeScript has no type for a constructor function.',
+  'needs-interface': 'Write an `interface`, and import it with `import type`.',
+  'needs-abstract':
+    'Add `abstract` to the class and the member, and remove the body.',
+  'needs-type-arguments':
+    'JavaScript may leave them out, and TypeScript may not.',
+  'untyped-field': 'Neither a comment nor its values show the type.',
+
   // To JSDoc
   'unreadable-type': 'Write the type in TypeScript syntax.',
   'unknown-type':

@@ -225,8 +225,11 @@ export function createSummary(
       ]
       const trouble =
         problems.length > 0 ? `, with ${problems.join(' and ')}` : ''
+      const changes = flags.toTypeScript
+        ? 'Converted'
+        : `${verb} ${grouped(totals.changedComments)} of ${countParts()} in`
       lines.push(
-        `${verb} ${grouped(totals.changedComments)} of ${countParts()} in ${grouped(totals.changedFiles)} of ${count(totals.files, 'file')}${trouble}.`
+        `${changes} ${grouped(totals.changedFiles)} of ${count(totals.files, 'file')}${trouble}.`
       )
     }
 

@@ -1,6 +1,6 @@
 // The config, the processor and the index of a file, which each thread makes once.
 import path from 'node:path'
-import type {Processor} from 'unified'
+import type {Pluggable, Processor} from 'unified'
 import {loadConfig, type ConfigFile} from '../../config/config-file.js'
 import {withModules} from '../../config/modules.js'
 import {createProcessor} from '../../config/processor.js'
@@ -70,6 +70,15 @@ export async function configOf(file: string, flags: Flags): Promise<Resolved> {
   return config
 }
 
+/** What `--to` puts after the plugins of a config. */
+async function compilersFor({to, toTypeScript}: Flags): Promise<Pluggable[]> {
+  if (toTypeScript)
+    return [
+      (await import('../../to-typescript/index.js')).recommentToTypeScript
+    ]
+  return to ? [to === 'json' ? collectRecord : recommentToMdast] : []
+}
+
 export async function processorOf(
   file: string,
   flags: Flags
@@ -82,17 +91,11 @@ export async function processorOf(
     const adapt = isMarkdown(file)
       ? (await import('../../config/markdown.js')).forMarkdown
       : undefined
+    const compilers = await compilersFor(flags)
     processors.set(
       key,
       await withModules(() =>
-        createProcessor(
-          config,
-          flags.to
-            ? [flags.to === 'json' ? collectRecord : recommentToMdast]
-            : [],
-          supervise,
-          adapt
-        )
+        createProcessor(config, compilers, supervise, adapt)
       )
     )
   }

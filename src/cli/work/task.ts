@@ -94,7 +94,7 @@ export async function runJob(job: Job, flags: Flags): Promise<Result> {
       await format(job, file, before, flags)
       step = 'write'
       await deliver(job, before, file, flags, result)
-      if (flags.report && (flags.write || job.target))
+      if (flags.report && (flags.write || job.target) && !flags.toTypeScript)
         addWrittenLines(file, decode(before).text)
     }
   } catch (error) {
@@ -178,7 +178,7 @@ async function deliver(
   result: Result
 ): Promise<void> {
   const {comments, edits} = file.data.recomment!
-  const after = edits.length > 0 ? file.value : before
+  const after = edits.length > 0 || flags.toTypeScript ? file.value : before
   result.comments = comments
   result.tsdocTags = file.data.tsdocTags
   result.coverage = file.data.coverage
@@ -192,7 +192,12 @@ async function deliver(
     })
   }
 
-  if (target && hasMap) {
+  if (target && flags.toTypeScript) {
+    // Only now is it known whether the file has JSX.
+    const written = target.replace(/\.\w+$/, file.extname!)
+    writeOutput(written, file.value, source)
+    result.path = displayPath(written)
+  } else if (target && hasMap) {
     const {writeWithMap} = await import('../files/source-maps.js')
     writeWithMap(source, target, after, file)
   } else if (target) {

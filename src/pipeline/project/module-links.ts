@@ -172,9 +172,11 @@ export function linksOf(text: string, program: Syntax): Links {
 
 /** The names that `@import A, {B as C} from 'a'` or `@typedef {import('a').B} C` binds. */
 export function importsOfTag(tag: TagSummary): Links['imports'] {
-  const type = /^\s*import\(['"](.*)['"]\)(?:\.([\w$.]+))?(?:<[^]*>)?\s*$/.exec(
-    tag.typeExpression ?? ''
-  )
+  // With other arguments than plain names, as in `A<B> & C<D>`, it is a type of its own.
+  const type =
+    /^\s*import\(['"]([^'"]*)['"]\)(?:\.([\w$.]+))?(?:<[\w$,\s]*>)?\s*$/.exec(
+      tag.typeExpression ?? ''
+    )
   if (type && tag.tag === 'typedef' && tag.name)
     return [[tag.name, {name: type[2] ?? '', from: type[1]!}]]
   const clause = /^([^]*?)\s*from\s*['"](.*?)['"]/.exec(tag.value ?? '')
