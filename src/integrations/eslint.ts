@@ -9,16 +9,28 @@ import {plainPrettierConfigOf} from '../config/prettier-config.js'
 import {createProcessor} from '../config/processor.js'
 import {resolveConfig} from '../config/resolve.js'
 import type {Layer} from '../config/types.js'
+import {rulesOf} from '../pipeline/rules.js'
 import * as builtIn from '../plugins/index.js'
 import {hashOfConfigs} from './config-hash.js'
-import {createChecks, type CheckerOf, type CheckName} from './eslint-checks.js'
+import {createChecks, usualChecks, type CheckerOf} from './eslint-checks.js'
 import type {Context, Rule} from './eslint-types.js'
 import {createProjects} from './project.js'
 import {rethrow} from './without-stack.js'
 
+/** The rules that a program can be sure of by their type. */
+type CheckName =
+  | 'dead-link'
+  | 'unknown-param'
+  | 'unknown-type-param'
+  | 'missing-param'
+  | 'misspelt-tag'
+  | 'broken-sample'
+  | 'unclosed-comment'
+  | 'undocumented-export'
+
 interface Plugin {
   meta: {name: string; readonly version: string}
-  rules: Record<'format' | CheckName, Rule>
+  rules: Record<'format' | CheckName, Rule> & Record<string, Rule>
   configs: {
     recommended: {
       name: string
@@ -66,13 +78,14 @@ const nameOf = (plugin: unknown): string | undefined =>
   Object.entries(builtIn).find(([, one]) => one === plugin)?.[0]
 
 /** A check takes the config's settings, and its entries for that check and for `leaveAlone`. */
-const checkerOf: CheckerOf = (name, plugin, options) => {
+const checkerOf: CheckerOf = (name, id, plugin, options) => {
   const file = path.resolve(name)
   const {isIgnored, processors} = projectOf(file)
   if (isIgnored(file)) return undefined
   const config = resolveConfig(file, {}, {})
+  if (config.settings.rules?.[id] === 'off') return undefined
   const own = [plugin, builtIn.leaveAlone].flatMap((one) => [one, nameOf(one)])
-  const key = JSON.stringify([config.key, nameOf(plugin), options])
+  const key = JSON.stringify([config.key, id, options])
 
   if (!processors.has(key)) {
     const plugins = [...config.pluginsBefore, ...config.plugins].filter(
@@ -82,7 +95,17 @@ const checkerOf: CheckerOf = (name, plugin, options) => {
       ...config,
       preset: {plugins: [plugin]},
       pluginsBefore: [],
-      plugins
+      plugins,
+      // ESLint has asked for this rule, though it may be off by default.
+      settings: {
+        ...config.settings,
+        rules: Object.fromEntries(
+          Object.keys(rulesOf(plugin)).map((own) => [
+            own,
+            own === id ? ('warn' as const) : ('off' as const)
+          ])
+        )
+      }
     }
     processors.set(
       key,
@@ -171,8 +194,8 @@ const meta = {
   }
 }
 
-const checks = createChecks(checkerOf)
-const base = {meta, rules: {format, ...checks}}
+const rules = {format, ...createChecks(checkerOf)} as Plugin['rules']
+const base = {meta, rules}
 
 const plugin: Plugin = Object.assign(base, {
   configs: {
@@ -185,9 +208,7 @@ const plugin: Plugin = Object.assign(base, {
       name: 'recomment/lint',
       plugins: {recomment: base},
       rules: Object.fromEntries(
-        Object.keys(checks)
-          .filter((name) => name !== 'undocumented-export')
-          .map((name) => [`recomment/${name}`, 'warn' as const])
+        usualChecks.map((name) => [`recomment/${name}`, 'warn' as const])
       )
     }
   }
