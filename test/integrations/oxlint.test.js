@@ -65,7 +65,9 @@ test('the language server of oxlint shows findings to an editor', async () => {
 
   function send(message) {
     const body = JSON.stringify({jsonrpc: '2.0', ...message})
-    server.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`)
+    server.stdin.write(
+      `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`
+    )
   }
 
   const uri = pathToFileURL(root).href

@@ -99,6 +99,26 @@ test('a rule is known though its plugin is only in an override', () => {
   assert.is(run('a.js').status, 0)
 })
 
+test('one config serves a lint and a run that formats', () => {
+  const {run} = project({
+    'recomment.config.json': {
+      rules: {'undocumented-export': 'error', 'misspelt-tag': 'off'}
+    },
+    'a.js': `export let a
+// recomment-ignore undocumented-export
+export let b
+// prettier-ignore
+${doc('{@link Gone}', '@retruns One.')}export let c`
+  })
+  assert.is(run('--check').status, 0)
+  const {status, stderr} = run('--preset lint .')
+  assert.equal(
+    findingsIn(stderr).map((line) => line.replace(/: [^:]*\[/, ' [')),
+    ['a.js:1:1: error [undocumented-export]', 'a.js:6:4: warning [dead-link]']
+  )
+  assert.is(status, 1)
+})
+
 test('a directive silences the rules that it names, and a formatter’s none', () => {
   const both = '/** colour TODO */'
   const {run} = withWords({
