@@ -42,6 +42,8 @@ test('lists are not compared with a declaration that they may not describe', () 
     [checkParams, checkParamGaps, checkTypeParams],
     [
       `${tags}function f(a /* , b */) {}`,
+      `${tags}function f(a, b$1) {}`,
+      `${doc('@template T')}interface F { <T>(a: T): T }`,
       `${tags}const f: Listener = (a) => {}`,
       `${tags}function f(a, b, /** C. */ c) {}`,
       `${tags}\nfunction f(c) {}`,
@@ -114,6 +116,7 @@ test('checkReturns wants a promise of a value', () => {
     on('@returns {void} The end.'),
     on('@returns This has no result.'),
     on('@returns Once all is sent.'),
+    `${on('@returns The sum.').slice(0, -3)}\n/** B. */function f(a: A): A`,
     on('@returns A promise.', 'Promise<void>'),
     on('@returns A function.', '() => void')
   ])
@@ -308,6 +311,9 @@ test('checkLinks doubts what the index cannot see, and looks behind a global', (
     'units.ts': 'export enum Mass {Gram}; export class Selection { grow() {} }',
     'one.ts': 'class Store {}\n/** @class */\nexport const Shop = make(Store)'
   }
+  assertSilent(recomment.checkLinks, [
+    '/** {@link Erased} */\n//# sourceMappingURL=a.map'
+  ])
   const check = (targets) =>
     marked(
       recomment.checkLinks,

@@ -11,7 +11,7 @@ import {
 } from '../../pipeline/kit.js'
 import {warn} from '../shared/findings.js'
 import {ownerOf} from '../shared/signatures.js'
-import {overloadsAfter, subjectOf} from '../shared/subjects.js'
+import {isOverloaded, subjectOf} from '../shared/subjects.js'
 
 const noValue = /\b(?:void|undefined|never|nothing|none|no|not|n\/a)\b/i
 /** Other text may only tell when the function returns. */
@@ -34,10 +34,9 @@ export const checkReturns: Plugin<[], Root> = function () {
     for (const comment of checkedComments(root)) {
       const [tag] = findTags(comment, 'returns')
       const subject = tag && subjectOf(tags, comment)
-      if (!tag || !subject?.parameters || subject.implementation) continue
+      if (!tag || !subject?.parameters) continue
       if (outlineOf(root, subject).returnType?.text !== 'void') continue
-      if (!promisesValue(tag) || overloadsAfter(root, subject).length > 0)
-        continue
+      if (!promisesValue(tag) || isOverloaded(root, subject)) continue
       const reason = `\`@${tag.tag}\` promises a value, but ${ownerOf(comment)} returns \`void\``
       warn(file, 'void-returns', tag.position, reason)
     }

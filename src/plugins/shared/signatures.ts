@@ -64,7 +64,7 @@ function namesNear(root: Root, subject: Declaration): string[] {
 }
 
 const readsArguments = /(?<![\w$]|[^.]\.)arguments\b/
-const comments = /\/\/.*|\/\*[^]*?\*\//g
+export const comments = /\/\/.*|\/\*[^]*?\*\//g
 /** `send() {}` only holds the place of a method that is mixed in or overridden. */
 const stub = /^[^(]*\(\s*\)\s*\{\s*(?:throw\b[^]*)?\};?$/
 
@@ -103,6 +103,9 @@ function commentedParameters(root: Root, subject: Declaration): string[] {
     .map(({text}) => text)
 }
 
+/** An underscore only marks a parameter as unused, and a bundler adds `$1`. */
+const plainName = (name: string): string => name.replace(/^_|\$\d+$/g, '')
+
 /** The parameter that a tag is about: `a` for `a.b` and `...a`. */
 export const rootNameOf = ({name = ''}: BlockTag): string | undefined =>
   identifier.exec(name)?.[0]
@@ -137,9 +140,8 @@ export function compareParameters(
     if (name && name !== 'this' && !written.has(name)) written.set(name, tag)
   }
 
-  // An underscore only marks a parameter as unused.
   const isWritten = (name: string): boolean =>
-    written.has(name) || written.has(name.replace(/^_/, ''))
+    written.has(name) || written.has(plainName(name))
   const untagged = names.filter((name) => !isWritten(name))
   const commented =
     untagged.length > 0
@@ -151,7 +153,7 @@ export function compareParameters(
     return undefined
   const others = [...written]
     .filter(([name]) => !names.includes(name))
-    .filter(([name]) => !names.includes(`_${name}`))
+    .filter(([name]) => !names.map(plainName).includes(name))
     .map(([name, tag]) => ({tag, name}))
   const code =
     others.length > 0

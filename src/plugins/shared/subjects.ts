@@ -82,6 +82,17 @@ export function sharesSignature(
   )
 }
 
+export const isOverloaded = (
+  {declarations}: Root,
+  subject: Declaration
+): boolean =>
+  declarations.some(
+    (other) =>
+      other !== subject &&
+      other.name === subject.name &&
+      other.parent === subject.parent
+  )
+
 /** The signatures right below one, which have no comment and so share its own. */
 export function overloadsAfter(
   root: Root,

@@ -7,7 +7,8 @@ import {
   type Root,
   type TagTable
 } from '../../pipeline/kit.js'
-import type {Comparison} from './signatures.js'
+import {sourceOf} from './nodes.js'
+import {comments, type Comparison} from './signatures.js'
 import {hasNamedType, overloadsAfter, subjectOf} from './subjects.js'
 
 /** The names in `@template T, const U`. */
@@ -37,15 +38,15 @@ export function compareTypeParameters(
   const isPlain = /^(?:class|interface|type)$/.test(subject.kind)
   if (own.length === 0 && !isPlain && !subject.parameters) return undefined
   if (hasNamedType(root, comment, subject)) return undefined
+  const shape = /^(?:interface|type)$/.test(subject.kind)
+    ? sourceOf(root, {type: '', ...subject})
+    : subject.signature
   const near = [
     ...[subject.parent ?? [], overloadsAfter(root, subject)]
       .flat()
       .flatMap(({typeParameters = []}) => typeParameters.map(({name}) => name)),
-    // `U` in the result `<U>(a: U) => U`
-    ...(subject.signature
-      .match(/(?<=[:>=(]\s*<)[^()]*(?=>\()/g)
-      ?.join(' ')
-      .match(/[\w$]+/g) ?? [])
+    // `U` in the result `<U>(a: U) => U`, or in a call signature of an interface
+    ...(shape.replace(comments, '').match(/[\w$]+/g) ?? [])
   ]
   const written = tags.flatMap((tag) =>
     typeNamesOf(tag).map((name) => ({tag, name}))

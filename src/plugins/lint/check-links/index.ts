@@ -94,13 +94,19 @@ export const checkLinks: Plugin<[(CheckLinksOptions | null)?], Root> =
 
     return (root, file) => {
       const {tags} = settingsOf(this)
+      const isCompiled = /^\/\/# sourceMappingURL=/m.test(root.source.text)
       const isInCode = (name: string): boolean => namesInCode(root).has(name)
 
       for (const comment of checkedComments(root)) {
         for (const link of linksIn(root, comment, tags)) {
           const target = readTarget(link.target)
           if (!target || isKnown(link.target)) continue
-          const place = {...projectOf(root, file), comment, isInCode}
+          const place = {
+            ...projectOf(root, file),
+            comment,
+            isInCode,
+            isCompiled
+          }
           const end = deadEndOf(place, target)
           const lost = lostImport(place, target)
           if (lost) {

@@ -74,6 +74,8 @@ const sketch = anyOf(
     /:\s*\/\/\s*[\w$]+:/, // `a: // yours`, and then the next key
     /[=(,:] ?<[\w -]+>[ \t]*(?:[;,)]|$)/, // `connect(<your key>)`
     /\) +(?:=|<[-=]>|≡|≅) /, // A law, such as `f(f(a)) = a`.
+    /^[ \t>]*[=-]>/, // A result on a line of its own.
+    /\*(?:\\|[\u200B-\u200D\u2060])\/|\\[*@]/, // An escape for the comment around it.
     /^> / // A session in a console.
   ],
   'mu'
@@ -117,8 +119,12 @@ export function faultOf(
   if (sketch.test(bare) || code.includes('// @errors:')) return undefined
   if (parses(code, language) || parsesInParts(code, language)) return undefined
   // The reading that got furthest is the one that was meant.
-  return language.parsers
+  const fault = language.parsers
     .slice(0, 2)
     .map((parse) => parse(code)!)
-    .reduce((best, fault) => (fault.offset > best.offset ? fault : best))
+    .reduce((best, one) => (one.offset > best.offset ? one : best))
+  // `f(1) => 2` shows a result.
+  return /^\s*(?:[=-]+>|[→⇒])|^>\s/.test(code.slice(fault.offset))
+    ? undefined
+    : fault
 }
