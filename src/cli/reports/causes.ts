@@ -57,7 +57,7 @@ const causes = new Map<string | undefined, Cause>([
     {
       title: 'Types that only comments hold',
       remedy:
-        'Move them into the code before you migrate the comments, or keep them with `closure-to-jsdoc`.',
+        'Move them into the code first, as `--to typescript` does for JavaScript, or keep them with `closure-to-jsdoc`.',
       isLasting: false
     }
   ]

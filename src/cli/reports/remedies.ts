@@ -37,7 +37,7 @@ const remedies: Record<string, string> = {
 
   // To TSDoc
   'javascript-types':
-    'Move the types into the code first, and then migrate the comments.',
+    'Use `--to typescript`, which moves the types into the code.',
   'lost-type': 'Write each type in the code. Its comment no longer has it.',
   'bare-deprecated':
     'Replace `Do not use.` with what to use instead, and since when.',
