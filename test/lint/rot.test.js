@@ -44,6 +44,10 @@ test('lists are not compared with a declaration that they may not describe', () 
       `${tags}function f(a /* , b */) {}`,
       `${tags}function f(a, b$1) {}`,
       `${doc('@template T')}interface F { <T>(a: T): T }`,
+      `${tags}function f(a, options: Options) {}`,
+      `${tags}function f({c, ...more}) {}`,
+      `${tags}function f(a, b, _inner) {}`,
+      `declare class A {\n${tags}private constructor();\n}`,
       `${tags}const f: Listener = (a) => {}`,
       `${tags}function f(a, b, /** C. */ c) {}`,
       `${tags}\nfunction f(c) {}`,
@@ -165,6 +169,16 @@ test('checkTypeNames tells a slip from another type', () => {
       `/** @template Habour */${on('Habour')}`
     ],
     options
+  )
+})
+
+test('checkSamples finds the fault inside a fragment', () => {
+  assert.equal(
+    marked(
+      recomment.checkSamples,
+      sample('private run() {', '  f(a second)', '}')
+    ),
+    ['second']
   )
 })
 
@@ -314,6 +328,10 @@ test('checkLinks doubts what the index cannot see, and looks behind a global', (
   assertSilent(recomment.checkLinks, [
     '/** {@link Erased} */\n//# sourceMappingURL=a.map'
   ])
+  assertSilent(recomment.checkLinks, ['/** {@link Erased} */'], {
+    path: 'a.js',
+    files: {'a.d.ts': ''}
+  })
   const check = (targets) =>
     marked(
       recomment.checkLinks,

@@ -21,8 +21,11 @@ export const checkParamGaps: Plugin<[], Root> = function () {
       ]) {
         // After a renaming, the stale tag is the one fault.
         if (!list || list.missing.length <= list.unknown.length) continue
+        // An underscore marks a parameter as unused, or as not for callers.
+        const missing = list.missing.filter((name) => !name.startsWith('_'))
+        if (missing.length === 0) continue
         const {tag, position} = list.tags[0]!
-        const reason = `The \`@${tag}\` tags of ${ownerOf(comment)} leave out \`${list.missing.join('`, `')}\``
+        const reason = `The \`@${tag}\` tags of ${ownerOf(comment)} leave out \`${missing.join('`, `')}\``
         warn(file, 'missing-param', position, reason)
       }
     }

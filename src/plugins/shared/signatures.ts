@@ -26,6 +26,8 @@ export interface Comparison {
   tags: BlockTag[]
   /** The names in the code. */
   names: string[]
+  /** The code also has a destructured parameter. */
+  hasPattern?: boolean
   /** What tags name and the code lacks. */
   unknown: Array<{tag: BlockTag; name: string}>
   /** What the code has and no tag names. */
@@ -37,8 +39,12 @@ const identifier = /[\p{ID_Continue}$]+/u
 export const ownerOf = ({documents}: DocComment): string =>
   documents?.name ? `\`${documents.name}\`` : 'this function'
 
-export const expectedOf = ({names}: Comparison): string =>
-  names.length > 0 ? `expected \`${names.join('` or `')}\`` : 'which has none'
+export const expectedOf = ({names, hasPattern}: Comparison): string =>
+  names.length > 0
+    ? `expected \`${names.join('` or `')}\``
+    : hasPattern
+      ? 'and no key that it destructures'
+      : 'which has none'
 
 /** The names that a tag may give in place of a parameter's own. */
 function namesNear(root: Root, subject: Declaration): string[] {
@@ -119,6 +125,45 @@ const nearlyListed = (root: Root, comment: DocComment): string[] =>
     ([, name]) => name!
   )
 
+/** Whether a function may take arguments that its code does not list. */
+function hidesParameters(
+  root: Root,
+  subject: Declaration,
+  path: string | undefined
+): boolean {
+  const {kind, modifiers, parameters} = subject
+  const code = sourceOf(root, {type: '', ...subject}).replace(comments, '')
+  if (readsArguments.test(code)) return true
+  if (isJavaScript(path)) return kind !== 'function' && stub.test(code)
+  // A declaration file has `private constructor();` for any list.
+  return (
+    modifiers.includes('private') &&
+    parameters!.length === 0 &&
+    !code.includes('{')
+  )
+}
+
+const options = /(?:opts|options?|config|settings|params|props|args)$/i
+
+/** Whether tags that name no parameter may be the parts of one, such as a rest parameter or `options`. */
+function spellsOutOne(
+  root: Root,
+  subject: Declaration,
+  missing: string[],
+  others: string[]
+): boolean {
+  const patterns = outlineOf(root, subject).parameters.map(({text}) => text)
+  return (
+    subject.parameters!.some(
+      ({name = '', rest}) => rest && missing.includes(name)
+    ) ||
+    patterns.some((text) => text.startsWith('{') && text.includes('...')) ||
+    (missing.length === 1 &&
+      options.test(missing[0]!) &&
+      !others.some((name) => options.test(name)))
+  )
+}
+
 export function compareParameters(
   root: Root,
   comment: DocComment,
@@ -155,26 +200,20 @@ export function compareParameters(
     .filter(([name]) => !names.includes(name))
     .filter(([name]) => !names.map(plainName).includes(name))
     .map(([name, tag]) => ({tag, name}))
-  const code =
-    others.length > 0
-      ? sourceOf(root, {type: '', ...subject}).replace(comments, '')
-      : ''
-  const rest = parameters.find(({rest}) => rest)?.name
-  const mayBeStub = isJavaScript(path) && subject.kind !== 'function'
   const order = [...written.keys()]
-  const isInOrder = others.every(
-    ({name}) => order.indexOf(name) >= names.length
-  )
-  // Tags may spell out what `arguments` or a rest parameter holds.
   const takesMore =
-    readsArguments.test(code) ||
-    (mayBeStub && stub.test(code)) ||
-    // A method need not declare the last arguments that it is given.
-    (missing.length === 0 &&
-      others.length > 0 &&
-      isInOrder &&
-      sharesSignature(comment, subject)) ||
-    missing.includes(rest ?? '')
+    others.length > 0 &&
+    (hidesParameters(root, subject, path) ||
+      spellsOutOne(
+        root,
+        subject,
+        missing,
+        others.map(({name}) => name)
+      ) ||
+      // A method need not declare the last arguments that it is given.
+      (missing.length === 0 &&
+        others.every(({name}) => order.indexOf(name) >= names.length) &&
+        sharesSignature(comment, subject)))
   const elsewhere = new Set(others.length > 0 ? namesNear(root, subject) : [])
   const strangers = others.filter(
     ({name}) => !takesMore && !elsewhere.has(name)
@@ -199,6 +238,7 @@ export function compareParameters(
   return {
     tags,
     names,
+    hasPattern: parameters.length > names.length,
     unknown,
     missing: isPositional || isSpeltOut ? [] : missing
   }

@@ -31,7 +31,7 @@ export interface Place extends ProjectView {
   /** Whether the file's code uses a name, as it does a local variable's. */
   isInCode(name: string): boolean
   /** A compiler wrote the file, and dropped the imports and types that only comments name. */
-  isCompiled: boolean
+  isCompiled(): boolean
 }
 
 /** What a comment documents, and all that is around that. */
@@ -117,7 +117,7 @@ function fromName(
   if (members.has(name)) return inNamespace(place, names)
   if (stems.has(name) && !isMember)
     return followMembers(place, stems.get(name)!, names)
-  if (place.isCompiled) return undefined
+  if (place.isCompiled()) return undefined
   const hasUnseenMembers =
     !owners.isWhole ||
     owners.all.some(

@@ -7,6 +7,7 @@ import {
   settingsOf,
   useProject,
   type Fix,
+  type ProjectView,
   type Root,
   type Rules
 } from '../../../pipeline/kit.js'
@@ -34,6 +35,20 @@ declare module 'unified' {
 }
 
 const rules: Rules<CheckLinksOptions> = {known: is.listOf(is.string)}
+
+/** JavaScript that has declarations beside it, and no types in its tags, was TypeScript. */
+function isCompiled(
+  {source: {text}}: Root,
+  {index, path}: ProjectView
+): boolean {
+  const declarations = path.replace(/\.([cm]?)js$/, '.d.$1ts')
+  const hasDeclarations =
+    declarations !== path && Boolean(index.summaryOf(declarations))
+  return (
+    /^\/\/# sourceMappingURL=/m.test(text) ||
+    (hasDeclarations && !/@(?:param|type) \{/.test(text))
+  )
+}
 
 /** The specifier that a target comes from, if it is meant for the project and leads to no file. */
 function lostImport(
@@ -94,18 +109,18 @@ export const checkLinks: Plugin<[(CheckLinksOptions | null)?], Root> =
 
     return (root, file) => {
       const {tags} = settingsOf(this)
-      const isCompiled = /^\/\/# sourceMappingURL=/m.test(root.source.text)
       const isInCode = (name: string): boolean => namesInCode(root).has(name)
 
       for (const comment of checkedComments(root)) {
         for (const link of linksIn(root, comment, tags)) {
           const target = readTarget(link.target)
           if (!target || isKnown(link.target)) continue
+          const view = projectOf(root, file)
           const place = {
-            ...projectOf(root, file),
+            ...view,
             comment,
             isInCode,
-            isCompiled
+            isCompiled: () => isCompiled(root, view)
           }
           const end = deadEndOf(place, target)
           const lost = lostImport(place, target)

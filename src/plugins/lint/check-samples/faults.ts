@@ -76,6 +76,7 @@ const sketch = anyOf(
     /\) +(?:=|<[-=]>|≡|≅) /, // A law, such as `f(f(a)) = a`.
     /^[ \t>]*[=-]>/, // A result on a line of its own.
     /\*(?:\\|[\u200B-\u200D\u2060])\/|\\[*@]/, // An escape for the comment around it.
+    /^[ \t]*@[\w$]+\(.*\)\./, // `@a().b()`, a decorator that only Babel reads.
     /^> / // A session in a console.
   ],
   'mu'
@@ -109,6 +110,20 @@ function parsesInParts(code: string, language: Language): boolean {
   return pending === ''
 }
 
+/** The reading that got furthest is the one that was meant. */
+function furthestFault(code: string, {parsers, frames}: Language): SyntaxFault {
+  const plain = parsers.slice(0, 2).map((parse) => parse(code)!)
+  const framed = frames.flatMap((frame) => {
+    const fault = parsers[0]!(frame.replace('%', () => `${code}\n`))
+    const offset = (fault?.offset ?? Infinity) - frame.indexOf('%')
+    // Past the sample, the fault is in the frame.
+    return fault && offset < code.length ? {...fault, offset} : []
+  })
+  return [...plain, ...framed].reduce((best, one) =>
+    one.offset > best.offset ? one : best
+  )
+}
+
 export function faultOf(
   code: string,
   language: Language
@@ -118,11 +133,7 @@ export function faultOf(
   // Twoslash has a comment for the errors that it expects.
   if (sketch.test(bare) || code.includes('// @errors:')) return undefined
   if (parses(code, language) || parsesInParts(code, language)) return undefined
-  // The reading that got furthest is the one that was meant.
-  const fault = language.parsers
-    .slice(0, 2)
-    .map((parse) => parse(code)!)
-    .reduce((best, one) => (one.offset > best.offset ? one : best))
+  const fault = furthestFault(code, language)
   // `f(1) => 2` shows a result.
   return /^\s*(?:[=-]+>|[→⇒])|^>\s/.test(code.slice(fault.offset))
     ? undefined
