@@ -3,7 +3,7 @@ import {findTags, type DocComment} from '../pipeline/kit.js'
 import type {Edit} from '../pipeline/print/edits.js'
 import {lastAtMost} from '../pipeline/text.js'
 import {classAmong, functionAmong, hostsAfter} from './code/hosts.js'
-import type {Node} from './code/tree.js'
+import {membersOf, type Node} from './code/tree.js'
 import {rangeOf, type Conversion} from './conversion.js'
 import {Casts} from './moves/casts.js'
 import {
@@ -77,6 +77,10 @@ export function moveTypes(
     objects.add(comment, hosts)
     if (own) functions.add(comment, own)
     if (owner) moveClassHead(conversion, comment, owner)
+    // JSDoc lets the comment of a class have the parameters of its constructor.
+    const maker =
+      owner && membersOf(owner).find(({kind}) => kind === 'constructor')
+    if (maker && !lastAbove.has(maker)) functions.add(comment, maker.value!)
     moveValueType(conversion, functions, comment, hosts)
     if (code.parentOf(hosts[0]!).type === 'ClassBody' && hosts[0]!.key)
       moveModifiers(conversion, comment, hosts[0]!)

@@ -39,11 +39,12 @@ export function reportTags(
     const place = hosts[0] ?? rangeOf(comment)
 
     if (tag.tag === 'abstract') {
+      if (classAmong(hosts)?.type === 'ClassDeclaration') continue
       conversion.toDo(
         place,
         'needs-abstract',
         isClass
-          ? `Make the class ${name} \`abstract\``
+          ? `Declare ${name} with \`abstract class\``
           : `Make ${name} \`abstract\`, and remove its body`
       )
     } else if (tag.tag === 'interface' || tag.tag === 'record') {
@@ -72,9 +73,19 @@ export function reportTags(
   }
 }
 
-/** TypeScript follows neither Closure's modules nor `require` in a `.ts` file. */
+/** What is about a whole file. In a `.ts` file, TypeScript follows only ES modules. */
 export function reportCode(conversion: Conversion): void {
-  const {code, view} = conversion
+  const {code, root, view} = conversion
+  const unread =
+    root.source.comments.length === 0 &&
+    code.comments.find((one) => /^\/\*\*[^]*@\w+ *\{/.test(code.sourceOf(one)))
+  if (unread)
+    conversion.toDo(
+      unread,
+      'lost-type',
+      'Moved no types, since this file opts out of formatting'
+    )
+
   const call = code.nodes.find(
     ({type, callee}) =>
       type === 'CallExpression' &&

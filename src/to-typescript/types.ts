@@ -1,15 +1,11 @@
 // Writes the type of a tag as code.
-import {findSyntaxFault, type BlockTag} from '../pipeline/kit.js'
+import type {BlockTag} from '../pipeline/kit.js'
 import type {Style} from './code/style.js'
 import type {TypeImports} from './type-imports.js'
+import {isTypeSyntax, withoutJsdocSyntax} from './type-syntax.js'
 
 /** A type that was broken to fit a comment is joined, if it is no longer than this. */
 const joinedWidth = 60
-
-/** It is tried as a result, since that may also be a predicate such as `a is B`. */
-const isTypeSyntax = (type: string): boolean =>
-  /^[\w$]+(?:\[\])?$/.test(type) ||
-  !findSyntaxFault(`let a: [() => ${type}\n]`, 'ts')
 
 /** Whether a type needs parentheses before `[]` or in a union. */
 const isLoose = (type: string, operators: RegExp): boolean => {
@@ -73,7 +69,9 @@ export class TypeWriter {
    */
   write(source: string | undefined, keepsObjects = false): string | undefined {
     if (!source?.trim() || !isTypeSyntax(source)) return undefined
-    const type = this.#padded(this.requote(this.imports.shorten(source.trim())))
+    const type = this.#padded(
+      this.requote(this.imports.shorten(withoutJsdocSyntax(source.trim())))
+    )
     // What follows a line comment would be part of it.
     if (/\/\/.*$/.test(type.replace(/"[^"]*"|'[^']*'/g, ''))) return undefined
     if (!type.includes('\n') || type.includes('//')) return type

@@ -236,6 +236,46 @@ for (/** @type {string} */ const item of items) {}
   )
 })
 
+test("Closure's marks go from a type that the migration cannot read", async () => {
+  assert.is(
+    await textOf(
+      '/** @type {A extends ((b: ?B, c: !C) => ?) ? { m(): 1 } : 2} */ let a'
+    ),
+    'let a: A extends ((b: (B | null), c: C) => any) ? { m(): 1 } : 2'
+  )
+})
+
+test("a class's comment can make it abstract, and type its constructor", async () => {
+  assert.is(
+    await textOf(
+      '/**\n * @abstract\n * @param {string} id\n */\nexport class A {\n  constructor(id) {}\n}\n'
+    ),
+    'export abstract class A {\n  constructor(id: string) {}\n}\n'
+  )
+})
+
+test('a file that opts out keeps its types in comments, with a to-do', async () => {
+  assert.equal(
+    await toDosOf('// recomment-ignore-file\n/** @type {A} */\nlet a\n'),
+    ['2 lost-type: Moved no types, since this file opts out of formatting']
+  )
+})
+
+test('the files of an earlier run do not change the next', () => {
+  const {run, read} = project({
+    'package.json': {},
+    'src/a.js': 'export class Shape {}\n',
+    'src/b.js': '/** @type {!Shape} */\nexport let b\n'
+  })
+  for (let turn = 0; turn < 2; turn++) {
+    run(`${toTypeScript} src`)
+    assert.is(
+      read('out/b.ts'),
+      "import type {Shape} from './a.js'\n\nexport let b: Shape\n"
+    )
+  }
+})
+
 test('a base class without its type arguments gets `unknown`, not `any`', async () => {
   const file = await convert(
     '/** @template T */\nclass A {}\nclass B extends A {}\n'

@@ -19,6 +19,13 @@ export function moveClassHead(
   const templates = findTags(comment, 'template')
   const typeParameters = typeParametersOf(conversion, templates)
 
+  const [abstract] = findTags(comment, 'abstract')
+
+  if (abstract && node.type === 'ClassDeclaration') {
+    edits.insert(keyword, 'abstract ')
+    conversion.take(comment, abstract)
+  }
+
   if (typeParameters) {
     edits.annotate(id?.end ?? keyword + 'class'.length, typeParameters)
     strip(comment, templates)

@@ -63,7 +63,12 @@ export class Fields {
     const isMoved =
       !member && !hosts.some((host) => host.params ?? isClass(host))
     if (type) conversion.take(comment, tag!)
-    field.type = type ?? (isMoved ? this.#takeSignature(comment) : undefined)
+    const isSet = uses.some(
+      ({isInConstructor, value}) =>
+        isInConstructor && value && !saysNothing(conversion, value)
+    )
+    field.type =
+      type ?? (isMoved && !isSet ? this.#takeSignature(comment) : undefined)
     field.modifiers = takeModifiers(conversion, comment, {
       isField: true,
       isPrivateName: uses[0]!.name.startsWith('#'),
@@ -125,9 +130,10 @@ export class Fields {
     // TypeScript infers a field from what the constructor sets it to, and better than we could.
     const isInferred = initial.some((value) => !saysNothing(conversion, value))
     const evident = typeOfValues(conversion, isInferred ? initial : values)
-    const type =
-      given ??
-      (isInferred && !/^\w+$/.test(evident ?? '') ? undefined : evident)
+    const isPlain =
+      /^\w+$/.test(evident ?? '') ||
+      initial.every((value) => conversion.givenTypes.has(value))
+    const type = given ?? (isInferred && !isPlain ? undefined : evident)
     if (!type && !isInferred)
       conversion.toDo(
         statement,

@@ -119,12 +119,6 @@ export class Functions {
         isOptional: tag.optional || isRest(entry)
       })
 
-      if (isRest(entry) && !hasDots)
-        conversion.toDo(
-          parameter,
-          'needs-code',
-          `Make \`${entry.name}\` a rest parameter: it now takes one argument`
-        )
       moved.push(...(type?.startsWith('{') ? tagsOf(entry) : [tag]))
     }
 
