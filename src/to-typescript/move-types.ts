@@ -17,6 +17,8 @@ import {Fields} from './moves/fields.js'
 import {Functions} from './moves/functions.js'
 import {addTypeImports, moveImports} from './moves/imports.js'
 import {OpenObjects} from './moves/open-objects.js'
+import {declareArguments} from './moves/overloads.js'
+import {strip} from './moves/signature.js'
 import {moveValueType} from './moves/values.js'
 import {reportCode, reportTags, reportUnmoved} from './to-dos.js'
 
@@ -75,7 +77,9 @@ export function moveTypes(
     const [own, owner] = [functionAmong(hosts), classAmong(hosts)]
     fields.add(comment, hosts)
     objects.add(comment, hosts)
+    const overloaded = declareArguments(conversion, comment, hosts)
     if (own) functions.add(comment, own)
+    strip(comment, overloaded)
     if (owner) moveClassHead(conversion, comment, owner)
     // JSDoc lets the comment of a class have the parameters of its constructor.
     const maker =

@@ -10,15 +10,23 @@ export const isTypeSyntax = (type: string): boolean =>
   !findSyntaxFault(before + type + after, 'ts')
 
 /**
- * Respells `?`, `?T` and `!T`, which parse but do not compile. The migration leaves
+ * Respells `?`, `?T`, `!T` and `function`, which parse but do not compile. The migration leaves
  * them in a type that has syntax which it cannot read, such as a conditional.
  */
 export function withoutJsdocSyntax(type: string): string {
-  if (!/[?!](?!\s*:)/.test(type)) return type
+  if (!/[?!](?!\s*:)|\bfunction\b/.test(type)) return type
   const code = new CodeTree(before + type + after, 'ts', 'auto')
-  const node = code.nodes.findLast(({type}) => type.startsWith('TSJSDoc'))
+  const node = code.nodes.findLast(
+    (one) =>
+      one.type.startsWith('TSJSDoc') ||
+      (one.type === 'TSTypeReference' && code.sourceOf(one) === 'function')
+  )
   if (!node) return type
-  const inner = node.typeAnnotation ? code.sourceOf(node.typeAnnotation) : 'any'
+  const inner = node.typeAnnotation
+    ? code.sourceOf(node.typeAnnotation)
+    : node.type === 'TSTypeReference'
+      ? 'Function'
+      : 'any'
   const text = node.type === 'TSJSDocNullableType' ? `(${inner} | null)` : inner
   return withoutJsdocSyntax(
     type.slice(0, node.start - before.length) +

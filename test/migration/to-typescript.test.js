@@ -276,6 +276,15 @@ test('the files of an earlier run do not change the next', () => {
   }
 })
 
+test('a function that reads `arguments` gets an overload', async () => {
+  assert.is(
+    await textOf(
+      '/**\n * @param {function} add\n * @param {...number} var_args\n * @return {number}\n */\nfunction sum(add) {\n  return add(arguments)\n}\n'
+    ),
+    'function sum(add: Function, ...var_args: number[]): number\nfunction sum(add: Function): number {\n  return add(arguments)\n}\n'
+  )
+})
+
 test('a base class without its type arguments gets `unknown`, not `any`', async () => {
   const file = await convert(
     '/** @template T */\nclass A {}\nclass B extends A {}\n'

@@ -8,17 +8,15 @@ import {
 } from '../../pipeline/kit.js'
 import {bodyOf} from '../../plugins/shared/nodes.js'
 import {indented} from '../code/edits.js'
-import {functionAmong} from '../code/hosts.js'
 import type {Node} from '../code/tree.js'
 import type {Conversion} from '../conversion.js'
 import {docOf, sectionText, textOf} from '../docs.js'
+import {overloadOf} from './overloads.js'
 import {
   entriesOf,
   isPlainObject,
   objectTypeOf,
-  parameterListOf,
   functionTypeOf,
-  resultAmong,
   strip,
   typeParametersOf
 } from './signature.js'
@@ -116,32 +114,6 @@ function aliasOf(
   return isExported ? `export ${code}` : code
 }
 
-function overloadOf(
-  conversion: Conversion,
-  {parts}: Definition,
-  typeParameters: string,
-  [host, ...others]: Node[],
-  modifiers: string
-): string | undefined {
-  const {code, style, types} = conversion
-  const own = functionAmong([host!, ...others])
-  const isMethod = host?.type === 'MethodDefinition'
-  if (!isMethod && own?.type !== 'FunctionDeclaration') return undefined
-  const parameters = parameterListOf(conversion, parts)
-  const result = resultAmong(conversion, parts)
-  const type = host!.kind === 'constructor' || !result ? '' : types.of(result)
-  if (!parameters || type === undefined) return undefined
-  const head = code
-    .sourceOf({
-      start: host!.start,
-      end: code.find('(', isMethod ? own!.start : (own!.id?.end ?? own!.start))
-    })
-    .replace(/\basync\s+|\*/g, ' ')
-    .replace(/\s+/g, ' ')
-    .trim()
-  return `${isMethod ? modifiers : ''}${head}${typeParameters}${parameters}${type && `: ${type}`}${style.semicolon}`
-}
-
 /** Closure names a typedef by a variable with no value, which stays, since it is code. */
 function typePlaceholder(
   {edits}: Conversion,
@@ -179,7 +151,13 @@ export function moveDefinitions(
   const written = definitions.flatMap((definition) => {
     const code =
       definition.kind === 'overload'
-        ? overloadOf(conversion, definition, typeParameters, hosts, modifiers)
+        ? overloadOf(
+            conversion,
+            definition.parts,
+            typeParameters,
+            hosts,
+            modifiers
+          )
         : aliasOf(
             conversion,
             definition,
