@@ -124,4 +124,12 @@ test('a mode with no path reads the working folder', () => {
   assert.is(read('check/a.js'), '/** @returns a */')
 })
 
+test('a lint sums up, though a plugin of the config edits comments', () => {
+  const {stderr} = project({
+    'a.js': '/** @return a */',
+    'recomment.config.json': {plugins: ['normalizeTags']}
+  }).run('--preset lint a.js')
+  assert.match(stderr, 'Found 0 warnings in 1 comment of 1 file.')
+})
+
 test.run()

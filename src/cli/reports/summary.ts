@@ -202,22 +202,23 @@ export function createSummary(
 
     if (totals.coverage) lines.push(describeCoverage(totals.coverage))
 
+    const hasMode =
+      flags.write ||
+      flags.check ||
+      flags.diff ||
+      (flags['out-dir'] && !flags.to)
+
     if (flags.fix) {
       const verb = flags.diff ? 'Would fix' : 'Fixed'
       lines.push(
         `${verb} ${count(fixes, 'finding')} in ${count(totals.changedFiles, 'file')}.`,
         describeCheck(totals)
       )
-    } else if (isLint && totals.changedFiles === 0) {
+    } else if (isLint && (totals.changedFiles === 0 || !hasMode)) {
       if (fixable > 0)
         lines.push(`Add --fix to mend ${count(fixable, 'finding')}.`)
       lines.push(describeCheck(totals))
-    } else if (
-      flags.write ||
-      flags.check ||
-      flags.diff ||
-      (flags['out-dir'] && !flags.to)
-    ) {
+    } else if (hasMode) {
       const verb = flags.write || flags['out-dir'] ? 'Changed' : 'Would change'
       const problems = [
         ...(totals.errors > 0 ? [count(totals.errors, 'error')] : []),
