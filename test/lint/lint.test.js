@@ -121,6 +121,8 @@ test('checkSamples takes fragments and sketches', () => {
     ['js', 'a: 1,', 'b: 2,'],
     ['js', 'async load() {', '  return await a', '}'],
     ['js', '.then(a)'],
+    ['js', '/** Shown. * /', 'let a'],
+    ['js', 'load().then(() => { // ...'],
     ['js', 'add(1, 2) => 3'],
     ['js', 'add(1, 2)', '-> 3'],
     ['js', 'f(/* why *\\/ 1)'],

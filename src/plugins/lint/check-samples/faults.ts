@@ -69,14 +69,14 @@ const sketch = anyOf(
   [
     /\.{3}(?![\p{ID_Continue}$[{('"`])|…/u, // `f(...)`, but not `f(...rest)`
     /^[ \t]*\.{3}[a-z]+ [a-z]/, // `...more code`
-    /[=(,:][ \t]*\/\*.*?\*\/[ \t]*(?:[;,)]|$)/, // `const a = /* yours */;`
     /=[ \t]*\/\//, // `const a = // yours`
     /:\s*\/\/\s*[\w$]+:/, // `a: // yours`, and then the next key
     /[=(,:] ?<[\w -]+>[ \t]*(?:[;,)]|$)/, // `connect(<your key>)`
     /\) +(?:=|<[-=]>|≡|≅) /, // A law, such as `f(f(a)) = a`.
     /^[ \t>]*[=-]>/, // A result on a line of its own.
-    /\*(?:\\|[\u200B-\u200D\u2060])\/|\\[*@]/, // An escape for the comment around it.
+    /\\[*@]/, // An escape for the comment around it.
     /^[ \t]*@[\w$]+\(.*\)\./, // `@a().b()`, a decorator that only Babel reads.
+    /\/\*/, // A block comment, which cannot be closed inside another.
     /^> / // A session in a console.
   ],
   'mu'
@@ -134,6 +134,9 @@ export function faultOf(
   if (sketch.test(bare) || code.includes('// @errors:')) return undefined
   if (parses(code, language) || parsesInParts(code, language)) return undefined
   const fault = furthestFault(code, language)
+  // A sample may break off with `// ...`.
+  if (fault.offset >= code.length && /\/\/\s*(?:\.{3}|…)\s*$/.test(code))
+    return undefined
   // `f(1) => 2` shows a result.
   return /^\s*(?:[=-]+>|[→⇒])|^>\s/.test(code.slice(fault.offset))
     ? undefined
