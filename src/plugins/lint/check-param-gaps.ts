@@ -3,11 +3,25 @@ import {
   checkedComments,
   defineRules,
   settingsOf,
+  type DocComment,
   type Root
 } from '../../pipeline/kit.js'
 import {warn} from '../shared/findings.js'
 import {compareParameters, ownerOf} from '../shared/signatures.js'
 import {compareTypeParameters} from '../shared/type-parameters.js'
+
+/** JSDoc writes overloads as comments in a row, each with the parameters of one way to call. */
+function isOneOfOverloads({source}: Root, {position}: DocComment): boolean {
+  const start = position?.start.offset ?? 0
+  const [from = 0, to = 0] =
+    source.comments.findLast(([, end]) => end <= start) ?? []
+  const above = source.text.slice(from, to)
+  return (
+    /^[ \t]*\r?\n[ \t]*$/.test(source.text.slice(to, start)) &&
+    above.includes('@param') &&
+    !/@(?:callback|typedef)\b/.test(above)
+  )
+}
 
 /** Warns where a comment lists some parameters or type parameters, and leaves out others. */
 export const checkParamGaps: Plugin<[], Root> = function () {
@@ -21,6 +35,7 @@ export const checkParamGaps: Plugin<[], Root> = function () {
       ]) {
         // After a renaming, the stale tag is the one fault.
         if (!list || list.missing.length <= list.unknown.length) continue
+        if (isOneOfOverloads(root, comment)) continue
         // An underscore marks a parameter as unused, or as not for callers.
         const missing = list.missing.filter((name) => !name.startsWith('_'))
         if (missing.length === 0) continue

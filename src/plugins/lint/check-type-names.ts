@@ -38,11 +38,13 @@ const notNames = anyOf(
 
 /** Related types often differ by a plural, a capital or one letter of a short name. */
 function isSlip(name: string, meant: string): boolean {
-  if (name[0] !== meant[0]) return false
+  // `INTEGER` is a constant's name, and `Integer` is a word for a number.
+  if (name[0] !== meant[0] || meant === meant.toUpperCase()) return false
   if (isSwap(name, meant) || name.toLowerCase() === meant.toLowerCase())
     return true
   const capitals = (word: string): string => word.replace(/[^A-Z_$]/g, '')
-  const singular = (word: string): string => word.replace(/[sdr]+(?![a-z])/g, '')
+  const singular = (word: string): string =>
+    word.replace(/[sdr]+(?![a-z])/g, '')
   if (primitives.has(meant)) return meant.length > 4 && name !== `${meant}s`
   return (
     meant.length > 6 &&

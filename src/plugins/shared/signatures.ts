@@ -72,7 +72,8 @@ function namesNear(root: Root, subject: Declaration): string[] {
 const readsArguments = /(?<![\w$]|[^.]\.)arguments\b/
 export const comments = /\/\/.*|\/\*[^]*?\*\//g
 /** `send() {}` only holds the place of a method that is mixed in or overridden. */
-const stub = /^[^(]*\(\s*\)\s*\{\s*(?:throw\b[^]*)?\};?$/
+const stub =
+  /^[^(]*\(\s*\)\s*\{\s*(?:throw\b[^]*|return(?: (?:undefined|null|true|false))?;?\s*)?\};?$/
 
 /** The parameters, with `...[a, b]` as `a` and `b` if the tags name them so. */
 function parametersOf(

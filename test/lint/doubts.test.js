@@ -1,0 +1,32 @@
+// Where a declaration is not plainly what its comment describes, the lint says nothing.
+import {suite} from 'uvu'
+import * as assert from 'uvu/assert'
+import {doc, project} from '../support/index.js'
+
+const test = suite('doubts of the lint')
+
+const rulesIn = (source) =>
+  project({'a.js': source})
+    .run('--preset lint a.js')
+    .stderr.match(/(?<=\[)[a-z-]+(?=\]$)/gm) ?? []
+
+test('a hook that only returns a constant may document what it is given', () => {
+  const method = (body) => `class A {\n${doc('@param a')}mend() { ${body} }\n}`
+  assert.equal(rulesIn(method('return undefined;')), [])
+  assert.equal(rulesIn(method('return this.size')), ['unknown-param'])
+})
+
+test('comments in a row are the overloads of one function', () => {
+  const last = `${doc('@param a')}function set(a, b) {}\n`
+  assert.equal(rulesIn(doc('@param a', '@param b') + last), [])
+  assert.equal(rulesIn(doc('A section.') + last), ['missing-param'])
+})
+
+test('a name in capitals is not what a type was meant to be', () => {
+  const source = (name) =>
+    `export class ${name} {}\n${doc('@type {Integer}')}let tries\n`
+  assert.equal(rulesIn(source('INTEGER')), [])
+  assert.equal(rulesIn(source('InTeger')), ['misspelt-type'])
+})
+
+test.run()
