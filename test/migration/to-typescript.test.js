@@ -285,6 +285,21 @@ test('a function that reads `arguments` gets an overload', async () => {
   )
 })
 
+test('a type that is passed on stays an `import()`', async () => {
+  assert.is(
+    await textOf("/** @typedef {import('a').B} B */\nexport {}\n"),
+    "export type B = import('a').B;\nexport {}\n"
+  )
+})
+
+test('a second type for a variable is a to-do', async () => {
+  const file = await convert(
+    '/** @type {string} */\nlet /** @type {number} */ a'
+  )
+  assert.match(String(file), /^let +a: string$/)
+  assert.ok(file.messages.some(({ruleId}) => ruleId === 'lost-type'))
+})
+
 test('a base class without its type arguments gets `unknown`, not `any`', async () => {
   const file = await convert(
     '/** @template T */\nclass A {}\nclass B extends A {}\n'

@@ -71,6 +71,12 @@ function aliasedTypeOf(
   const source =
     head.typeExpression ??
     parts.find((tag) => !properties.includes(tag))?.typeExpression
+  // A type that is passed on under its own name would need a second name to be imported by.
+  if (
+    source?.replace(/^import\([^)]*\)\./, '') === head.name &&
+    source !== head.name
+  )
+    return types.requote(source!)
   if (properties.length === 0) return types.write(source, true)
   const object = objectTypeOf(conversion, entriesOf(properties), true)
   if (!object || isPlainObject(source)) return object

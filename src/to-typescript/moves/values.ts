@@ -42,6 +42,7 @@ function annotate(
     // The variable of a `for … of` takes no annotation.
     const statement = code.parentOf(declarator)
     if (code.parentOf(statement).left === statement) return false
+    if (conversion.givenTypes.has(declarator)) return false
     edits.annotate(declarator.id!.end, `: ${type}`)
     conversion.givenTypes.set(declarator, type)
   } else if (parent.type === 'CatchClause' && host.type !== 'BlockStatement') {
