@@ -10,9 +10,10 @@ import {checkProgram, checkUntyped} from './check.js'
 import {createShift} from './code/edits.js'
 import {CodeTree} from './code/tree.js'
 import {Conversion} from './conversion.js'
+import {isSaidAnew, reword} from './messages.js'
 import {moveTypes} from './move-types.js'
 import {typeScriptPathOf} from './paths.js'
-import {isSaidAnew} from './to-dos.js'
+
 import type {TsdocStep} from './tsdoc.js'
 
 export interface Tools {
@@ -58,6 +59,7 @@ export function convert(
   file.path = path
   sourceOfFile.set(file, {...root.source, text})
   file.messages.push(...typed.messages)
+  file.messages.forEach(reword)
   if (typed.data.tsdocTags) file.data.tsdocTags = typed.data.tsdocTags
   file.data.recomment!.edits = [{start: 0, end: code.text.length, text}]
   return text

@@ -1,19 +1,8 @@
 // What needs other code, and so is left to a person.
-import type {VFileMessage} from 'vfile-message'
 import {findTags, type DocComment} from '../pipeline/kit.js'
 import {classAmong, functionAmong, hostsAfter, keyOf} from './code/hosts.js'
 import type {Node} from './code/tree.js'
 import {rangeOf, type Conversion} from './conversion.js'
-
-/** `closure-to-jsdoc` speaks of these for code that stays JavaScript. */
-export const isSaidAnew = ({
-  source,
-  ruleId,
-  actual = ''
-}: VFileMessage): boolean =>
-  source === 'recomment' &&
-  (ruleId === 'unreadable-type' ||
-    /^@(?:constructor|class|interface|record|abstract|enum)\b/.test(actual))
 
 function nameAmong({code}: Conversion, hosts: Node[]): string {
   const named = hosts.find(({id, left, key}) => id ?? left ?? key)
@@ -131,10 +120,11 @@ export function reportUnmoved(
         ? tag.value
         : table.get(kind)?.type && tag.typeExpression
     if (!type || describingTags.test(kind)) continue
-    const name = nameAmong(conversion, hostsAfter(code, rangeOf(comment).end))
+    const hosts = hostsAfter(code, rangeOf(comment).end)
+    const name = nameAmong(conversion, hosts)
     const head = [`@${kind}`, kind === 'import' ? type : `{${type}}`, tag.name]
     conversion.toDo(
-      rangeOf(tag.position ? tag : comment),
+      hosts[0] ?? rangeOf(comment),
       'lost-type',
       `Found no place in the code of ${name} for \`${head.join(' ').replace(/\s+/g, ' ').trim()}\``
     )

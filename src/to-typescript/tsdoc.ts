@@ -4,6 +4,7 @@ import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import closureToTsdoc from '../../presets/closure-to-tsdoc.js'
 import {settingRules} from '../pipeline/settings.js'
+import {noteParameters, restoreParameters} from './whole-lists.js'
 
 /** Migrates the comments of a converted text. */
 export type TsdocStep = (
@@ -24,7 +25,11 @@ export function createTsdocStep(settings: Settings = {}): TsdocStep {
   const shared = Object.entries(settings).filter(
     ([key]) => key in settingRules || key === 'project'
   )
-  const processor = unified().use(closureToTsdoc) as Processor
+  const processor = unified().use([
+    noteParameters,
+    closureToTsdoc,
+    restoreParameters
+  ]) as Processor
   processor.data('settings', {
     ...processor.data('settings'),
     ...Object.fromEntries(shared)

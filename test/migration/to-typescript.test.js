@@ -58,7 +58,11 @@ for (const dialect of ['closure', 'jsdoc']) {
       ...Object.keys(sources)
     ])
     assert.is(status, 0, stderr)
-    assert.not.match(stderr, 'warning')
+    assert.equal(
+      stderr.match(/\d+ warning [\w-]+/g),
+      dialect === 'closure' ? ['1 warning needs-code'] : null
+    )
+    assert.not.match(run('--preset lint out').stderr, 'missing-param')
     const written = filesIn(at('out'))
     assert.equal(written, filesIn(path.join(fixture, 'output')))
 

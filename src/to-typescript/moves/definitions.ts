@@ -122,13 +122,18 @@ function aliasOf(
 
 /** Closure names a typedef by a variable with no value, which stays, since it is code. */
 function typePlaceholder(
-  {edits}: Conversion,
+  conversion: Conversion,
   {head}: Definition,
   hosts: Node[]
 ): void {
   const variable = hosts.find(({type}) => type === 'VariableDeclarator')
-  if (variable && !variable.init && variable.id!.name === head.name)
-    edits.insert(variable.end, ': undefined')
+  if (!variable || variable.init || variable.id!.name !== head.name) return
+  conversion.edits.insert(variable.end, ': undefined')
+  conversion.toDo(
+    variable,
+    'needs-code',
+    `Remove the variable \`${head.name}\`, which only named the type, and import that with \`import type\``
+  )
 }
 
 /** The migration has made a typedef of an `@enum`, whose comment is about its object. */

@@ -197,14 +197,13 @@ export function strip(comment: DocComment, tags: BlockTag[]): void {
       tag.spacing.beforeBody = undefined
   }
 
-  // A parameter without text may still hold the place of a destructured one.
-  const keepsPlaces = tags.some((tag) => tag.name && hasText(tag))
+  // A list of names stays whole if one of them has text, and else goes.
+  const keepsPlace = ({tag, name = ''}: BlockTag): boolean =>
+    /^[^.]+$/.test(name) &&
+    tags.some((other) => other.tag === tag && (hasText(other) || other.default))
   removeTags(
     comment,
     (tag) =>
-      tags.includes(tag) &&
-      !hasText(tag) &&
-      !tag.default &&
-      !(keepsPlaces && /^[^.]+$/.test(tag.name ?? '') && tag.tag !== 'template')
+      tags.includes(tag) && !hasText(tag) && !tag.default && !keepsPlace(tag)
   )
 }
