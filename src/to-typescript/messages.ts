@@ -16,7 +16,7 @@ export const isSaidAnew = ({
     (ruleId === 'dropped-tag' && /^@const/.test(actual)) ||
     (ruleId === 'needs-code' && /^@(?:extends|augments)\b/.test(actual)))
 
-const remedies = new Map([
+const ownRemedies = new Map([
   [
     'no-entry-points',
     'Add the tag to the overview of each entry file, or set `entryPoints` and convert again.'
@@ -36,7 +36,7 @@ const remedies = new Map([
 /** Gives a message the remedy that it has in a converted file. */
 export function reword(message: VFileMessage): void {
   if (message.source !== 'recomment') return
-  message.note ??= remedies.get(message.ruleId ?? '')
+  message.note ??= ownRemedies.get(message.ruleId ?? '')
   if (message.ruleId !== 'inherited-types') return
   message.message = message.reason =
     'An override inherits no types: give its parameters their own'
