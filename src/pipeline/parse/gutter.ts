@@ -108,13 +108,17 @@ export function withoutMargin(lines: Line[], onOpeningLine: boolean): Line[] {
 function makesCode(margin: number, lines: Line[]): boolean {
   let itemColumn = Infinity
   let followsText = false
+  let isProse = false
 
   for (const {text} of lines) {
     const indent = skipSpace(text)
     if (text[indent] === '@') break
 
+    // Words below words go on with their paragraph, however far they are indented.
+    isProse = (isProse || indent < 4) && /^ *\p{L}/u.test(text)
+
     if (indent < text.length && indent < itemColumn) {
-      if (indent >= 4 && indent < 4 + margin) return true
+      if (!isProse && indent >= 4 && indent < 4 + margin) return true
       const item = itemOpener.exec(text)
       const isLazy = followsText && /^ *\p{L}/u.test(text)
 
