@@ -102,7 +102,7 @@ for (const entry of entries) {
   const {name, path} = entry
 
   test(`${name} lists its options`, () => {
-    const rows = [...optionsIn(entry), ...rowsIn(entry, 'Option')]
+    const rows = optionsIn(entry)
     assert.equal(
       rows.map(([option]) => option).sort(),
       optionsOf(name).sort(),

@@ -3,7 +3,7 @@ import path from 'node:path'
 import GithubSlugger from 'github-slugger'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
-import {nodesIn, pageAt, pages, rowsIn, textOf} from '../support/manual.js'
+import {nodesIn, pageAt, pages, textOf} from '../support/manual.js'
 
 const test = suite('manual')
 const packed = [
@@ -81,8 +81,9 @@ test('the list of rule ids matches the source', () => {
     .filter((file) => file.endsWith('.ts'))
     .map((file) => fs.readFileSync(file, 'utf8'))
     .join('\n')
-  const listed = rowsIn(pageAt('docs/rules.md').tree, 'Rule id').map(
-    ([id]) => id
+  const listed = nodesIn(pageAt('docs/rules.md').tree, 'listItem').map(
+    (item) =>
+      /^([a-z-]+) \((?:error|warning|info)\b.*?\): ./.exec(textOf(item))?.[1]
   )
   const named = namings
     .flatMap((naming) => [...source.matchAll(naming)])
@@ -92,7 +93,7 @@ test('the list of rule ids matches the source', () => {
   assert.equal(
     [...new Set(named)].filter((id) => !listed.includes(id)),
     [],
-    'Add a row for each of these rule ids to docs/rules.md.'
+    'Add an item for each of these rule ids to docs/rules.md.'
   )
   assert.equal(
     listed.filter((id) => !source.includes(`'${id}'`)),
