@@ -29,4 +29,16 @@ test('a name in capitals is not what a type was meant to be', () => {
   assert.equal(rulesIn(source('InTeger')), ['misspelt-type'])
 })
 
+test('an indented @param is that of a callback', () => {
+  const source = (indent) =>
+    `${doc('@param done', `${indent}@param error`)}function load(done) {}\n`
+  assert.equal(rulesIn(source('    ')), [])
+  assert.equal(rulesIn(source('')), ['unknown-param'])
+})
+
+test("JSDoc's @constructs and an escaped comment in a sample are right", () => {
+  const sample = ['```js', 'const a = {&#47;* yours *&#47;}', '```']
+  assert.equal(rulesIn(`${doc(...sample, '@constructs')}function A() {}\n`), [])
+})
+
 test.run()

@@ -165,13 +165,22 @@ function spellsOutOne(
   )
 }
 
+/** A `@param` that is indented below another tag is about a callback or a returned function. */
+function ownParamTags(comment: DocComment): BlockTag[] {
+  const depthOf = (tag: BlockTag): number => tag.spacing?.indent?.length ?? 0
+  const [first] = findTags(comment)
+  return findTags(comment, 'param').filter(
+    (tag) => depthOf(tag) < depthOf(first!) + 2 || tag.name?.includes('.')
+  )
+}
+
 export function compareParameters(
   root: Root,
   comment: DocComment,
   table: TagTable,
   path: string | undefined
 ): Comparison | undefined {
-  const tags = findTags(comment, 'param')
+  const tags = ownParamTags(comment)
   const subject = tags.length > 0 ? subjectOf(table, comment) : undefined
   if (!subject?.parameters || hasNamedType(root, comment, subject))
     return undefined

@@ -74,7 +74,7 @@ const sketch = anyOf(
     /[=(,:] ?<[\w -]+>[ \t]*(?:[;,)]|$)/, // `connect(<your key>)`
     /\) +(?:=|<[-=]>|≡|≅) /, // A law, such as `f(f(a)) = a`.
     /^[ \t>]*[=-]>/, // A result on a line of its own.
-    /\\[*@]/, // An escape for the comment around it.
+    /\\[*@]|&#\d+;\*|\*&#\d+;/, // An escape for the comment around it.
     /^[ \t]*@[\w$]+\(.*\)\./, // `@a().b()`, a decorator that only Babel reads.
     /\/\*/, // A block comment, which cannot be closed inside another.
     /^> / // A session in a console.
