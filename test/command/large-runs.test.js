@@ -16,7 +16,7 @@ const withPlugin = (body) => ({
   'recomment.config.mjs': `import {isMainThread} from 'node:worker_threads'
     import {setTimeout} from 'node:timers/promises'
     function mine() {
-      return async (tree, file) => { if (isMainThread) await setTimeout(250); ${body} }
+      return async (tree, file) => { if (isMainThread) await setTimeout(1000); ${body} }
     }
     export default {plugins: [mine]}`
 })

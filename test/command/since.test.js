@@ -269,7 +269,7 @@ test('a migration reports only on the comments that it changes', () => {
   assert.ok(read('a.js').startsWith(messy('red')))
   assert.ok(read('a.js').endsWith(messy('blue')))
   assert.match(read('a.js'), '@returns The lime.')
-  assert.match(stderr, /\b1 info dropped-type, as at a\.js:8:/)
+  assert.match(stderr, /\b1 warning lost-type, as at a\.js:8:/)
   assert.match(stderr, 'javascript-types')
 })
 
