@@ -41,4 +41,28 @@ test("JSDoc's @constructs and an escaped comment in a sample are right", () => {
   assert.equal(rulesIn(`${doc(...sample, '@constructs')}function A() {}\n`), [])
 })
 
+test('so is one below text that hangs as deep', () => {
+  const tags = [
+    '@param a',
+    '    Text.',
+    '@param done',
+    '    @param error',
+    '',
+    'End.'
+  ]
+  assert.equal(rulesIn(`${doc(...tags)}function load(a, done) {}\n`), [])
+})
+
+test('a method that only throws stands for those of subclasses', () => {
+  const tags = doc('@param a', '@param b')
+  assert.equal(rulesIn(`class A {\n${tags}fit(a) { throw a }\n}`), [])
+})
+
+test('a gap that the author has waived for another linter is meant', () => {
+  const source = (rule) =>
+    `// eslint-disable-next-line ${rule}\n${doc('@param a')}function f(a, b) {}\n`
+  assert.equal(rulesIn(source('jsdoc/require-param')), [])
+  assert.equal(rulesIn(source('max-len')), ['missing-param'])
+})
+
 test.run()

@@ -23,6 +23,13 @@ function isOneOfOverloads({source}: Root, {position}: DocComment): boolean {
   )
 }
 
+/** Whether the author has told another linter of comments that this one is as it should be. */
+function isWaived({source}: Root, {position}: DocComment): boolean {
+  const start = position?.start.offset ?? 0
+  const above = source.text.slice(Math.max(0, start - 200), start)
+  return /-disable-next-line .*jsdoc.*\s*$/.test(above)
+}
+
 /** Warns where a comment lists some parameters or type parameters, and leaves out others. */
 export const checkParamGaps: Plugin<[], Root> = function () {
   return (root, file) => {
@@ -35,7 +42,7 @@ export const checkParamGaps: Plugin<[], Root> = function () {
       ]) {
         // After a renaming, the stale tag is the one fault.
         if (!list || list.missing.length <= list.unknown.length) continue
-        if (isOneOfOverloads(root, comment)) continue
+        if (isOneOfOverloads(root, comment) || isWaived(root, comment)) continue
         // An underscore marks a parameter as unused, or as not for callers.
         const missing = list.missing.filter((name) => !name.startsWith('_'))
         if (missing.length === 0) continue

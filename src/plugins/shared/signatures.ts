@@ -75,6 +75,9 @@ export const comments = /\/\/.*|\/\*[^]*?\*\//g
 const stub =
   /^[^(]*\(\s*\)\s*\{\s*(?:throw\b[^]*|return(?: (?:undefined|null|true|false))?;?\s*)?\};?$/
 
+/** `resize(size) { throw … }` stands for the methods of subclasses, which may take more. */
+const onlyThrows = /^[^(]*\([^()]*\)\s*\{\s*throw\b/
+
 /** The parameters, with `...[a, b]` as `a` and `b` if the tags name them so. */
 function parametersOf(
   root: Root,
@@ -135,7 +138,8 @@ function hidesParameters(
   const {kind, modifiers, parameters} = subject
   const code = sourceOf(root, {type: '', ...subject}).replace(comments, '')
   if (readsArguments.test(code)) return true
-  if (isJavaScript(path)) return kind !== 'function' && stub.test(code)
+  if (isJavaScript(path))
+    return kind !== 'function' && (stub.test(code) || onlyThrows.test(code))
   // A declaration file has `private constructor();` for any list.
   return (
     modifiers.includes('private') &&
@@ -167,10 +171,13 @@ function spellsOutOne(
 
 /** A `@param` that is indented below another tag is about a callback or a returned function. */
 function ownParamTags(comment: DocComment): BlockTag[] {
-  const depthOf = (tag: BlockTag): number => tag.spacing?.indent?.length ?? 0
+  const depthOf = ({spacing, position}: BlockTag): number =>
+    spacing?.linesBefore === 0 ? 0 : (position?.start.column ?? 0)
   const [first] = findTags(comment)
   return findTags(comment, 'param').filter(
-    (tag) => depthOf(tag) < depthOf(first!) + 2 || tag.name?.includes('.')
+    (tag) =>
+      depthOf(tag) < (first!.position?.start.column ?? 0) + 2 ||
+      tag.name?.includes('.')
   )
 }
 
