@@ -65,4 +65,10 @@ test('a gap that the author has waived for another linter is meant', () => {
   assert.equal(rulesIn(source('max-len')), ['missing-param'])
 })
 
+test("a compiler's name for a pattern is not the author's", () => {
+  const source = (name) => `${doc('@param options')}function f(${name}) {}\n`
+  assert.equal(rulesIn(source('_a')), [])
+  assert.equal(rulesIn(source('size')), ['unknown-param'])
+})
+
 test.run()

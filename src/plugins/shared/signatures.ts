@@ -99,6 +99,10 @@ function parametersOf(
   ]
 }
 
+/** TypeScript and Babel put `_a` or `_ref` where the author destructured. */
+const isCompiledPattern = ({name = ''}: Parameter): boolean =>
+  /^_(?:[a-z]|ref\d*)$/.test(name)
+
 /** The parameters that have a doc comment of their own. */
 function commentedParameters(root: Root, subject: Declaration): string[] {
   const {parameters} = outlineOf(root, subject)
@@ -192,6 +196,7 @@ export function compareParameters(
   if (!subject?.parameters || hasNamedType(root, comment, subject))
     return undefined
   const parameters = parametersOf(root, subject, tags)
+  if (isJavaScript(path) && parameters.some(isCompiledPattern)) return undefined
   // The rest parameter of an implementation stands for those of its overloads.
   if (subject.implementation && parameters.at(-1)?.rest) return undefined
   const names = parameters.flatMap(({name}) => name ?? [])
