@@ -16,6 +16,9 @@ const filesIn = (folder, options) =>
 const importsOf = (text) =>
   typescript.preProcessFile(text).importedFiles.map(({fileName}) => fileName)
 
+/** `preProcessFile` also finds an `import` inside a regular expression. */
+const isSpecifier = (name) => /^[\w@.#][\w@./:-]*$/.test(name)
+
 /** `preProcessFile` finds imports, but not these calls. */
 const required =
   /\b(?:require(?:Installed)?|importInstalled)\(\s*["']([^"']+)["']/g
@@ -32,7 +35,7 @@ function loaded() {
       // A comment may quote a call of `require`.
       .map((file) => transformSync(read(file), {minifyWhitespace: true}).code)
       .flatMap((text) => [
-        ...importsOf(text),
+        ...importsOf(text).filter(isSpecifier),
         ...Array.from(text.matchAll(required), (match) => match[1])
       ])
   )
