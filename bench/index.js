@@ -113,16 +113,20 @@ const beside = (own, other) =>
 
 function benchCommand(name, corpus) {
   const ours = [
-    [recomment, '--write'],
-    [recomment, '--check']
+    [recomment, '--write', '--no-cache'],
+    [recomment, '--check', '--no-cache']
   ]
   const times = race(5, {
     oxfmt: () => writeAndCheck(oxfmt, [...oxfmt, '--check'], copyOf(corpus)),
     plain: () => writeAndCheck(...ours, copyOf(corpus)),
     configured: () =>
       writeAndCheck(...ours, withPrettierConfig(copyOf(corpus))),
-    cached: () =>
-      writeAndCheck(...ours.map((args) => [...args, '--cache']), copyOf(corpus))
+    cached() {
+      const cwd = copyOf(corpus)
+      const check = [recomment, '--check', '--cache']
+      writeAndCheck(ours[0], check, cwd)
+      return [time([...check, '.'], {cwd})]
+    }
   })
   const {sample} = corpora[name]
   const input = fs.readFileSync(path.join(corpus, sample))
@@ -144,7 +148,7 @@ function benchCommand(name, corpus) {
     ['--check', beside(times.plain[1], times.oxfmt[1])],
     ['--write, Prettier config', beside(times.configured[0], times.oxfmt[0])],
     ['--check, Prettier config', beside(times.configured[1], times.oxfmt[1])],
-    ['--check --cache', beside(times.cached[1], times.oxfmt[1])],
+    ['repeated --check', beside(times.cached[0], times.oxfmt[1])],
     ['one file', beside(single.ours[0], single.oxfmt[0])],
     ['one file, no bytecode', beside(single.uncompiled[0], single.oxfmt[0])],
     [
@@ -181,7 +185,7 @@ function benchPlugin(name, corpus) {
   )
   const {jsdoc} = race(3, {
     jsdoc: () => [
-      time([recomment, '--write', '--preset', 'jsdoc', '.'], {
+      time([recomment, '--write', '--no-cache', '--preset', 'jsdoc', '.'], {
         cwd: copyOf(corpus)
       })
     ]
