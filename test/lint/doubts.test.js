@@ -19,6 +19,10 @@ test('a hook that only returns a constant may document what it is given', () => 
 test('comments in a row are the overloads of one function', () => {
   const last = `${doc('@param a')}function set(a, b) {}\n`
   assert.equal(rulesIn(doc('@param a', '@param b') + last), [])
+  assert.equal(
+    rulesIn('/** @param a *//** @param list */ function f(a) {}'),
+    []
+  )
   assert.equal(rulesIn(doc('A section.') + last), ['missing-param'])
 })
 
@@ -69,6 +73,12 @@ test("a compiler's name for a pattern is not the author's", () => {
   const source = (name) => `${doc('@param options')}function f(${name}) {}\n`
   assert.equal(rulesIn(source('_a')), [])
   assert.equal(rulesIn(source('size')), ['unknown-param'])
+})
+
+test('a link may name an export of another package', () => {
+  const source = (target) => `${doc(`{@link ${target}}`)}export const a = 1\n`
+  assert.equal(rulesIn(source('redux#Store')), [])
+  assert.equal(rulesIn(source('Redux#store')), ['dead-link'])
 })
 
 test.run()

@@ -10,19 +10,6 @@ import {warn} from '../shared/findings.js'
 import {compareParameters, ownerOf} from '../shared/signatures.js'
 import {compareTypeParameters} from '../shared/type-parameters.js'
 
-/** JSDoc writes overloads as comments in a row, each with the parameters of one way to call. */
-function isOneOfOverloads({source}: Root, {position}: DocComment): boolean {
-  const start = position?.start.offset ?? 0
-  const [from = 0, to = 0] =
-    source.comments.findLast(([, end]) => end <= start) ?? []
-  const above = source.text.slice(from, to)
-  return (
-    /^[ \t]*\r?\n[ \t]*$/.test(source.text.slice(to, start)) &&
-    above.includes('@param') &&
-    !/@(?:callback|typedef)\b/.test(above)
-  )
-}
-
 /** Whether the author has told another linter of comments that this one is as it should be. */
 function isWaived({source}: Root, {position}: DocComment): boolean {
   const start = position?.start.offset ?? 0
@@ -42,7 +29,7 @@ export const checkParamGaps: Plugin<[], Root> = function () {
       ]) {
         // After a renaming, the stale tag is the one fault.
         if (!list || list.missing.length <= list.unknown.length) continue
-        if (isOneOfOverloads(root, comment) || isWaived(root, comment)) continue
+        if (isWaived(root, comment)) continue
         // An underscore marks a parameter as unused, or as not for callers.
         const missing = list.missing.filter((name) => !name.startsWith('_'))
         if (missing.length === 0) continue

@@ -185,6 +185,19 @@ function ownParamTags(comment: DocComment): BlockTag[] {
   )
 }
 
+/** JSDoc writes overloads as comments in a row, each with the parameters of one way to call. */
+function isOneOfOverloads({source}: Root, {position}: DocComment): boolean {
+  const start = position?.start.offset ?? 0
+  const [from = 0, to = 0] =
+    source.comments.findLast(([, end]) => end <= start) ?? []
+  const above = source.text.slice(from, to)
+  return (
+    /^[ \t]*\r?\n?[ \t]*$/.test(source.text.slice(to, start)) &&
+    above.includes('@param') &&
+    !/@(?:callback|typedef)\b/.test(above)
+  )
+}
+
 export function compareParameters(
   root: Root,
   comment: DocComment,
@@ -195,6 +208,7 @@ export function compareParameters(
   const subject = tags.length > 0 ? subjectOf(table, comment) : undefined
   if (!subject?.parameters || hasNamedType(root, comment, subject))
     return undefined
+  if (isOneOfOverloads(root, comment)) return undefined
   const parameters = parametersOf(root, subject, tags)
   if (isJavaScript(path) && parameters.some(isCompiledPattern)) return undefined
   // The rest parameter of an implementation stands for those of its overloads.

@@ -92,9 +92,12 @@ function inModule(
   return isOurs && !isAlone ? {name: module, candidates} : undefined
 }
 
+/** TSDoc names an export of another package as in `redux#Store`. */
+const packageExport = /^[a-z][a-z\d-]*#/
+
 function fromName(
   place: Place,
-  {names, isMember}: Target
+  {written, names, isMember}: Target
 ): DeadEnd | undefined {
   const {index, path, comment} = place
   const name = names[0]!
@@ -117,7 +120,7 @@ function fromName(
   if (members.has(name)) return inNamespace(place, names)
   if (stems.has(name) && !isMember)
     return followMembers(place, stems.get(name)!, names)
-  if (place.isCompiled()) return undefined
+  if (place.isCompiled() || packageExport.test(written)) return undefined
   const hasUnseenMembers =
     !owners.isWhole ||
     owners.all.some(
