@@ -56,13 +56,13 @@ function isWanted(flags: Flags, configs: Resolved[], isLint: boolean): boolean {
   )
 }
 
-function locationOf(flags: Flags, suffix: string): string | undefined {
+function locationOf(flags: Flags): string | undefined {
   if (flags['cache-location']) return path.resolve(flags['cache-location'])
   const folder = (flags.cache ? findPackage : findInstall)(process.cwd())
-  if (folder) return path.join(folder, cacheFolder, `cache${suffix}`)
+  if (folder) return path.join(folder, cacheFolder, 'cache')
   if (!flags.cache) return undefined
   const owner = hashOf(`${process.getuid?.()} ${process.cwd()}`)
-  return path.join(tmpdir(), `recomment-${owner}${suffix}`)
+  return path.join(tmpdir(), `recomment-${owner}`)
 }
 
 export function openCache(
@@ -70,8 +70,8 @@ export function openCache(
   configs: Resolved[],
   isLint: boolean
 ): Cache | undefined {
-  if (!isWanted(flags, configs, isLint) || !locationOf(flags, ''))
-    return undefined
+  const base = isWanted(flags, configs, isLint) && locationOf(flags)
+  if (!base) return undefined
   const report = flags.report?.map((file) => path.extname(file))
   const inner = Object.entries({...flags, ...(report && {report})})
     .filter(([name]) => !outerFlags.has(name))
@@ -80,7 +80,7 @@ export function openCache(
   const call = hashOf(JSON.stringify([inner, process.cwd()]))
   // A lint and a check of the same files do not push each other out.
   const suffix = inner.length > 0 ? `-${hashOf(String(inner)).slice(0, 8)}` : ''
-  const location = locationOf(flags, suffix)!
+  const location = flags['cache-location'] ? base : base + suffix
   const hashOfFile = createFileHasher()
   const stores: Array<{save(): void}> = []
 
@@ -91,10 +91,7 @@ export function openCache(
       return resultsIn(store, flags, call, projects)
     },
     summaries() {
-      const store = openStore<FileSummary>(
-        `${locationOf(flags, '')}-summaries`,
-        hashOfFile
-      )
+      const store = openStore<FileSummary>(`${base}-summaries`, hashOfFile)
       stores.push(store)
 
       return {

@@ -73,7 +73,7 @@ const readsArguments = /(?<![\w$]|[^.]\.)arguments\b/
 export const comments = /\/\/.*|\/\*[^]*?\*\//g
 /** `send() {}` only holds the place of a method that is mixed in or overridden. */
 const stub =
-  /^[^(]*\(\s*\)\s*\{\s*(?:throw\b[^]*|return(?: (?:undefined|null|true|false))?;?\s*)?\};?$/
+  /^[^(]*\(\s*\)\s*\{\s*(?:return(?: (?:undefined|null|true|false))?;?\s*)?\};?$/
 
 /** `resize(size) { throw … }` stands for the methods of subclasses, which may take more. */
 const onlyThrows = /^[^(]*\([^()]*\)\s*\{\s*throw\b/
@@ -188,14 +188,12 @@ function ownParamTags(comment: DocComment): BlockTag[] {
 /** JSDoc writes overloads as comments in a row, each with the parameters of one way to call. */
 function isOneOfOverloads({source}: Root, {position}: DocComment): boolean {
   const start = position?.start.offset ?? 0
-  const [from = 0, to = 0] =
-    source.comments.findLast(([, end]) => end <= start) ?? []
-  const above = source.text.slice(from, to)
-  return (
-    /^[ \t]*\r?\n?[ \t]*$/.test(source.text.slice(to, start)) &&
-    above.includes('@param') &&
-    !/@(?:callback|typedef)\b/.test(above)
-  )
+  const to = source.text.lastIndexOf('*/', start) + '*/'.length
+  // Most comments follow code, and need no search through the file's comments.
+  if (!/^[ \t]*\r?\n?[ \t]*$/.test(source.text.slice(to, start))) return false
+  const range = source.comments.find(([, end]) => end === to)
+  const above = range ? source.text.slice(...range) : ''
+  return above.includes('@param') && !/@(?:callback|typedef)\b/.test(above)
 }
 
 export function compareParameters(
