@@ -153,6 +153,31 @@ test('a directive silences the rules that it names, and a formatter’s none', (
   )
 })
 
+test('a directive that was meant to name a rule gets a warning', () => {
+  const lines = [
+    '// recomment-ignore deadlink',
+    '// recomment-ignore dead-link, mising-param -- Why.',
+    '// recomment-ignore dead-code, unlike a deadlink',
+    '// recomment-off recomment/dead-link'
+  ]
+  const {run} = project({
+    'a.js': lines.join('\n'),
+    'b.js': '// recomment-ignore-file dead-lnik\n/** {@link Gone} */',
+    'c.js': '// recomment-ignore-file vendored\n/** {@link Gone} */'
+  })
+  assert.equal(
+    findingsIn(run('--preset lint .').stderr).map((line) =>
+      /^(.*?:\d+):.*`(.*)`.*\[unknown-rule\]/.exec(line).slice(1).join(' ')
+    ),
+    [
+      'a.js:1 dead-link',
+      'a.js:2 missing-param',
+      'a.js:4 dead-link',
+      'b.js:1 recomment-off dead-link'
+    ]
+  )
+})
+
 test('a directive that names a rule does not stop formatting', () => {
   const source = (name) =>
     `// recomment-ignore old-word\n/** @${name} One. */\n// prettier-ignore\n/** @return Two. */\n`

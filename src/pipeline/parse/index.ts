@@ -17,6 +17,7 @@ import {
 import {findDeclarations, type Declarations} from '../source/declarations.js'
 import {findScripts, parseScripts} from '../source/components.js'
 import {readIgnores} from '../source/ignores.js'
+import {warnOfRuleSlips} from '../source/rule-slips.js'
 import {decode} from '../source/encoding.js'
 import {
   endOf,
@@ -55,6 +56,8 @@ export const recommentParse: Plugin<[(ParseOptions | null)?], string, Root> =
     shareDialect(processor)
     judgeLast(processor)
     let known: Map<string, unknown> | undefined
+    const ruleIds = (): Map<string, unknown> =>
+      (known ??= knownRules(processor))
 
     processor.parser = function (_, file): Root {
       const dialect = dialectOf(processor)
@@ -67,8 +70,9 @@ export const recommentParse: Plugin<[(ParseOptions | null)?], string, Root> =
         text,
         encoding,
         comments: docRanges(text, estree),
-        ...readIgnores(text, estree, () => (known ??= knownRules(processor)))
+        ...readIgnores(text, estree, ruleIds)
       }
+      warnOfRuleSlips(file, text, estree, locate, ruleIds)
       sourceOfFile.set(file, source)
 
       if (source.comments.length > limits.comments)
