@@ -37,6 +37,9 @@ export function convert(
   const language = path.endsWith('.tsx') ? 'tsx' : 'ts'
   file.messages = file.messages.filter((message) => !isSaidAnew(message))
 
+  // The source is not written, so no second run can misread it.
+  delete file.data.essential
+
   const conversion = new Conversion(root, file, code, view, tags, language)
   moveTypes(conversion, () => {
     stringify(root, file)

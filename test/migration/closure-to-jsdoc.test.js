@@ -484,4 +484,42 @@ test('`implyNull: false` leaves only the nulls that are written', async () => {
   assert.not.match(output['dot.js'], '| null')
 })
 
+const shapeUser = (prose) =>
+  `class Shape {}
+/**
+ * ${prose}
+ * @return {!Shape}
+ */
+function make() {}
+/** @param {!Shape} shape */
+function draw(shape) {}
+`
+
+test('inline HTML code may spell a closer with an entity', async () => {
+  const {output, warnings} = await migrate({
+    'a.js': shapeUser('Matches <code>a*&#47;</code>.')
+  })
+  assert.match(output['a.js'], 'Matches `a*\\/`.')
+  assert.match(output['a.js'], '@param {Shape} shape')
+  assert.equal(warnings, [])
+})
+
+test('a file is not migrated in part if a second run would add nulls', async () => {
+  const spoil = () => (root) => {
+    root.children[0].children[0].children = [{type: 'code', value: '*/'}]
+  }
+  const value = shapeUser('Makes one.')
+  const run = (migrateClosure) =>
+    unified()
+      .use(preset)
+      .use({settings: {migrateClosure}})
+      .use(spoil)
+      .process({path: 'a.js', value})
+
+  const left = await run({})
+  assert.is(String(left), value)
+  assert.match(left.messages.at(-1).reason, /^Left the whole file as it was/)
+  assert.match(String(await run({implyNull: false})), '@param {Shape} shape')
+})
+
 test.run()

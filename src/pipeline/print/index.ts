@@ -21,6 +21,8 @@ declare module 'vfile' {
   interface DataMap {
     /** What the compiler did: the comments it saw, and its edits in order. */
     recomment: {comments: number; edits: Edit[]}
+    /** Start offsets of comments. If one cannot be rewritten, no other in the file is. */
+    essential: number[]
   }
 }
 
@@ -138,6 +140,15 @@ function createPrint(
   }
 }
 
+function faultLabel(
+  original: Original | undefined,
+  isEssential: boolean
+): string {
+  if (isEssential)
+    return 'Left the whole file as it was, since this comment cannot be rewritten'
+  return original ? 'Left this comment as it was' : 'Could not add a comment'
+}
+
 function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
   const source = root.source.text
   const locate = createLocator(source)
@@ -152,6 +163,8 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
   const print = createPrint(root, file, originals, context)
   const pairs = match(nodes, originals)
 
+  let isBlocked = false
+
   for (const node of nodes) {
     const original = pairs.get(node)
     if (original?.node.verbatim === 'ignored') continue
@@ -162,16 +175,17 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
         : print(node, original, at)
 
     if ('fault' in outcome) {
-      file.message(
-        `${original ? 'Left this comment as it was' : 'Could not add a comment'}: ${outcome.fault}`,
-        {
-          place:
-            original?.node.position ??
-            (at === undefined ? undefined : locate(at)),
-          source: 'recomment',
-          ruleId: 'unprintable'
-        }
+      const isEssential = Boolean(
+        original && file.data.essential?.includes(original.start)
       )
+      isBlocked ||= isEssential
+      file.message(`${faultLabel(original, isEssential)}: ${outcome.fault}`, {
+        place:
+          original?.node.position ??
+          (at === undefined ? undefined : locate(at)),
+        source: 'recomment',
+        ruleId: 'unprintable'
+      })
     } else if (!original) {
       const place = placeForNew(source, at!)
       edits.push(insertion(source, place, outcome.text, lineEnding(at!)))
@@ -180,6 +194,7 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
     }
   }
 
+  if (isBlocked) return []
   const remaining = new Set(pairs.values())
 
   for (const original of originals) {

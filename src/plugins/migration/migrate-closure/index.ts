@@ -84,6 +84,15 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
 
       const scope =
         projectOf && new FileScope(root, projectOf(root, file), names, tags)
+      // If one of these stayed, a second run would take a migrated `{Shape}`,
+      // which was `{!Shape}`, for Closure's, and add a null.
+      if (scope && scope.dialect === 'closure' && implyNull)
+        file.data.essential = [
+          ...(file.data.essential ?? []),
+          ...scope.evidence.flatMap(
+            ({position}) => position?.start.offset ?? []
+          )
+        ]
       const isEntry = isEntryPoint(this, file)
       const migrated: Migration[] = []
       let hasSaid = !isJavaScript(file.path)

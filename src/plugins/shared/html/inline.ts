@@ -1,6 +1,6 @@
 import type {PhrasingContent} from 'mdast'
 import {decodeString} from 'micromark-util-decode-string'
-import {plainText, type AnyNode} from '../../../pipeline/kit.js'
+import {escapeCloser, plainText, type AnyNode} from '../../../pipeline/kit.js'
 import {inlineCode, text, valueOf} from '../nodes.js'
 import {setOf} from '../../../patterns.js'
 
@@ -41,7 +41,9 @@ function convertElement(
 
   if (/^(?:code|tt|samp|var|pre)$/.test(name)) {
     const isLink = inner.length === 1 && inner[0]!.type === 'inlineTag'
-    return isLink ? inner : [inlineCode(inner.map(codeText).join(''))]
+    return isLink
+      ? inner
+      : [inlineCode(escapeCloser(inner.map(codeText).join('')))]
   }
 
   const url = name === 'a' ? attribute(valueOf(open), 'href') : undefined
@@ -147,5 +149,5 @@ function showAsCode(result: PhrasingContent[], source: string): void {
 
   // Two spans that touch would be read as one.
   if (result.at(-1)?.type === 'inlineCode') code = valueOf(result.pop()!) + code
-  result.push(inlineCode(code))
+  result.push(inlineCode(escapeCloser(code)))
 }

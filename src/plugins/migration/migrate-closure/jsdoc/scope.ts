@@ -4,6 +4,7 @@ import {
   editableComments,
   findTags,
   type BlockTag,
+  type DocComment,
   type ProjectIndex,
   type ProjectSymbol,
   type ProjectView,
@@ -64,6 +65,8 @@ export class FileScope {
   /** The unknown names that have been reported. */
   readonly reported = new Set<string>()
   readonly dialect: Dialect
+  /** The comments whose tags decide `dialect`. */
+  readonly evidence: DocComment[]
   #root: Root
   #templates: Set<string>
   /** The names in the file's types, as they were written. */
@@ -77,12 +80,14 @@ export class FileScope {
     this.isAlone = view.isAlone
     this.finder = new TypeFinder(view.index, names)
     this.#root = root
-    const tags = editableComments(root)
+    this.evidence = editableComments(root)
       // These may have to stay as they are, and so say nothing of the file.
       .filter(
         ({fixedLines, position}) =>
           !fixedLines || position?.start.line === position?.end.line
       )
+      .filter(({children}) => children.some(({type}) => type === 'blockTag'))
+    const tags = this.evidence
       .flatMap((comment) => findTags(comment))
       .filter(({unreadable}) => !unreadable)
     const typed = tags.filter(({tag}) => table.get(tag)?.type === true)
