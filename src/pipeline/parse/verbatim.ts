@@ -43,9 +43,13 @@ const pragma = anyOf(
   'm'
 )
 
+/** Marks such as `/**#@+` or `/**----`, which on a line of their own would be text. */
+const decoratedOpener = /^\/\*\*[-.,;:=#@+~]+[ \t]*[\r\n]/
+
 const banner = anyOf(
   [
     /^\/\*\*\*/, // An opener of three stars or more.
+    decoratedOpener,
     /^[ \t]*\*{3,}/, // A line that starts with three or more.
     /\*{3}\/$/, // A closer of three or more.
     /^[ \t]*\*\*[ \t\r\n]/ // A gutter of two stars.
@@ -60,7 +64,8 @@ const suspect = anyOf(
     /copyright|\(c\)|©|licensed|hereby|rights res/, // notice
     /@(?:ts-|jsx|jest|vite|ngdoc|gener|cc_)/, // pragma, anywhere
     /@(?:no[fp]|fl|form|prett|api)/, // pragma, by its line
-    /\*\*\*|\*\*\/|[\n\r\u2028\u2029][ \t]*\*\*/ // banner
+    /\*\*\*|\*\*\/|[\n\r\u2028\u2029][ \t]*\*\*/, // banner
+    decoratedOpener
   ],
   'i'
 )
