@@ -3,7 +3,8 @@
 import type {SyntaxFault} from '../../../pipeline/kit.js'
 import {anyOf, setOf} from '../../../patterns.js'
 import {withoutText} from '../../shared/samples.js'
-import {faultOf, typeScript} from './faults.js'
+import {depthOf} from './brackets.js'
+import {faultOf, isSlip, typeScript} from './faults.js'
 
 const statement = anyOf([
   /^\s*(?:import|export|const|let|var|class|function|async|await|new)\s/, // `const a`
@@ -33,9 +34,6 @@ const hasProse = (code: string): boolean =>
     ([, first, second]) => !keywords.has(first!) && !keywords.has(second!)
   )
 
-const depthOf = (code: string): number =>
-  code.replace(/[^([{]/g, '').length - code.replace(/[^)\]}]/g, '').length
-
 export function faultOfBare(code: string): SyntaxFault | undefined {
   const bare = withoutText(code)
   if (
@@ -45,7 +43,7 @@ export function faultOfBare(code: string): SyntaxFault | undefined {
   )
     return undefined
   const fault = faultOf(code, typeScript)
-  if (!fault) return undefined
+  if (!fault || !isSlip(code, typeScript)) return undefined
   const before = bare.slice(0, fault.offset)
   // What stands at the margin after a whole statement may be what that prints.
   const start = [...before.matchAll(/^(?=\S)/gm)].findLast(

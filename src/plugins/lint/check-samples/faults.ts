@@ -3,6 +3,8 @@ import type * as Jsonc from 'jsonc-parser'
 import {findSyntaxFault, type SyntaxFault} from '../../../pipeline/kit.js'
 import {anyOf} from '../../../patterns.js'
 import onDemand from '../../../platform/on-demand.cjs'
+import {withoutText} from '../../shared/samples.js'
+import {depthOf, pairsUp} from './brackets.js'
 
 type Parse = (code: string) => SyntaxFault | undefined
 
@@ -72,6 +74,7 @@ const sketch = anyOf(
     /=[ \t]*\/\//, // `const a = // yours`
     /:\s*\/\/\s*[\w$]+:/, // `a: // yours`, and then the next key
     /[=(,:] ?<[\w -]+>[ \t]*(?:[;,)]|$)/, // `connect(<your key>)`
+    /\w ?\[, ?[\w.]+\]/, // `f(a[, b])`
     /\) +(?:=|<[-=]>|≡|≅) /, // A law, such as `f(f(a)) = a`.
     /^[ \t>]*[=-]>/, // A result on a line of its own.
     /\\[*@]|&#\d+;\*|\*&#\d+;/, // An escape for the comment around it.
@@ -124,6 +127,41 @@ function furthestFault(code: string, {parsers, frames}: Language): SyntaxFault {
   )
 }
 
+/** The code after each edit of one mark at a fault. */
+function repairsOf(code: string, at: number): string[] {
+  const [before, after] = [code.slice(0, at), code.slice(at)]
+  const rest = after.replace(/^(?:await\b|[^\w\s])/, '')
+  // At the margin, a comma would join a label to what it prints: `Error {a: 1}`.
+  const marks = depthOf(withoutText(before)) > 0 ? ['', ',', ':', '=>'] : ['']
+  return [
+    before.replace(/[^\w\s](?=\s*$)/, '') + after,
+    ...marks.flatMap((mark) => [before + mark + after, before + mark + rest])
+  ]
+}
+
+/**
+ * Whether slips of the hand explain a fault: brackets or quotes do not pair up,
+ * or two edits of a mark mend it. Any other code is a notation of its author's.
+ */
+export function isSlip(code: string, language: Language): boolean {
+  if (!pairsUp(code)) return true
+  const offsetOf = (one: string): number =>
+    parses(one, language) ? Infinity : furthestFault(one, language).offset
+
+  for (
+    let edits = 2, at = offsetOf(code);
+    edits > 0 && at < Infinity;
+    edits--
+  ) {
+    const repairs = repairsOf(code, at)
+    const offsets = repairs.map(offsetOf)
+    at = Math.max(...offsets)
+    code = repairs[offsets.indexOf(at)]!
+  }
+
+  return parses(code, language)
+}
+
 export function faultOf(
   code: string,
   language: Language
@@ -132,6 +170,8 @@ export function faultOf(
   const bare = code.replace(text, (_, quote = '') => quote + quote)
   // Twoslash has a comment for the errors that it expects.
   if (sketch.test(bare) || code.includes('// @errors:')) return undefined
+  // In `f({ // yours })`, the comment only holds a place.
+  if (/[({[] *\/\/[^\n({[]*[)}\]][);]*$/m.test(code)) return undefined
   if (parses(code, language) || parsesInParts(code, language)) return undefined
   const fault = furthestFault(code, language)
   // A sample may break off with `// ...`.

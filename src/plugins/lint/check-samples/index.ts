@@ -2,6 +2,7 @@ import type {Plugin} from 'unified'
 import {
   checkedComments,
   defineRules,
+  findSyntaxFault,
   settingsOf,
   type Root,
   type SyntaxFault
@@ -9,7 +10,7 @@ import {
 import {warn} from '../../shared/findings.js'
 import {samplesIn, type Sample} from '../../shared/samples.js'
 import {faultOfBare} from './bare.js'
-import {faultOf, javaScript, languageOf, typeScript} from './faults.js'
+import {faultOf, isSlip, javaScript, languageOf, typeScript} from './faults.js'
 
 const oneLine = ({message}: SyntaxFault): string => message.replace(/\s+/g, ' ')
 
@@ -28,6 +29,9 @@ function judge({code, label, mayBeCut}: Sample): SyntaxFault | undefined {
   const fault = language && faultOf(code, language)
   if (!fault) return undefined
   const isTyped = language === javaScript && !faultOf(code, typeScript)
+  // A fragment with types, such as `(a: A) => void`, is how JavaScript's authors write a signature.
+  if (isTyped ? findSyntaxFault(code, 'ts') : !isSlip(code, language))
+    return undefined
   const cause = isTyped ? 'it is TypeScript, so label it `ts`' : oneLine(fault)
   return {
     ...fault,
