@@ -96,6 +96,15 @@ export class ModuleFinder {
     )
   }
 
+  /** Whether a package has the scope or the first word of the one around `from`, as `kit-core` and `kit-dom` do. */
+  isSibling(specifier: string, from: string): boolean {
+    const own = nearest(this.#packages, from)?.name
+    const [name] = splitSpecifier(specifier)
+    const familyOf = (one: string): string =>
+      /^@[^/]*|[^-.]*/.exec(one)![0].replace('@', '')
+    return own !== undefined && own !== name && familyOf(own) === familyOf(name)
+  }
+
   /** See `ProjectIndex#resolvePackage`. */
   entries(specifier: string, from: string): string[] | undefined {
     const [name, subpath] = splitSpecifier(specifier)

@@ -10,6 +10,8 @@ export interface UnresolvedImport {
   specifier: string
   /** It names an installed package, which the index never reads. */
   isPackage: boolean
+  /** By its name, that package is of one family with the importer's. */
+  isSibling?: true
 }
 
 /** The modules behind the `export *` statements of one file. */
@@ -78,7 +80,9 @@ export class Modules {
 
   unresolved(specifier: string, file: string): UnresolvedImport | undefined {
     if (this.resolve(specifier, file) || isAsset(specifier)) return undefined
-    return {file, specifier, isPackage: !this.#finder.isLocal(specifier, file)}
+    const isPackage = !this.#finder.isLocal(specifier, file)
+    const isSibling = isPackage && this.#finder.isSibling(specifier, file)
+    return {file, specifier, isPackage, ...(isSibling && {isSibling})}
   }
 
   #starredBy(file: string): string[] {

@@ -39,6 +39,7 @@ const looksAway = anyOf(
   [
     /\b(?:formerly|previously|removed|renamed|replace[sd]|legacy|old|no longer|used to|v\d)\b/,
     /\b(?:e\.g|for example|such as|similar|inspired|equivalent|analog\w*|port(?:ed)?)\b/,
+    /\b(?:todo|fixme|future|not yet|planned)\b/,
     /\b(?:package|library|plugin)\b|https?:|@[\w-]+\//
   ],
   'i'
@@ -134,15 +135,21 @@ function checkAdvice(
 function callsIn(comment: DocComment): InlineCode[] {
   const spans: InlineCode[] = []
 
-  walk(comment, (node) => {
-    if (node.type !== 'paragraph') return
-    const calls = node.children.filter(
-      (child): child is InlineCode =>
-        child.type === 'inlineCode' && Boolean(call.exec(child.value)?.[3])
-    )
-    if (calls.length > 0 && !looksAway.test(plainText(node)))
-      spans.push(...calls)
-  })
+  // A `@todo` speaks of what is not there yet.
+  const sections = comment.children.filter(
+    (section) => !('tag' in section && /^(?:todo|fixme)$/i.test(section.tag))
+  )
+
+  for (const section of sections)
+    walk(section, (node) => {
+      if (node.type !== 'paragraph') return
+      const calls = node.children.filter(
+        (child): child is InlineCode =>
+          child.type === 'inlineCode' && Boolean(call.exec(child.value)?.[3])
+      )
+      if (calls.length > 0 && !looksAway.test(plainText(node)))
+        spans.push(...calls)
+    })
 
   return spans
 }

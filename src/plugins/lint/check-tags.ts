@@ -16,7 +16,8 @@ const inlineTags = setOf(`link linkcode linkplain inheritDoc label tutorial
 /** Tags of other tools, and words, that happen to be near one of ours. */
 const otherTags = setOf(`required generated descriptor interval exported
   imported ignored inherit inherits inherited line lint implicit classes
-  modified modifier extension defined declare decorated expose constructs`)
+  modified modifier extension defined declare decorated expose constructs
+  types licence`)
 
 /** In a short word, most edits make another word. */
 function isSlip(written: string, known: string): boolean {

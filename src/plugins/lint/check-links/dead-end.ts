@@ -18,12 +18,14 @@ import {
   type DeadEnd
 } from '../../shared/names/members.js'
 import {
+  hasUnreadParts,
   isGlobal,
   moduleSymbol,
   namesOf,
   partsOf
 } from '../../shared/names/names.js'
 import {findGlobal, isGlobalMember} from '../../shared/global-names.js'
+import {soleNearName} from '../../shared/slips.js'
 import type {Target} from './targets.js'
 
 export interface Place extends ProjectView {
@@ -32,6 +34,8 @@ export interface Place extends ProjectView {
   isInCode(name: string): boolean
   /** A compiler wrote the file, and dropped the imports and types that only comments name. */
   isCompiled(): boolean
+  /** A bundler wrote the file, and may have dropped what only comments name. */
+  isBuilt(): boolean
 }
 
 /** What a comment documents, and all that is around that. */
@@ -81,7 +85,7 @@ function inModule(
   // A module in an unknown folder may be another package's. And a bare `@module`
   // takes its name from its file, so a file with that path may be meant.
   const isOurs =
-    folder !== '' &&
+    !/^(?:module:@[^/]*\/)?$/.test(folder) &&
     candidates.some((name) => name.startsWith(folder)) &&
     !candidates.some((name) => name.startsWith(`${module}.`)) &&
     !index.files.some((file) =>
@@ -134,10 +138,13 @@ function fromName(
     owners.all.every(({kind}) => kind !== 'class' && kind !== 'interface')
   )
     return undefined
-  return {
-    name,
-    candidates: [...locals, ...own, ...(isMember ? [] : tops.keys())]
-  }
+  const candidates = [...locals, ...own, ...(isMember ? [] : tops.keys())]
+  // Where the name may be declared out of sight, only a misspelling is sure.
+  const isUnsure =
+    !isMember &&
+    (place.isBuilt() || hasUnreadParts(index)) &&
+    !soleNearName(name, tops.keys())
+  return isUnsure ? undefined : {name, candidates}
 }
 
 /** `Range.widen` is dead if neither the project's `Range` nor the browser's has it. */

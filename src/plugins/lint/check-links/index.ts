@@ -50,6 +50,10 @@ function isCompiled(
   )
 }
 
+const isBuilt = ({source: {text}}: Root, {path}: ProjectView): boolean =>
+  /(?:^|[\\/])dist[\\/](?:[^\\/]+[\\/])?[^\\/]+$/.test(path) ||
+  /^Object\.defineProperty\(exports, .__esModule/m.test(text)
+
 /** The specifier that a target comes from, if it is meant for the project and leads to no file. */
 function lostImport(
   {index, path, isAlone}: Place,
@@ -120,7 +124,8 @@ export const checkLinks: Plugin<[(CheckLinksOptions | null)?], Root> =
             ...view,
             comment,
             isInCode,
-            isCompiled: () => isCompiled(root, view)
+            isCompiled: () => isCompiled(root, view),
+            isBuilt: () => isBuilt(root, view)
           }
           const end = deadEndOf(place, target)
           const lost = lostImport(place, target)

@@ -82,6 +82,13 @@ export function listsMembers(
   if (namesOf(index).extended.has(lastOf(symbol))) return false
   // `@class` on an instance or on the result of a call tells nothing of its members.
   if (symbol.codeKind === 'value' && kind === 'class') return false
+  // Tags alone declare it, and the members may be in code that the index does not read.
+  if (
+    symbol.isVirtual &&
+    index.membersOf(symbol).length === 0 &&
+    !namesOf(index).members.has(lastOf(symbol))
+  )
+    return false
   // Other files may add to it.
   if (isAlone && (symbol.isGlobal || kind === 'namespace')) return false
   if (keys) return !tags.some(({tag}) => tag === 'type')

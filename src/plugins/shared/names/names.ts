@@ -116,3 +116,31 @@ export function namesOf(index: ProjectIndex): ProjectNames {
   known.set(index, names)
   return names
 }
+
+type Unresolved = ReturnType<ProjectIndex['unresolvedImports']>[number]
+
+const unread = new WeakMap<ProjectIndex, boolean>()
+
+/**
+ * Whether the project is a part of something larger, whose names its comments
+ * may use: it imports from a folder that was not read, or from a sibling package.
+ */
+export function hasUnreadParts(index: ProjectIndex): boolean {
+  if (!unread.has(index)) {
+    const knowsSiblings = index.outsideNames.length > 0
+    const isUnread = ({
+      specifier,
+      isPackage,
+      isSibling
+    }: Unresolved): boolean =>
+      isPackage
+        ? Boolean(isSibling) && !knowsSiblings
+        : specifier.startsWith('../')
+    unread.set(
+      index,
+      index.files.some((file) => index.unresolvedImports(file).some(isUnread))
+    )
+  }
+
+  return unread.get(index)!
+}
