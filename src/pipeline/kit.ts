@@ -79,6 +79,7 @@ export type {
 } from './tree.js'
 export {isJavaScript} from './source/estree.js'
 export {outlineOf, type Outline, type OutlinePart} from './source/outline.js'
+export {usageOf, type ParameterUsage, type Usage} from './source/usage.js'
 export {looksLikeCode} from './wrap/code-lines.js'
 export {memoize} from './memoize.js'
 export type {ModuleLayout} from './project/layout.js'

@@ -24,6 +24,10 @@ const byReach = {
 export const governs = (line: string, reach: keyof typeof byReach): boolean =>
   byReach[reach].test(line)
 
+/** Whether a line turns off another linter's rule for the doc comment below it. */
+export const waivesCommentRule = (line: string): boolean =>
+  governs(line, 'nextLine') && /[jt]sdoc/.test(line)
+
 const firstWords = inTurn([
   /^(?:\/\*\*[\s*]*)?/,
   anyOf([

@@ -81,4 +81,46 @@ test('a link may name an export of another package', () => {
   assert.equal(rulesIn(source('Redux#store')), ['dead-link'])
 })
 
+test('a name of a sibling package or an unread folder is dead only as a slip', () => {
+  const dead = (from, path = 'a.ts') =>
+    project({
+      'package.json': {name: '@kit/dom'},
+      [path]: `import {b} from '${from}'\n${doc('{@link Store} {@link Wagno}')}export class Wagon {}`
+    })
+      .run(`--preset lint ${path}`)
+      .stderr.match(/(?<=link to `)(?:Store|Wagno)/g)
+  assert.equal(dead('other'), ['Store', 'Wagno'])
+  assert.equal(dead('@kit/core'), ['Wagno'])
+  assert.equal(dead('../built/b.js'), ['Wagno'])
+  assert.equal(dead('other', 'dist/a.ts'), ['Wagno'])
+})
+
+test('a class that only a tag declares may have any member', () => {
+  const source = `// @flow\n${doc('{@link Pump#start}', '@class Pump')}export interface Pump { +start: ?Start }\n`
+  assert.equal(rulesIn(source), [])
+})
+
+test('a @todo may name what is not there yet', () => {
+  const source = (tag) =>
+    `${doc(`${tag} Call \`Pump.stop()\`.`)}export class Pump {}\n`
+  assert.equal(rulesIn(source('@todo')), [])
+  assert.equal(rulesIn(source('@remarks')), ['dead-mention'])
+})
+
+test('a sample that no slip explains is a notation', () => {
+  const rulesOf = (...lines) =>
+    rulesIn(`${doc('```js', ...lines, '```')}let a\n`)
+  for (const lines of [
+    ['when(test, function)'],
+    ['open(path[, mode])'],
+    ['start({ // your settings });'],
+    ['<Board size={2}>'],
+    ['(error: Error) => void'],
+    ['f({a: number if any, b: text if any})']
+  ])
+    assert.equal(rulesOf(...lines), [], lines[0])
+  for (const lines of [['f({a: 1 b: 2 c: 3})'], ["f('a)"], ['f({a: 1;})']])
+    assert.equal(rulesOf(...lines), ['broken-sample'], lines[0])
+})
+
 test.run()

@@ -44,7 +44,7 @@ test('checkParams allows what a signature does not spell out', () => {
     []
   )
   assert.equal(
-    check(`${tags}function f(a): void\n${tags}function f(a, b): void`),
+    check(`${tags}function f(a): void\n${doc('Other.')}function f(a, c): void`),
     ['3:4 `@param b` names no parameter of `f`, expected `a`']
   )
 })

@@ -18,12 +18,7 @@ import {
 export const checkParams: Plugin<[], Root> = function () {
   return (root, file) => {
     for (const comment of checkedComments(root)) {
-      const list = compareParameters(
-        root,
-        comment,
-        settingsOf(this).tags,
-        file.path
-      )
+      const list = compareParameters(root, comment, settingsOf(this).tags)
       if (!list) continue
 
       for (const {tag, name} of list.unknown) {

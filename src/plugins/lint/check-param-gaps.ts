@@ -6,6 +6,7 @@ import {
   type DocComment,
   type Root
 } from '../../pipeline/kit.js'
+import {waivesCommentRule} from '../../syntax/tool-directives.js'
 import {warn} from '../shared/findings.js'
 import {compareParameters, ownerOf} from '../shared/signatures.js'
 import {compareTypeParameters} from '../shared/type-parameters.js'
@@ -14,7 +15,7 @@ import {compareTypeParameters} from '../shared/type-parameters.js'
 function isWaived({source}: Root, {position}: DocComment): boolean {
   const start = position?.start.offset ?? 0
   const above = source.text.slice(Math.max(0, start - 200), start)
-  return /-disable-next-line .*jsdoc.*\s*$/.test(above)
+  return waivesCommentRule(above.trimEnd().split('\n').at(-1)!)
 }
 
 /** Warns where a comment lists some parameters or type parameters, and leaves out others. */
@@ -25,7 +26,7 @@ export const checkParamGaps: Plugin<[], Root> = function () {
     for (const comment of checkedComments(root)) {
       for (const list of [
         compareTypeParameters(root, comment, tags, file.path),
-        compareParameters(root, comment, tags, file.path)
+        compareParameters(root, comment, tags)
       ]) {
         // After a renaming, the stale tag is the one fault.
         if (!list || list.missing.length <= list.unknown.length) continue

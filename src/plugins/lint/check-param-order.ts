@@ -13,7 +13,7 @@ import {
 import {warn} from '../shared/findings.js'
 import {sourceOf} from '../shared/nodes.js'
 import {compareParameters, ownerOf, rootNameOf} from '../shared/signatures.js'
-import {overloadsAfter} from '../shared/subjects.js'
+import {coversOthers} from '../shared/subjects.js'
 
 /** Some authors list several signatures in one comment, with other tags between them. */
 function listsOneSignature(
@@ -27,7 +27,7 @@ function listsOneSignature(
   return (
     between.every(
       (tag) => tags.includes(tag) || table.get(tag.tag)?.group === 'parameter'
-    ) && overloadsAfter(root, comment.documents!).length === 0
+    ) && !coversOthers(root, comment, tags)
   )
 }
 
@@ -63,7 +63,7 @@ export const checkParamOrder: Plugin<[], Root> = function () {
 
     for (const comment of checkedComments(root)) {
       if (findTags(comment, 'param').length < 2) continue
-      const list = compareParameters(root, comment, table, file.path)
+      const list = compareParameters(root, comment, table)
       if (!list) continue
       const {tags, names} = list
       const rest = comment.documents!.parameters!.find(({rest}) => rest)?.name

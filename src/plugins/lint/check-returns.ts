@@ -11,7 +11,7 @@ import {
 } from '../../pipeline/kit.js'
 import {warn} from '../shared/findings.js'
 import {ownerOf} from '../shared/signatures.js'
-import {isOverloaded, subjectOf} from '../shared/subjects.js'
+import {overloadsOf, subjectOf} from '../shared/subjects.js'
 
 const noValue = /\b(?:void|undefined|never|nothing|none|no|not|n\/a)\b/i
 /** Other text may only tell when the function returns. */
@@ -36,7 +36,7 @@ export const checkReturns: Plugin<[], Root> = function () {
       const subject = tag && subjectOf(tags, comment)
       if (!tag || !subject?.parameters) continue
       if (outlineOf(root, subject).returnType?.text !== 'void') continue
-      if (!promisesValue(tag) || isOverloaded(root, subject)) continue
+      if (!promisesValue(tag) || overloadsOf(root, subject).length > 0) continue
       const reason = `\`@${tag.tag}\` promises a value, but ${ownerOf(comment)} returns \`void\``
       warn(file, 'void-returns', tag.position, reason)
     }

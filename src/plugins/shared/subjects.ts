@@ -61,7 +61,7 @@ export function isDetached(
 /** Whether a method has its signature from a base class, or gives it to subclasses. */
 export function sharesSignature(
   comment: DocComment,
-  {kind, parent, modifiers}: Declaration
+  {kind, parent, modifiers, signature}: Declaration
 ): boolean {
   if (
     findTags(
@@ -74,50 +74,68 @@ export function sharesSignature(
     ).length > 0
   )
     return true
+  // A declaration file has `private constructor();` for any list.
+  if (modifiers.includes('private'))
+    return /^private constructor\(\)$/.test(signature)
   return (
     kind === 'method' &&
     parent?.kind === 'class' &&
-    !modifiers.some((word) => word === 'static' || word === 'private') &&
+    !modifiers.includes('static') &&
     /\b(?:extends|implements)\s/.test(parent.signature.replace(/<[^]*?>/g, ''))
   )
 }
 
-export const isOverloaded = (
+/** The other signatures of a function. */
+export const overloadsOf = (
   {declarations}: Root,
   subject: Declaration
-): boolean =>
-  declarations.some(
+): Declaration[] =>
+  declarations.filter(
     (other) =>
       other !== subject &&
       other.name === subject.name &&
+      other.kind === subject.kind &&
       other.parent === subject.parent
   )
 
-/** The signatures right below one, which have no comment and so share its own. */
-export function overloadsAfter(
+/** The doc comment that ends right above another, or nothing. */
+function commentAbove({source}: Root, {position}: DocComment): string {
+  const start = position?.start.offset ?? 0
+  const above = source.comments.findLast(([, end]) => end <= start)
+  return above && source.text.slice(above[1], start).trim() === ''
+    ? source.text.slice(...above)
+    : ''
+}
+
+/** Whether a list of tags is about more ways to call than the one signature below it. */
+export function coversOthers(
   root: Root,
-  subject: Declaration
-): Declaration[] {
-  const {declarations, children} = root
-  const overloads: Declaration[] = []
-
-  for (
-    let at = declarations.indexOf(subject) + 1;
-    at < declarations.length;
-    at++
-  ) {
-    const next = declarations[at]!
-    if (
-      next.position.start.offset! <
-      (overloads.at(-1) ?? subject).position.end.offset!
+  comment: DocComment,
+  tags: BlockTag[]
+): boolean {
+  const subject = comment.documents!
+  const above = commentAbove(root, comment)
+  const start = tags[0]!.position?.start.offset
+  const list = root.source.text.slice(
+    start,
+    tags.at(-1)!.position?.start.offset
+  )
+  return (
+    subject.implementation === true ||
+    // An overload without a comment shares that of another.
+    overloadsOf(root, subject).some(
+      (other) =>
+        !other.implementation &&
+        other.modifiers.includes('static') ===
+          subject.modifiers.includes('static') &&
+        !root.children.some(({documents}) => documents === other)
+    ) ||
+    // JSDoc writes overloads as comments in a row, or as lists in one comment.
+    (above.includes('@param') && !/@(?:callback|typedef)\b/.test(above)) ||
+    /^[\s*]*(?:\W*or\W*$|@(?:also|signature|method|function|variation)\b)/im.test(
+      list
     )
-      continue
-    if (next.name !== subject.name || next.parent !== subject.parent) break
-    if (children.some(({documents}) => documents === next)) break
-    overloads.push(next)
-  }
-
-  return overloads
+  )
 }
 
 /** Callers see the annotation of `const a: Handler = () => {}`, and not the function. */

@@ -2,14 +2,14 @@
 import {
   findTags,
   isJavaScript,
+  usageOf,
   type BlockTag,
   type DocComment,
   type Root,
   type TagTable
 } from '../../pipeline/kit.js'
-import {sourceOf} from './nodes.js'
-import {comments, type Comparison} from './signatures.js'
-import {hasNamedType, overloadsAfter, subjectOf} from './subjects.js'
+import type {Comparison} from './signatures.js'
+import {hasNamedType, overloadsOf, subjectOf} from './subjects.js'
 
 /** The names in `@template T, const U`. */
 const typeNamesOf = ({name = ''}: BlockTag): string[] =>
@@ -38,24 +38,30 @@ export function compareTypeParameters(
   const isPlain = /^(?:class|interface|type)$/.test(subject.kind)
   if (own.length === 0 && !isPlain && !subject.parameters) return undefined
   if (hasNamedType(root, comment, subject)) return undefined
-  const shape = /^(?:interface|type)$/.test(subject.kind)
-    ? sourceOf(root, {type: '', ...subject})
-    : subject.signature
-  const near = [
-    ...[subject.parent ?? [], overloadsAfter(root, subject)]
-      .flat()
-      .flatMap(({typeParameters = []}) => typeParameters.map(({name}) => name)),
-    // `U` in the result `<U>(a: U) => U`, or in a call signature of an interface
-    ...(shape.replace(comments, '').match(/[\w$]+/g) ?? [])
-  ]
   const written = tags.flatMap((tag) =>
     typeNamesOf(tag).map((name) => ({tag, name}))
   )
+  const strangers = written.filter(
+    ({name}) => !own.includes(name) && !own.includes(`_${name}`)
+  )
+  // `U` may belong to the class, to an overload, or to the result `<U>(a: U) => U`.
+  const isElsewhere = (name: string): boolean =>
+    [subject.parent ?? [], overloadsOf(root, subject)]
+      .flat()
+      .some((one) => one.typeParameters?.some((each) => each.name === name)) ||
+    usageOf(root, subject).innerNames.has(name)
+  const unknown = strangers.filter(({name}) => !isElsewhere(name))
+  const isInner = subject.kind === 'type' && subject.parameters !== undefined
+  // One with a default is often left out on purpose.
+  const missing = (subject.typeParameters ?? [])
+    .filter((one) => unknown.length > 0 || (!one.default && !isInner))
+    .map(({name}) => name)
+    .filter((name) => !written.some((one) => one.name === name))
 
   return {
     tags,
     names: own,
-    unknown: written.filter(({name}) => ![...own, ...near].includes(name)),
-    missing: own.filter((name) => !written.some((one) => one.name === name))
+    unknown,
+    missing: unknown.length < strangers.length ? [] : missing
   }
 }
