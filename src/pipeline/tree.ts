@@ -105,6 +105,8 @@ export interface TagSpacing {
   beforeBody?: string | undefined
   /** The indentation of the body's following lines. */
   hang?: string | undefined
+  /** A following line stands left of the `@`, so `hang` does not add to `indent`. */
+  outdented?: boolean | undefined
   /** The following lines stand under the body's first word. */
   aligned?: boolean | undefined
   /** The type follows the name. */

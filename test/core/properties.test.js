@@ -232,15 +232,6 @@ const respell = () => (root) => {
       continue
 
     for (const section of comment.fixedLines ? [] : comment.children) {
-      // And it outdents a tag whose other lines stand left of it.
-      const {start, end} = section.position
-      const before = root.source.text.slice(0, start.offset)
-      const own = root.source.text.slice(start.offset, end.offset)
-      // With no star before it, one space is indentation already.
-      const isIndented =
-        /[ \t]{2}$|\t$/.test(before) ||
-        (/[\r\n] $/.test(before) && /[\r\n][^ \r\n]/.test(own))
-      if (isIndented && !section.spacing?.indent) continue
       if (section.children.length < 2) section.data = {blankLines: 1}
     }
   }

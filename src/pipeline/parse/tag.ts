@@ -98,16 +98,13 @@ export function unhang(tag: OpenTag, isMarkdown: boolean): Line[] {
   }
 
   const indent = spacing.indent ?? ''
+
   if (isAligned) spacing.aligned = true
-  else spacing.hang = hang.startsWith(indent) ? hang.slice(indent.length) : ''
+  else if (hang.startsWith(indent)) spacing.hang = hang.slice(indent.length)
+  else Object.assign(spacing, {hang, outdented: true})
 
-  const cut = hang.startsWith(indent) ? hang.length : 0
+  for (const line of following)
+    lines.push(drop(line, Math.min(hang.length, skipSpace(line.text))))
 
-  for (const line of following) {
-    lines.push(drop(line, Math.min(cut, skipSpace(line.text))))
-  }
-
-  // Lines that stand left of their tag cannot be written back as a hang.
-  if (!hang.startsWith(indent)) delete spacing.indent
   return lines
 }
