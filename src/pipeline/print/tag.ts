@@ -281,7 +281,8 @@ function headedBy(
 /** What precedes the lines below a tag that has this hang. */
 function spacesOf(hang: Hang, {tag, last}: Headed): string {
   const indent = tag.spacing?.indent ?? ''
-  if (typeof hang === 'string') return tag.spacing?.outdented ? hang : indent + hang
+  if (typeof hang === 'string')
+    return tag.spacing?.outdented ? hang : indent + hang
   // In mid-line, a tag's own columns line up with nothing.
   const column = tag.spacing?.linesBefore !== 0 && columnOf(hang, tag)
   return column ? indent + ' '.repeat(column) : ' '.repeat(last.length)

@@ -6,7 +6,7 @@ import {fence} from './nodes.js'
 export const titleOf = ({value = '', spacing}: BlockTag): string | undefined =>
   spacing?.beforeBody?.includes('\n')
     ? undefined
-    : /^\p{L}[^\n=;(){}[\]<]*(?=\n)/u.exec(value)?.[0]
+    : /^\p{L}[^\n=;(){}[\]<]*(?=\n\s*\S)/u.exec(value)?.[0]
 
 /** The title of an example that has no fence, and its code. */
 export function splitExample(tag: BlockTag): {title: string; code: string} {

@@ -5,7 +5,7 @@ import {
   parseBody,
   type BlockTag
 } from '../../../pipeline/kit.js'
-import {sourceOf} from '../../shared/nodes.js'
+import {inlineCode, sourceOf, text as textNode} from '../../shared/nodes.js'
 import {kindOf, type Migration} from './context.js'
 import {parseWithPaths} from './jsdoc/module-paths.js'
 
@@ -85,8 +85,32 @@ export function addBraces(migration: Migration): void {
   for (const tag of findTags(comment)) {
     const known = tags.get(tag.tag)
     if (tag.typeExpression !== undefined || tag.unreadable) continue
+    // In `@param string - a name`, the hyphen shows that `string` is the name.
+    if (tag.hyphen && tag.name !== undefined) continue
     if (known?.type !== true || known.name === 'list' || tag.optional) continue
     // Most of these tags have no text at all.
     if (/\s/.test(sourceOf(root, tag))) addBracesTo(migration, tag)
   }
+}
+
+/**
+ * Shows the start of a tag's text as code, if it would pass for a type now that
+ * the real one is gone, as in `@returns !isEmpty` or `@returns null`.
+ */
+export function quoteTypeLikeText({name, children}: BlockTag): void {
+  const [block] = children
+  if (name !== undefined || block?.type !== 'paragraph') return
+  const [first] = block.children
+  if (first?.type !== 'text') return
+  const type = leadingType(first.value)
+  const rest = first.value.slice(type.length)
+  const isAll = !rest && block.children.length === 1 && children.length === 1
+  if (!surelyType.test(type) && !(isAll && primitives.test(type))) return
+  if (!parseWithPaths(type)) return
+  block.children.splice(
+    0,
+    1,
+    inlineCode(type),
+    ...(rest ? [textNode(rest)] : [])
+  )
 }

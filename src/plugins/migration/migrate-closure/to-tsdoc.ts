@@ -9,6 +9,7 @@ import {
 import {bodyOf, inlineCode, paragraph, prefixBody} from '../../shared/nodes.js'
 import {setBody} from '../../shared/spacing.js'
 import {parseType} from '../../formatting/normalize-types/syntax/parse.js'
+import {quoteTypeLikeText} from './braces.js'
 import {
   addAfter,
   dropTag,
@@ -238,6 +239,7 @@ function dropType(
   }
 
   if (isBare && isOutcome(migration.tags, tag)) dropEmpty(migration, tag)
+  else if (thorough) quoteTypeLikeText(tag)
 }
 
 /** No signature says what a function throws, so the type becomes text. */
@@ -252,6 +254,7 @@ function nameError(tag: BlockTag, type: string): void {
   const body = [...tag.children]
   if (!anyType.test(type)) prefixBody(body, node)
   setBody(tag, body)
+  quoteTypeLikeText(tag)
 }
 
 function rename(
