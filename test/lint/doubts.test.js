@@ -123,4 +123,16 @@ test('a sample that no slip explains is a notation', () => {
     assert.equal(rulesOf(...lines), ['broken-sample'], lines[0])
 })
 
+test('a function may give a class its members', () => {
+  const source = (name) =>
+    `${doc(`{@link Unit.${name}}`)}export class Unit {}\nfunction init() {\n  Unit.DAY = 1\n  self.HOUR = 2\n}\n`
+  const inOther = project({
+    'a.js': source('DAY'),
+    'b.js': `${doc('{@link Unit.DAY} {@link clock.js#Unit}')}export let b`
+  }).run('--preset lint .')
+  assert.not.match(inOther.stderr, 'dead-link')
+  assert.equal(rulesIn(source('HOUR')), [])
+  assert.equal(rulesIn(source('WEEK')), ['dead-link'])
+})
+
 test.run()

@@ -52,6 +52,11 @@ test('the tags are about something else', () => {
     ['x y', 'function f(...all) { const [x, y] = all }'],
     ['x', 'function f(a) { g(arguments) }'],
     ['size', 'function f(box) { g(box.size) }'],
+    ['size', "function f() { notWritten('f') }"],
+    [
+      ['@param a', '', 'Or:', '@param b', '@param a'],
+      'function f(a) { g(arguments) }'
+    ],
     ['size', 'function f(box) { const {size} = box }'],
     ['width height', 'function f(box) { g(box) }'],
     ['done error', 'function f(done) { done(1) }'],

@@ -19,12 +19,13 @@ const extended = anyOf(
   [
     /\b([A-Z][\w$]*)\.prototype\b(?!\.[\w$])/, // `Van.prototype[name] = a`
     /\b([A-Z][\w$]*)\[[^\]\n]+\]\s*=[^=]/, // `Van[name] = a`
+    /\n[ \t]+([A-Z][\w$]*(?:\.prototype)?\.[\w$]+) ?=[^=]/, // `Van.size = a`, inside a function
     /\b(?:assign|extend|define|mixin|applyMixin|inherit)\w*\(\s*([A-Z][\w$]*)\s*,/ // `mixin(Van, a)`
   ],
   'g'
 )
 
-/** The names of the classes and objects to which a text adds members at run time. */
+/** The names of the classes and objects to which a text adds members at run time, as `Van`, or `Van.size` for one member. */
 export const extendedNamesIn = (text: string): string[] =>
   namesIn(text, extended)
 

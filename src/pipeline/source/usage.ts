@@ -32,7 +32,7 @@ export interface Usage {
    */
   innerNames: Set<string>
   readsArguments: boolean
-  /** Its body is empty, only throws, or only returns a constant. */
+  /** Its body is empty, only throws, or only returns a constant or passes one to a function. */
   isStub: boolean
 }
 
@@ -75,6 +75,11 @@ function isStub(body: Syntax | undefined): boolean {
   const [first] = body.body
   if (!first || first.type === 'ThrowStatement') return true
   const {type = 'Literal', name} = first.argument ?? {}
+  // `notImplemented('Van.drive')`
+  const {callee, arguments: given = []} =
+    first.expression ?? first.argument ?? {}
+  if (body.body.length === 1 && callee?.name && given[0]?.type === 'Literal')
+    return true
   return (
     first.type === 'ReturnStatement' &&
     (type === 'Literal' || name === 'undefined')

@@ -17,7 +17,7 @@ const inlineTags = setOf(`link linkcode linkplain inheritDoc label tutorial
 const otherTags = setOf(`required generated descriptor interval exported
   imported ignored inherit inherits inherited line lint implicit classes
   modified modifier extension defined declare decorated expose constructs
-  types licence`)
+  types licence overlord`)
 
 /** In a short word, most edits make another word. */
 function isSlip(written: string, known: string): boolean {

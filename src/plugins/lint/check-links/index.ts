@@ -3,6 +3,7 @@ import {
   checkedComments,
   defineRules,
   is,
+  isJavaScript,
   pluginOptions,
   settingsOf,
   useProject,
@@ -18,7 +19,7 @@ import {
   replacing,
   soleNearName
 } from '../../shared/slips.js'
-import {namesInCode} from '../../shared/names/code.js'
+import {assignedInCode, namesInCode} from '../../shared/names/code.js'
 import {deadEndOf, qualified, type Place} from './dead-end.js'
 import type {DeadEnd} from '../../shared/names/members.js'
 import {linksIn, readTarget, type Found, type Target} from './targets.js'
@@ -50,9 +51,21 @@ function isCompiled(
   )
 }
 
+/** A build is in `dist`, has a compiler's preamble, or is JavaScript with the untyped tags of TypeScript. */
 const isBuilt = ({source: {text}}: Root, {path}: ProjectView): boolean =>
   /(?:^|[\\/])dist[\\/](?:[^\\/]+[\\/])?[^\\/]+$/.test(path) ||
-  /^Object\.defineProperty\(exports, .__esModule/m.test(text)
+  /^Object\.defineProperty\(exports, .__esModule/m.test(text) ||
+  (isJavaScript(path) &&
+    /@param \w+ - /.test(text) &&
+    !/@\w+ +\{(?!@)/.test(text))
+
+/** JavaScript may give an object a member under any alias, as in `self.size = 1`. */
+const isAssigned = (
+  root: Root,
+  {path}: ProjectView,
+  {owner, name}: DeadEnd
+): boolean =>
+  owner !== undefined && isJavaScript(path) && assignedInCode(root).has(name)
 
 /** The specifier that a target comes from, if it is meant for the project and leads to no file. */
 function lostImport(
@@ -140,7 +153,7 @@ export const checkLinks: Plugin<[(CheckLinksOptions | null)?], Root> =
             )
           }
 
-          if (end)
+          if (end && !isAssigned(root, view, end))
             warn(
               file,
               'dead-link',

@@ -60,7 +60,8 @@ export function linksIn(
 
 const notAName = anyOf([
   /^www\./, // `www.example.com`
-  /^[^#]*\.(?:html?|md|pdf|com|org|io)(?:#|$)/ // `guide.html#start`
+  /^[^#]*\.(?:html?|md|pdf|com|org|io)(?:#|$)/, // `guide.html#start`
+  /^[a-z-]+\.js(?:#|$)/ // A file or a package: `chart.js#Axis`
 ])
 
 const isIdentifier = (name: string): boolean =>

@@ -27,3 +27,8 @@ export const wordsInCode = perFile((code) =>
     .replace(commentOrString, (all, quote) => (quote ? all : ' '))
     .match(/[\p{ID_Continue}$]+/gu)
 )
+
+/** The members that it assigns to: `size` for `self.size = 1`. */
+export const assignedInCode = perFile((code) =>
+  code.replace(commentOrString, ' ').match(/(?<=\.)[\w$]+(?=\s*=[^=])/g)
+)

@@ -43,7 +43,6 @@ function addFile(names: ProjectNames, index: ProjectIndex, file: string): void {
   const stem = /([^/.]*)(?:\/index)?\.[^/]*$/.exec(file)?.[1] ?? ''
   stems.set(stem, [...(stems.get(stem) ?? []), moduleSymbol(file)])
   for (const name of summary.unreadNames ?? []) foreign.add(name)
-  for (const name of summary.extendedNames ?? []) extended.add(name)
   for (const [name] of [...imports, ...exports]) words.add(name)
 
   function addTop(name: string, symbols: ProjectSymbol[]): void {
@@ -54,6 +53,12 @@ function addFile(names: ProjectNames, index: ProjectIndex, file: string): void {
   function addMembers(parts: string[]): void {
     for (const [at, part] of parts.slice(1).entries())
       members.set(parts[at]!, (members.get(parts[at]!) ?? new Set()).add(part))
+  }
+
+  for (const name of summary.extendedNames ?? []) {
+    if (name.includes('.'))
+      addMembers(partsOf(name.replace('.prototype.', '.')))
+    else extended.add(name)
   }
 
   for (const symbol of index.declaredIn(file)) {
