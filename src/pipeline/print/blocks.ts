@@ -1,6 +1,6 @@
 import type {Code, List, ListItem} from 'mdast'
 import {textOf} from '../parse/lines.js'
-import {fitsIn, indentOf, isBlank, trimStart} from '../text.js'
+import {fitsIn, indentOf, isBlank, trimEnd, trimStart} from '../text.js'
 import type {AnyNode, WrapLayout} from '../tree.js'
 import {proseOfHtml} from '../wrap/html.js'
 import {wrapProse} from '../wrap/index.js'
@@ -217,9 +217,13 @@ function layOutProse(prose: Prose, margin: Margin, printer: Printer): string[] {
     return lines
   const wrap = printer.wrap!
   const strategy = printer.dialect.wrapStrategyOf?.(wrap)
+  // The spaces at the end of a paragraph will be gone in the next run.
   const settle = (rows: string[]): string[] | undefined =>
     strategy
-      ?.settledLines?.(rows, {...margin, printWidth: wrap.printWidth})
+      ?.settledLines?.(rows.with(-1, trimEnd(rows.at(-1)!)), {
+        ...margin,
+        printWidth: wrap.printWidth
+      })
       ?.slice()
   const settled = settle(lines)
   if (settled) return settled
