@@ -38,7 +38,7 @@ const hostFor = (isBundled: boolean): Cli.Host => ({
 const createWorker = (isBundled: boolean): Worker =>
   new Worker(inDist('worker.cjs'), {
     workerData: isBundled,
-    resourceLimits: {maxYoungGenerationSizeMb: 12}
+    resourceLimits: {maxYoungGenerationSizeMb: 48}
   })
 
 export async function runCommand(args: string[]): Promise<void> {

@@ -156,14 +156,15 @@ export async function readProjects(
         (job, result) => {
           summaries.set(job.file, result.summary)
           kept?.set(job, result)
-        }
+        },
+        {moreFollow: true}
       )
     }
 
     return files.flatMap((file) => summaries.get(file) ?? [])
   }
 
-  // All at once, so that the threads start only once.
+  // All at once, so that the threads share all the work.
   await summarizeAll([...members.values()].flatMap((files) => [...files]))
 
   for (const [folder, files] of members) {

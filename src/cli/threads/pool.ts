@@ -11,7 +11,7 @@ import {emptyResult, type Job, type Result, type Projects} from '../work/job.js'
 import {openProjects} from '../work/setup.js'
 import {runJob} from '../work/task.js'
 import {tuneEngine} from './tune-engine.js'
-import {takeWorker} from './workers.js'
+import {keepWorker, takeWorker} from './workers.js'
 
 export interface WorkerData {
   flags: Flags
@@ -21,6 +21,8 @@ export interface WorkerData {
   next: Int32Array
   /** The index of the job that this worker is on, or -1. */
   current: Int32Array
+  /** The worker is to wait for more jobs after these. */
+  moreFollow: boolean
 }
 
 export type WorkerMessage = 'loaded' | PluginEvent | [number, Result]
@@ -50,6 +52,8 @@ interface Sharing {
   projects?: Projects | undefined
   /** Only built-in plugins run. A user's may count on one thread for a small project. */
   keepsNoState?: boolean
+  /** More jobs follow in this run, so the workers are kept for them. */
+  moreFollow?: boolean
 }
 
 /** The first milliseconds of a run go to loading, and so say little about its pace. */
@@ -66,13 +70,13 @@ export async function runJobs(
   jobs: Job[],
   flags: Flags,
   onResult: (job: Job, result: Result) => void,
-  {projects = new Map(), keepsNoState = false}: Sharing = {}
+  {projects = new Map(), keepsNoState = false, moreFollow = false}: Sharing = {}
 ): Promise<void> {
   if (jobs.length === 0) return
   const start = performance.now()
   const next = sharedInteger(0)
   const waiting = new Map<number, Result>()
-  const workers: Worker[] = []
+  const workers = new Set<Worker>()
   let delivered = 0
   let wake: (() => void) | undefined
 
@@ -90,13 +94,20 @@ export async function runJobs(
 
   function startWorker(onLoaded = (): void => {}): void {
     const current = sharedInteger(-1)
-    const workerData: WorkerData = {flags, jobs, projects, next, current}
+    const workerData: WorkerData = {
+      flags,
+      jobs,
+      projects,
+      next,
+      current,
+      moreFollow
+    }
     const worker = takeWorker()
     if (!worker) return
     worker.postMessage(workerData)
     let cause = 'its thread ended'
     let plugin: string | undefined
-    workers.push(worker)
+    workers.add(worker)
     worker.on('message', (message: WorkerMessage) => {
       if (message === 'loaded') return onLoaded()
       plugin = 'started' in message ? message.started : undefined
@@ -107,6 +118,7 @@ export async function runJobs(
 
     // A worker that dies fails the file that it was on. The other threads take the rest.
     worker.on('exit', () => {
+      workers.delete(worker)
       const job = jobs[current[0]!]
       if (!job) return
       const suspect = plugin
@@ -158,10 +170,13 @@ export async function runJobs(
       }
 
       // Lets the messages of the workers in.
-      if (workers.length > 0) await setImmediate()
+      if (workers.size > 0) await setImmediate()
       deliver()
     }
   } finally {
-    for (const worker of workers) void worker.terminate()
+    for (const worker of workers) {
+      if (moreFollow) keepWorker(worker)
+      else void worker.terminate()
+    }
   }
 }

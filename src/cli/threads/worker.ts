@@ -7,14 +7,8 @@ import {runJob} from '../work/task.js'
 
 const post = (message: WorkerMessage): void => parentPort!.postMessage(message)
 
-/** All that a worker thread does. */
-export async function work(): Promise<void> {
-  await prepareForMuchSource()
-  const [{flags, jobs, projects, next, current}] = (await once(
-    parentPort!,
-    'message'
-  )) as [WorkerData]
-
+async function takeJobs(data: WorkerData): Promise<void> {
+  const {flags, jobs, projects, next, current} = data
   post('loaded')
   openProjects(projects, flags)
 
@@ -22,5 +16,18 @@ export async function work(): Promise<void> {
     current[0] = index
     post([index, await runJob(jobs[index]!, flags)])
     current[0] = -1
+  }
+}
+
+/** All that a worker thread does. */
+export async function work(): Promise<void> {
+  await prepareForMuchSource()
+
+  // An empty event loop is how a plugin that never finishes shows. So a worker
+  // does not listen during its jobs, and ends after its last.
+  for (;;) {
+    const [data] = (await once(parentPort!, 'message')) as [WorkerData]
+    await takeJobs(data)
+    if (!data.moreFollow) return
   }
 }

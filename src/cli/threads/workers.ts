@@ -8,6 +8,7 @@ export interface WorkerSource {
 }
 
 let source: WorkerSource | undefined
+const idle = new Set<Worker>()
 
 export const offerWorkers = (offered: WorkerSource): void =>
   void (source = offered)
@@ -17,11 +18,20 @@ export function takeWorker(): Worker | undefined {
   if (!source) return undefined
 
   try {
-    const worker = source.spare.worker ?? source.create()
-    delete source.spare.worker
+    const [kept] = idle
+    const worker = kept ?? source.spare.worker ?? source.create()
+    if (kept) idle.delete(kept)
+    else delete source.spare.worker
     worker.ref()
     return worker
   } catch {
     return undefined
   }
+}
+
+/** Keeps a worker for later jobs, which a new one would have to warm up for. It does not keep the process alive. */
+export function keepWorker(worker: Worker): void {
+  worker.removeAllListeners('message').on('exit', () => idle.delete(worker))
+  worker.unref()
+  idle.add(worker)
 }
