@@ -85,7 +85,8 @@ export function toFindings(
   return messages.map(toFinding).map((finding) => {
     if (!finding.line || finding.once || isSummedUp(finding)) return finding
     lines ??= textOf().split(/\r\n?|\n/)
-    return {...finding, excerpt: excerptOf(lines, finding)}
+    finding.excerpt = excerptOf(lines, finding)
+    return finding
   })
 }
 

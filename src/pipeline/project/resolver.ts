@@ -1,7 +1,16 @@
+import {memoize} from '../memoize.js'
 import type {Modules} from './modules.js'
 import {parseSteps, type NameStep} from '../../syntax/name-paths.js'
 import type {FileTable, Tables} from './tables.js'
 import type {Binding, ProjectSymbol} from './types.js'
+
+const stepsOf = memoize(parseSteps)
+
+function withoutLastName(name: string): string {
+  let end = name.length - 1
+  while (end > 0 && !'.#~'.includes(name[end]!)) end--
+  return name.slice(0, end)
+}
 
 /** Follows names through imports, exports, aliases and heritage. */
 export class Resolver {
@@ -9,7 +18,10 @@ export class Resolver {
   #modules: Modules
   /** The questions that are being answered. One that comes up again is a cycle. */
   #open = new Set<string>()
-
+  /** How many cycles have been cut. */
+  #cuts = 0
+  /** Those that cut no cycle, and so do not depend on who asked first. */
+  #answers = new Map<string, ProjectSymbol[]>()
   #followsAliases: boolean
 
   constructor(tables: Tables, modules: Modules, {followsAliases = true} = {}) {
@@ -20,11 +32,21 @@ export class Resolver {
 
   #once(question: string[], answer: () => ProjectSymbol[]): ProjectSymbol[] {
     const key = question.join('\0')
-    if (this.#open.has(key)) return []
+    const known = this.#answers.get(key)
+    if (known) return known.slice()
+
+    if (this.#open.has(key)) {
+      this.#cuts++
+      return []
+    }
+
+    const cuts = this.#cuts
     this.#open.add(key)
 
     try {
-      return answer()
+      const found = answer()
+      if (this.#cuts === cuts) this.#answers.set(key, found.slice())
+      return found
     } finally {
       this.#open.delete(key)
     }
@@ -39,8 +61,15 @@ export class Resolver {
 
   /** @param within - The name of the symbol in whose body the name is used. */
   inFile(name: string, file: string, within = ''): ProjectSymbol[] {
-    return this.#once(['name', file, name, within], () =>
-      this.inScope(parseSteps(name), file, within)
+    const steps = stepsOf(name)
+    const table = this.#tables.files.get(file)
+    // Most names mean the same all over their file.
+    const place =
+      table && steps[0] && this.#inner(table, steps[0].name, within)
+        ? within
+        : ''
+    return this.#once(['name', file, name, place], () =>
+      this.inScope(steps, file, place)
     )
   }
 
@@ -51,7 +80,8 @@ export class Resolver {
     if (first === undefined) return []
     if (!table) return this.#global(steps)
     const imported = table.imports.get(first)
-    const own = this.#declared(table, first, within)
+    const own =
+      this.#inner(table, first, within) ?? table.scope.byName.get(first)
     if (!imported && !own) return this.#global(steps)
     const roots = imported ? this.binding(imported, file) : this.#followed(own!)
     const found = this.walk(roots, steps.slice(1))
@@ -73,17 +103,13 @@ export class Resolver {
     return this.walk(defaults, steps.slice(1))
   }
 
-  /** The declaration of a name in the nearest function or namespace around `within`, or else in the file. */
-  #declared(
+  /** The declaration of a name in the nearest function or namespace around `within`. */
+  #inner(
     {scope}: FileTable,
     name: string,
     within: string
   ): ProjectSymbol[] | undefined {
-    for (
-      let outer = within;
-      outer;
-      outer = outer.replace(/[.#~]?[^.#~]*$/, '')
-    ) {
+    for (let outer = within; outer; outer = withoutLastName(outer)) {
       const isNamespace = scope.byName
         .get(outer)
         ?.some(({kind}) => kind === 'namespace')
@@ -91,7 +117,7 @@ export class Resolver {
       if (found) return found
     }
 
-    return scope.byName.get(name)
+    return undefined
   }
 
   /** In `goog.dom.Range.create`, the global is the longest start that is declared, and the rest are members. */

@@ -50,29 +50,35 @@ const definesType = ({tag, name}: TagSummary): boolean =>
   name !== undefined && (tag === 'typedef' || tag === 'callback')
 
 function kindOfTags(tags: TagSummary[]): SymbolKind | undefined {
-  const kinds = tags.flatMap((head) =>
-    head.tag === 'typedef' && !head.name
-      ? 'type'
-      : (kindsByTag.get(head.tag) ?? [])
-  )
-  return kinds.includes('interface') ? 'interface' : kinds[0]
+  let first: SymbolKind | undefined
+
+  for (const {tag, name} of tags) {
+    const kind = tag === 'typedef' && !name ? 'type' : kindsByTag.get(tag)
+    if (kind === 'interface') return kind
+    first ??= kind
+  }
+
+  return first
 }
 
 const templatesOf = (tags: TagSummary[]): string[] =>
-  tags.flatMap(({tag, name}) =>
-    tag === 'template' ? (name?.match(/[\w$]+(?=\s*(?:[,=\]]|$))/g) ?? []) : []
-  )
+  tags
+    .filter(({tag}) => tag === 'template')
+    .flatMap(({name}) => name?.match(/[\w$]+(?=\s*(?:[,=\]]|$))/g) ?? [])
 
 const basesOfTags = (tags: TagSummary[]): string[] =>
-  tags.flatMap(({tag, typeExpression, value}) =>
-    heritageTags.has(tag) ? (typeExpression ?? value?.split(' ')[0] ?? []) : []
-  )
+  tags
+    .filter(({tag}) => heritageTags.has(tag))
+    .flatMap(
+      ({typeExpression, value}) => typeExpression ?? value?.split(' ')[0] ?? []
+    )
 
 /** Leaves out what is absent or empty, which most fields of most symbols are. */
 function compact(symbol: SymbolSummary): SymbolSummary {
   const result: Record<string, unknown> = {}
 
-  for (const [key, value] of Object.entries(symbol)) {
+  for (const key in symbol) {
+    const value = symbol[key as keyof SymbolSummary]
     const isEmpty = key !== 'parameters' && Array.isArray(value) && !value[0]
     if (value !== undefined && !isEmpty) result[key] = value
   }
@@ -89,15 +95,14 @@ export function symbolOfCode(
   if (name === undefined) return undefined
   const node = syntaxOf.get(declaration)!
   const value: Heritage = assignedValueOf(node)
-  const {tags = [], comment} = doc?.tags.some(definesType) ? {} : (doc ?? {})
+  const own = doc?.tags.some(definesType) ? undefined : doc
+  const tags = own?.tags ?? []
   const {parameters, typeParameters = [], modifiers, position} = declaration
-  const heritage = [
-    value.superClass ?? [],
-    value.extends ?? [],
-    value.implements ?? []
-  ]
-    .flat()
+  const heritage = (value.superClass ? [value.superClass] : [])
+    .concat(value.extends ?? [], value.implements ?? [])
     .map((base) => sourceOf(text, base))
+  const bases = heritage.concat(basesOfTags(tags)).map(bareTypeName)
+  const {keys, takesAnyKey} = shapeOf(node, value)
   const codeKind =
     kindsByCode.get(declaration.kind) ??
     (value.type === 'ClassExpression'
@@ -114,16 +119,16 @@ export function symbolOfCode(
     line: position.start.line,
     aliasOf: value === node ? undefined : dottedNameOf(value),
     superclass: value.superClass ? heritage[0] : undefined,
-    bases: [...new Set([...heritage, ...basesOfTags(tags)].map(bareTypeName))],
+    bases: bases.length > 1 ? [...new Set(bases)] : bases,
     parameters,
-    typeParameters: [
-      ...typeParameters.map(({name}) => name),
-      ...templatesOf(tags)
-    ],
-    ...shapeOf(node, value),
+    typeParameters: typeParameters
+      .map(({name}) => name)
+      .concat(templatesOf(tags)),
+    keys,
+    takesAnyKey,
     modifiers,
     tags,
-    comment
+    comment: own?.comment
   })
 }
 
@@ -206,19 +211,25 @@ const namingTags = new Set(
   'name alias namespace function func method event class member var'.split(' ')
 )
 
+const isMemberOf = ({tag}: TagSummary): boolean => /^memberof$/i.test(tag)
+
+const namesSubject = (head: TagSummary): boolean =>
+  namingTags.has(head.tag) || isMemberOf(head)
+
 /** The symbol that tags such as `@memberof` and `@name` declare. To JSDoc, such a name is global. */
 export function symbolOfTags(
   {tags, line, comment}: Doc,
   code: Declaration | undefined,
   described: SymbolSummary | undefined
 ): SymbolSummary | undefined {
+  if (!tags.some(namesSubject)) return undefined
   const has = (name: string): boolean => tags.some(({tag}) => tag === name)
   const wordOf = (head: TagSummary | undefined): string | undefined =>
     /^[\w$.#~:/-]+$/.exec(head?.name ?? head?.value ?? '')?.[0]
   const named = wordOf(
     tags.find((head) => namingTags.has(head.tag) && wordOf(head))
   )
-  const owner = wordOf(tags.find(({tag}) => tag.toLowerCase() === 'memberof'))
+  const owner = wordOf(tags.find(isMemberOf))
   const own = named ?? (owner && /[\w$]+$/.exec(code?.name ?? '')?.[0])
   if (!own) return undefined
   const isInstance =

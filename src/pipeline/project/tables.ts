@@ -16,9 +16,9 @@ export class Scope {
   byName = new Map<string, ProjectSymbol[]>()
   byOwner = new Map<string, ProjectSymbol[]>()
 
-  add(symbol: ProjectSymbol): void {
+  add(symbol: ProjectSymbol, owner: string): void {
     addTo(this.byName, symbol.name, symbol)
-    addTo(this.byOwner, splitName(symbol.name).owner, symbol)
+    addTo(this.byOwner, owner, symbol)
   }
 }
 
@@ -54,9 +54,11 @@ export function createTables(summaries: Iterable<FileSummary>): Tables {
     const scope = new Scope()
 
     for (const own of summary.symbols) {
-      const symbol = {...own, file}
-      scope.add(symbol)
-      if (symbol.isGlobal) tables.globals.add(symbol)
+      // With the spread first, Node 20 would give each symbol a shape of its own.
+      const symbol = {file, ...own}
+      const {owner} = splitName(symbol.name)
+      scope.add(symbol, owner)
+      if (symbol.isGlobal) tables.globals.add(symbol, owner)
     }
 
     for (const name of summary.provides) {

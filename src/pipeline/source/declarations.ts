@@ -31,7 +31,7 @@ interface Scope {
   exports: Exports | undefined
   /** The `export` and `const` statements that the node is the subject of. */
   wrappers: Syntax[]
-  isParameter?: boolean
+  isParameter: boolean
 }
 
 /** The state of the walk over one file. */
@@ -46,6 +46,8 @@ interface Search {
   all: Declaration[]
   /** The previous function, if it had no body: an overload signature. */
   signature: Declaration | undefined
+  /** The nodes that are still to be entered, the next one last. Generated code nests deeper than calls can. */
+  stack: Array<{node: Syntax; scope: Scope}>
 }
 
 /** For the offset of each documented token, the end of its last doc comment. */
@@ -53,15 +55,17 @@ function documentedOffsets(text: string, estree: Estree): Map<number, number> {
   const offsets = new Map<number, number>()
   const space = /\s*/y
   let pending: number | undefined
+  const {comments} = estree
 
-  for (const [index, comment] of estree.comments.entries()) {
-    const [start, end] = [startOf(comment), endOf(comment)]
+  for (let index = 0; index < comments.length; index++) {
+    const start = startOf(comments[index]!)
+    const end = endOf(comments[index]!)
     if (text.startsWith('/**', start) && end - start > 4) pending = end
+    if (pending === undefined) continue
     space.lastIndex = end
     space.test(text)
-    const next = estree.comments[index + 1]
-    if (pending === undefined || (next && startOf(next) === space.lastIndex))
-      continue
+    const next = comments[index + 1]
+    if (next && startOf(next) === space.lastIndex) continue
     offsets.set(space.lastIndex, pending)
     pending = undefined
   }
@@ -83,87 +87,96 @@ export function findDeclarations(
     documented: [...unclaimed.keys()],
     byComment: new Map(),
     all: [],
-    signature: undefined
+    signature: undefined,
+    stack: []
   }
-  const {all, byComment} = search
+  const {all, byComment, stack} = search
 
-  // A stack, since generated code nests deeper than calls can.
-  const stack: Array<[Syntax, Scope]> = [
-    [
-      estree.program(),
-      {
-        parent: undefined,
-        local: false,
-        ambient: languagesOf(path)[0] === 'dts',
-        exports: undefined,
-        wrappers: []
-      }
-    ]
-  ]
-
-  for (let next; (next = stack.pop());) {
-    for (const entry of enter(search, ...next).reverse()) stack.push(entry)
-  }
+  enter(search, estree.program(), {
+    parent: undefined,
+    local: false,
+    ambient: languagesOf(path)[0] === 'dts',
+    exports: undefined,
+    wrappers: [],
+    isParameter: false
+  })
+  for (let next; (next = stack.pop());) enter(search, next.node, next.scope)
 
   all.sort((a, b) => a.position.start.offset! - b.position.start.offset!)
   return {all, after: (commentEnd) => byComment.get(commentEnd)}
 }
 
-/** The children of a node, each in its scope. */
-function enter(
-  search: Search,
-  node: Syntax,
-  scope: Scope
-): Array<[Syntax, Scope]> {
+const noWrappers: Syntax[] = []
+
+/** Declares a node, and puts its children on the stack, each in its scope. */
+function enter(search: Search, node: Syntax, scope: Scope): void {
+  const {stack} = search
+  const {type, declaration, params} = node
   const subjects =
     node.declarations ??
-    (node.declaration &&
-    (kindOf(node.declaration) || node.declaration.declarations)
-      ? [node.declaration]
+    (declaration && (kindOf(declaration) || declaration.declarations)
+      ? [declaration]
       : undefined)
-
-  if (subjects) {
-    const inner = {...scope, wrappers: [...scope.wrappers, node]}
-    return subjects.map((subject) => [subject, inner])
-  }
 
   // Copying with `...scope` for each node would be most of the cost of the walk.
   const inner: Scope = {
     parent: scope.parent,
-    local: scope.local || Boolean(node.params) || node.type === 'StaticBlock',
+    local: scope.local || Boolean(params) || type === 'StaticBlock',
     ambient: scope.ambient,
     exports: undefined,
-    wrappers: [],
+    wrappers: noWrappers,
     isParameter: false
   }
+
+  if (subjects) {
+    inner.exports = scope.exports
+    inner.wrappers = [...scope.wrappers, node]
+    for (const subject of subjects.toReversed())
+      stack.push({node: subject, scope: inner})
+    return
+  }
+
   const kind = kindOf(node) ?? (scope.isParameter ? 'parameter' : undefined)
 
   // In `const a = () => {}`, the variable is the declaration, not the function.
-  const isValue =
-    node.type.endsWith('Expression') && scope.wrappers.length === 0
-  if (kind && (!isValue || search.unclaimed.has(outerStart(node)))) {
+  if (
+    kind &&
+    (!type.endsWith('Expression') ||
+      scope.wrappers.length > 0 ||
+      search.unclaimed.has(outerStart(node)))
+  ) {
     inner.parent = declare(search, node, kind, scope)
     inner.ambient ||= Boolean(node.declare)
   }
 
-  if (node.type === 'Program' || node.type === 'TSModuleBlock') {
+  if (type === 'Program' || type === 'TSModuleBlock') {
     inner.exports = findExports(search.text, node.body as Syntax[])
   }
 
-  const entries: Array<[Syntax, Scope]> = []
+  const children = childrenOf(node)
 
-  for (const child of childrenOf(node)) {
+  for (let child; (child = children.pop());) {
     const within =
       child.type === 'TSParameterProperty'
         ? memberScope({...inner, local: scope.local})
         : inner
     if (within.local && !holdsComment(search, child)) continue
-    if (node.params?.includes(child))
-      entries.push([child, {...within, isParameter: true}])
-    else if (child.type !== 'Literal') entries.push([child, within])
+    if (params?.includes(child))
+      stack.push({node: child, scope: {...within, isParameter: true}})
+    else if (!isLeaf(child)) stack.push({node: child, scope: within})
   }
+}
 
-  return entries
+/** Whether a node is a literal or a plain name such as `a.b.c`, which declares nothing. */
+function isLeaf(node: Syntax): boolean {
+  while (node.type === 'MemberExpression' && !node.computed) node = node.object!
+  return (
+    node.type === 'Literal' ||
+    node.type === 'ThisExpression' ||
+    (node.type === 'Identifier' &&
+      !node.typeAnnotation &&
+      !node.decorators?.length)
+  )
 }
 
 function holdsComment({documented}: Search, node: Syntax): boolean {
@@ -184,10 +197,11 @@ function declare(
     (declaration ??= create(search, node, kind, scope))
   let isListed = !scope.local && node.type !== 'Property'
 
-  for (const anchor of [...scope.wrappers, node]) {
-    const comment = unclaimed.get(outerStart(anchor))
+  for (let index = 0; index <= scope.wrappers.length; index++) {
+    const anchor = outerStart(scope.wrappers[index] ?? node)
+    const comment = unclaimed.get(anchor)
     if (comment === undefined) continue
-    unclaimed.delete(outerStart(anchor))
+    unclaimed.delete(anchor)
     byComment.set(comment, get())
     isListed = true
   }
@@ -206,14 +220,10 @@ function create(
   const statement = scope.wrappers.at(-1)
   const isShared = (statement?.declarations?.length ?? 1) > 1
   const outer = isShared ? node : (scope.wrappers[0] ?? node)
-  const declaration: Declaration = {
-    ...describe(text, node, kind),
-    ...describeExportList(node),
-    exported: false,
-    local: scope.local,
-    position: {start: locate(outerStart(outer)), end: locate(endOf(outer))}
-  }
-
+  const position = {start: locate(outerStart(outer)), end: locate(endOf(outer))}
+  const declaration = describe(text, node, kind, position)
+  if (kind === 'export') Object.assign(declaration, describeExportList(node))
+  declaration.local = scope.local
   syntaxOf.set(declaration, node)
 
   if (scope.wrappers[0]?.type === 'ExportDefaultDeclaration') {

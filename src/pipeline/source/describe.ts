@@ -7,7 +7,7 @@ import type {
 import {endOf, startOf} from './estree.js'
 import {isSyntax, sourceOf, type Syntax} from './syntax.js'
 
-const kinds: Record<string, DeclarationKind | undefined> = {
+const kindsByType: Record<string, DeclarationKind> = {
   FunctionDeclaration: 'function',
   TSDeclareFunction: 'function',
   FunctionExpression: 'function',
@@ -39,6 +39,8 @@ const kinds: Record<string, DeclarationKind | undefined> = {
   TSExportAssignment: 'export'
 }
 
+const kinds = new Map(Object.entries(kindsByType))
+
 const accessors = new Map<string | undefined, DeclarationKind>([
   ['get', 'getter'],
   ['set', 'setter'],
@@ -54,7 +56,7 @@ export function kindOf(node: Syntax): DeclarationKind | undefined {
       : undefined
   }
 
-  const kind = kinds[node.type]
+  const kind = kinds.get(node.type)
   return kind && (accessors.get(node.kind) ?? kind)
 }
 
@@ -131,24 +133,15 @@ export function functionOf(node: Syntax): Syntax | undefined {
   return type?.type === 'TSFunctionType' ? type : undefined
 }
 
-const parametersOf = (text: string, node: Syntax): Parameter[] | undefined =>
-  functionOf(node)
-    ?.params?.map((parameter) => describeParameter(text, parameter))
-    .filter(({name}) => name !== 'this')
-
-function typeParametersOf(text: string, node: Syntax): TypeParameter[] {
-  return [...new Set([node, assignedValueOf(node), functionOf(node)])]
-    .flatMap((owner) => owner?.typeParameters?.params ?? [])
-    .map((parameter) => {
-      // A node in TypeScript's tree, and a string in Flow's.
-      const name: unknown = parameter.name
-      const {constraint, default: initial} = parameter
-      return {
-        name: isSyntax(name) ? name.name! : String(name),
-        ...(constraint && {constraint: sourceOf(text, constraint)}),
-        ...(initial && {default: sourceOf(text, initial)})
-      }
-    })
+function describeTypeParameter(text: string, node: Syntax): TypeParameter {
+  // A node in TypeScript's tree, and a string in Flow's.
+  const name: unknown = node.name
+  const {constraint, default: initial} = node
+  return {
+    name: isSyntax(name) ? name.name! : String(name),
+    ...(constraint && {constraint: sourceOf(text, constraint)}),
+    ...(initial && {default: sourceOf(text, initial)})
+  }
 }
 
 /** A value longer than this is a body, not a part of the signature. */
@@ -160,11 +153,10 @@ export function signatureStart(node: Syntax): number {
   return Math.max(startOf(node), decorator ? endOf(decorator) : 0)
 }
 
-function signatureOf(text: string, node: Syntax): string {
-  const value = assignedValueOf(node)
+function signatureOf(text: string, node: Syntax, value: Syntax): string {
   const start = signatureStart(node)
   let end = endOf(node)
-  const [only] = value.type === 'ArrowFunctionExpression' ? value.params! : []
+  const only = value.type === 'ArrowFunctionExpression' && value.params![0]
 
   // Without brackets, `const a = b => c` would read as a copy of `b`.
   if (only && !text.slice(startOf(value), startOf(only)).includes('('))
@@ -195,31 +187,40 @@ function modifiersOf(node: Syntax): string[] {
   return modifiers
 }
 
-type OwnFacts = Pick<
-  Declaration,
-  'kind' | 'name' | 'parameters' | 'typeParameters' | 'modifiers' | 'signature'
->
-
-/** What a declaration says of itself, whatever is around it. */
+/** What a declaration says of itself. What is around it is for the caller to add. */
 export function describe(
   text: string,
   node: Syntax,
-  kind: DeclarationKind
-): OwnFacts {
+  kind: DeclarationKind,
+  position: Declaration['position']
+): Declaration {
   const name = nameOf(text, node)
-  const parameters = parametersOf(text, node)
-  const facts: OwnFacts = {
+  const value = assignedValueOf(node)
+  const callable = functionOf(node)
+  const parameters = callable?.params
+    ?.map((parameter) => describeParameter(text, parameter))
+    .filter(({name}) => name !== 'this')
+  const declaration: Declaration = {
     kind:
       node.type === 'Property' && kind === 'property' && parameters
         ? 'method'
         : kind,
     modifiers: modifiersOf(node),
-    signature: signatureOf(text, node)
+    signature: signatureOf(text, node, value),
+    exported: false,
+    local: false,
+    position
   }
 
-  if (name !== undefined) facts.name = name
-  if (parameters) facts.parameters = parameters
-  const typeParameters = typeParametersOf(text, node)
-  if (typeParameters.length > 0) facts.typeParameters = typeParameters
-  return facts
+  if (name !== undefined) declaration.name = name
+  if (parameters) declaration.parameters = parameters
+
+  if (node.typeParameters ?? value.typeParameters ?? callable?.typeParameters) {
+    const typeParameters = [...new Set([node, value, callable])]
+      .flatMap((owner) => owner?.typeParameters?.params ?? [])
+      .map((parameter) => describeTypeParameter(text, parameter))
+    if (typeParameters.length > 0) declaration.typeParameters = typeParameters
+  }
+
+  return declaration
 }

@@ -34,6 +34,7 @@ export interface Syntax extends EstreeNode {
   typeParameters?: Syntax | null
   returnType?: Syntax | null
   callee?: Syntax
+  object?: Syntax
   constraint?: Syntax | null
   default?: Syntax | null
   body?: Syntax | Syntax[] | null
@@ -70,7 +71,7 @@ export function childrenOf(node: Syntax): Syntax[] {
 
   for (const key in node) {
     const value: unknown = node[key as keyof Syntax]
-    if (typeof value !== 'object' || foreignKeys.has(key)) continue
+    if (typeof value !== 'object' || !value || foreignKeys.has(key)) continue
 
     if (Array.isArray(value)) {
       for (const item of value) if (isSyntax(item)) children.push(item)
@@ -94,6 +95,6 @@ export function boundNames(node: Syntax | null | undefined): string[] {
 
 /** Where a node begins for a reader: decorators can precede its range. */
 export function outerStart(node: Syntax): number {
-  const [decorator] = node.decorators ?? node.declaration?.decorators ?? []
-  return Math.min(startOf(node), decorator ? startOf(decorator) : Infinity)
+  const decorator = (node.decorators ?? node.declaration?.decorators)?.[0]
+  return decorator ? Math.min(startOf(node), startOf(decorator)) : startOf(node)
 }

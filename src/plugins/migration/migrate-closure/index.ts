@@ -70,10 +70,10 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
       const {tags} = settingsOf(this)
       const keepTypes = keepJavaScriptTypes && isJavaScript(file.path)
       const migrations = root.children.map((comment): Migration => ({
-        ...createReporter(root, file, comment),
         root,
         comment,
-        tags
+        tags,
+        ...createReporter(root, file, comment)
       }))
 
       // The scope has to see these types too.
@@ -121,7 +121,7 @@ export const migrateClosure: Plugin<[(MigrateClosureOptions | null)?], Root> =
         convertCodeTags(comment)
 
         if (scope) {
-          toJsdoc({...migration, scope, allType, implyNull})
+          toJsdoc(migration, {scope, allType, implyNull})
         } else if (toTsdoc(migration, {keepTypes, thorough}) && !hasSaid) {
           hasSaid = true
           reportJavaScript(file, comment, keepTypes)

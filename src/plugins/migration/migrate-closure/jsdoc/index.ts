@@ -59,12 +59,15 @@ const conversions = new Map<
 ])
 
 /** Respells a comment for TypeScript to check, with all of its types. */
-export function toJsdoc(given: Omit<JsdocMigration, 'subject'>): void {
+export function toJsdoc(
+  given: Migration,
+  options: Pick<JsdocMigration, 'scope' | 'allType' | 'implyNull'>
+): void {
   const {comment} = given
   const subject = comment.documents
     ? symbolNameOf(comment.documents)
     : undefined
-  const migration = {...given, subject}
+  const migration = {subject, ...given, ...options}
   const inline = inlineTypeOf(migration)
   if (inline && parseType(inline))
     comment.children = [createTag('type', {typeExpression: inline})]
