@@ -60,12 +60,20 @@ export const rootNameOf = ({name = ''}: BlockTag): string | undefined =>
 /** A `@param` within a sentence is a mention, and one that is indented below another tag is about a callback. */
 function ownParamTags({source}: Root, comment: DocComment): BlockTag[] {
   const [first] = findTags(comment)
-  const margin = first?.position?.start.column ?? 0
+  const tags = findTags(comment, 'param')
+  const margin = Math.min(
+    tags[0]?.position?.start.column ?? 0,
+    (first?.position?.start.column ?? 0) + 1
+  )
 
-  return findTags(comment, 'param').filter((tag) => {
+  return tags.filter((tag) => {
     const {column = 0, offset = 0, line} = tag.position?.start ?? {}
     if (tag.spacing?.linesBefore !== 0)
-      return column < margin + 2 || tag.name?.includes('.')
+      return (
+        column <= margin ||
+        tag.name?.includes('.') ||
+        comment.documents?.parameters?.some(({name}) => name === tag.name)
+      )
     const isInSentence =
       tag === first && /\w $/.test(source.text.slice(offset - 2, offset))
     return !isInSentence || line === comment.position?.end.line
@@ -172,7 +180,10 @@ function differences(
   // A name that the declaration knows in another role shows that the tags are about that.
   const unexplained = strangers.filter(
     ({name}) =>
-      !usage.innerNames.has(name) && !others.some((one) => one.name === name)
+      !usage.innerNames.has(name) &&
+      // A bundler may drop an unused parameter.
+      !name.startsWith('_') &&
+      !others.some((one) => one.name === name)
   )
 
   if (

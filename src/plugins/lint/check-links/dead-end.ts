@@ -142,7 +142,7 @@ function fromName(
   // Where the name may be declared out of sight, only a misspelling is sure.
   const isUnsure =
     !isMember &&
-    (place.isBuilt() || hasUnreadParts(index)) &&
+    (place.isBuilt() || hasUnreadParts(index, path)) &&
     !soleNearName(name, tops.keys())
   return isUnsure ? undefined : {name, candidates}
 }

@@ -122,30 +122,26 @@ export function namesOf(index: ProjectIndex): ProjectNames {
   return names
 }
 
-type Unresolved = ReturnType<ProjectIndex['unresolvedImports']>[number]
-
-const unread = new WeakMap<ProjectIndex, boolean>()
+const hasSiblings = new WeakMap<ProjectIndex, boolean>()
 
 /**
- * Whether the project is a part of something larger, whose names its comments
- * may use: it imports from a folder that was not read, or from a sibling package.
+ * Whether a file's comments may use names that the index lacks: it imports from
+ * a folder that was not read, or its project from a sibling package that was not.
  */
-export function hasUnreadParts(index: ProjectIndex): boolean {
-  if (!unread.has(index)) {
-    const knowsSiblings = index.outsideNames.length > 0
-    const isUnread = ({
-      specifier,
-      isPackage,
-      isSibling
-    }: Unresolved): boolean =>
-      isPackage
-        ? Boolean(isSibling) && !knowsSiblings
-        : specifier.startsWith('../')
-    unread.set(
+export function hasUnreadParts(index: ProjectIndex, path: string): boolean {
+  if (!hasSiblings.has(index))
+    hasSiblings.set(
       index,
-      index.files.some((file) => index.unresolvedImports(file).some(isUnread))
+      index.outsideNames.length === 0 &&
+        index.files.some((file) =>
+          index.unresolvedImports(file).some(({isSibling}) => isSibling)
+        )
     )
-  }
 
-  return unread.get(index)!
+  return (
+    hasSiblings.get(index)! ||
+    index
+      .unresolvedImports(path)
+      .some(({specifier}) => specifier.startsWith('../'))
+  )
 }
