@@ -100,6 +100,9 @@ export function wordsOf(rows: readonly Row[], keepsPhrases: boolean): Word[] {
       (index === 0 ? '' : row.continues ? held : '\n') + row.mask.slice(start)
   }
 
+  // What is held below only decides where words end. Kept in their masks, it
+  // would make a later pass read the lines differently from the next run.
+  const markup = mask.replaceAll('\n', ' ')
   if (mask.includes(']['))
     mask = mask.replace(reference, (link) => held.repeat(link.length))
   if (keepsPhrases && /[[{(<]| [*+^=/] /.test(text))
@@ -120,7 +123,7 @@ export function wordsOf(rows: readonly Row[], keepsPhrases: boolean): Word[] {
       // The first word has nothing before it, until another is moved there.
       const gap = between === '' || between.includes('\n') ? ' ' : between
       const own = text.slice(start, end)
-      const ownMask = mask.slice(start, end)
+      const ownMask = markup.slice(start, end)
       const isPlain =
         !mayJoinLetters && words.length > 1 && isLetter(text.charCodeAt(start))
 
