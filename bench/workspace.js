@@ -6,6 +6,11 @@ import path from 'node:path'
 export const workspace = path.join(os.tmpdir(), 'recomment-bench')
 
 const rivals = [
+  'eslint@10.17.0',
+  // The last that runs on Node 20.
+  'eslint-plugin-jsdoc@62.9.0',
+  '@typescript-eslint/parser@8.76.0',
+  'typescript@6.0.3',
   'oxfmt@0.83.0',
   'prettier@3.10.3',
   'prettier-plugin-jsdoc@1.8.1'
@@ -15,14 +20,16 @@ export const corpora = {
   closure: {
     spec: 'google-closure-library@20230802.0.0',
     folder: 'closure/goog',
-    sample: 'async/delay.js'
+    sample: 'async/delay.js',
+    isClosure: true
   },
   webpack: {spec: 'webpack@5.113.0', folder: 'lib', sample: 'WebpackError.js'},
   svelte: {spec: 'svelte@5.61.1', folder: 'src', sample: 'index-client.js'},
   rxjs: {
     spec: 'rxjs@7.8.2',
     folder: 'src',
-    sample: 'internal/operators/map.ts'
+    sample: 'internal/operators/map.ts',
+    entryPoint: 'index.ts'
   },
   mongoose: {spec: 'mongoose@9.13.6', folder: 'lib', sample: 'virtualType.js'},
   ramda: {spec: 'ramda@0.32.0', folder: 'es', sample: 'map.js'}
@@ -34,7 +41,11 @@ const npm = (cwd, ...args) =>
 export function installRivals() {
   fs.mkdirSync(workspace, {recursive: true})
   fs.writeFileSync(path.join(workspace, 'package.json'), '{"private": true}')
-  npm(workspace, 'install', '--no-save', ...rivals)
+  npm(workspace, 'install', '--no-save', '--ignore-scripts', ...rivals)
+  fs.writeFileSync(
+    path.join(workspace, 'oxfmt.json'),
+    '{"printWidth": 80, "jsdoc": true}'
+  )
 }
 
 export const sourcesIn = (folder) =>
@@ -69,9 +80,5 @@ export function copyOf(corpus, times = 1) {
       fs.cpSync(path.join(corpus, file), path.join(copy, String(index), file))
   }
 
-  fs.writeFileSync(
-    path.join(workspace, 'oxfmt.json'),
-    '{"printWidth": 80, "jsdoc": true}'
-  )
   return copy
 }
