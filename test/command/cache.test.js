@@ -17,6 +17,7 @@ const contents = {
   'a.js': [
     '/** @return  a */\nexport const a = 1\n',
     '/** @returns a */\nexport const a = 1\n',
+    '\n/** @returns b */export const a = 2\n',
     '/** @returns a */\nexport const z = 1\n',
     '/** @returns a */\nexport const ( = 1\n'
   ],
@@ -99,6 +100,22 @@ test('a repeated run works nothing out again', () => {
   runBoth()
   // Any new result or summary would have replaced a file.
   assert.equal(stamps(), before)
+})
+
+test('a lint goes over other files only if what they can see has changed', () => {
+  const {run, at, write} = project({...installed, 'b.js': contents['a.js'][1]})
+
+  /** What the result of `b.js` is kept under, after `a.js` gets this text. */
+  function keyAfter(text) {
+    write('a.js', text)
+    run('--preset lint --cache --cache-location kept .')
+    const entries = fs.readFileSync(at('kept'), 'utf8').split('\n')[1]
+    return JSON.parse(entries).find(([file]) => file.endsWith('b.js'))[1][1]
+  }
+
+  const first = keyAfter('/** One. */\nexport function f(x) {}\n')
+  assert.is(keyAfter('\n/** Two. */\nexport function f(x) {\n  x()\n}'), first)
+  assert.is.not(keyAfter('/** One. */\nexport function g(x) {}\n'), first)
 })
 
 test('it is off where it is not surely right and private', () => {

@@ -6,12 +6,22 @@ import {doc, pipeline, project} from '../support/index.js'
 
 const test = suite('rot')
 
+/** The cache reuses a file's findings when only these change in another file. */
+function forbidProseAndLines(project, file) {
+  const get = () => assert.unreachable(`A check read prose or lines of ${file}`)
+  const {symbols} = project.summaryOf(file)
+  for (const symbol of [...symbols, ...project.declaredIn(file)])
+    Object.defineProperties(symbol, {comment: {get}, line: {get}})
+}
+
 function lint(plugin, value, {path = 'a.ts', files = {}, layout} = {}) {
   const sources = Object.entries({...files, [path]: value})
   const project = recomment.createProjectIndex(
     sources.map(([path, value]) => ({path, value})),
     layout
   )
+  for (const file of Object.keys(files))
+    if (file !== path) forbidProseAndLines(project, file)
   return pipeline(plugin).processSync({path, value, data: {project}}).messages
 }
 

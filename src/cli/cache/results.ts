@@ -4,6 +4,7 @@ import type {Flags} from '../flags.js'
 import type {Job, Projects, Result} from '../work/job.js'
 import {fingerprintOf} from './fingerprint.js'
 import {hashOf} from './hash.js'
+import {createIndexHasher} from './index-hash.js'
 import type {Store} from './store.js'
 
 export interface Results {
@@ -20,14 +21,12 @@ export function resultsIn(
   projects: Projects = new Map()
 ): Results {
   const fingerprints = new Map<string, string>()
-  const indexes = new Map(
-    [...projects].map(([folder, all]) => [folder, hashOf(JSON.stringify(all))])
-  )
+  const hashOfIndex = createIndexHasher(projects)
 
   function setupOf({project = ''}: Job, config: Resolved): string {
     const key = `${project}\0${config.key}`
     if (!fingerprints.has(key)) {
-      const parts = [call, fingerprintOf(config), indexes.get(project)]
+      const parts = [call, fingerprintOf(config), hashOfIndex(project, config)]
       fingerprints.set(key, hashOf(parts.join(' ')))
     }
 
