@@ -93,6 +93,7 @@ test('a name of a sibling package or an unread folder is dead only as a slip', (
   assert.equal(dead('@kit/core'), ['Wagno'])
   assert.equal(dead('../built/b.js'), ['Wagno'])
   assert.equal(dead('other', 'dist/a.ts'), ['Wagno'])
+  assert.equal(dead('other', 'esm/parts/a.js'), ['Wagno'])
 })
 
 test('a class that only a tag declares may have any member', () => {
@@ -133,6 +134,12 @@ test('a function may give a class its members', () => {
   assert.not.match(inOther.stderr, 'dead-link')
   assert.equal(rulesIn(source('HOUR')), [])
   assert.equal(rulesIn(source('WEEK')), ['dead-link'])
+})
+
+test('a declaration file may lack a member that its prose names', () => {
+  const source = `${doc('Call `Pump.stop()`.')}export declare class Pump {}\n`
+  const {stderr} = project({'a.d.ts': source}).run('--preset lint a.d.ts')
+  assert.not.match(stderr, 'dead-mention')
 })
 
 test.run()

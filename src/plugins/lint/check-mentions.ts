@@ -160,6 +160,8 @@ export const checkMentions: Plugin<[], Root> = function () {
 
   return (root, file) => {
     const {tags} = settingsOf(this)
+    // A declaration file may leave out members that the code has.
+    const isDeclarations = /\.d\.[cm]?ts$/.test(file.path ?? '')
 
     for (const comment of checkedComments(root)) {
       const placeOf = (): Place => ({...projectOf(root, file), root, comment})
@@ -178,7 +180,7 @@ export const checkMentions: Plugin<[], Root> = function () {
         )
       }
 
-      for (const span of callsIn(comment)) {
+      for (const span of isDeclarations ? [] : callsIn(comment)) {
         const [, owner = '', name = ''] = call.exec(span.value)!
         const end = reported.has(`${owner}.${name}`)
           ? undefined

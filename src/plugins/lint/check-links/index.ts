@@ -51,9 +51,10 @@ function isCompiled(
   )
 }
 
-/** A build is in `dist`, has a compiler's preamble, or is JavaScript with the untyped tags of TypeScript. */
+/** A build is in `dist` or `esm`, has a compiler's preamble, or is JavaScript with the untyped tags of TypeScript. */
 const isBuilt = ({source: {text}}: Root, {path}: ProjectView): boolean =>
   /(?:^|[\\/])dist[\\/](?:[^\\/]+[\\/])?[^\\/]+$/.test(path) ||
+  /(?:^|[\\/])(?:esm?|cjs)(?:[\\/][^\\/]+){1,3}\.[cm]?js$/.test(path) ||
   /^Object\.defineProperty\(exports, .__esModule/m.test(text) ||
   (isJavaScript(path) &&
     /@param \w+ - /.test(text) &&
