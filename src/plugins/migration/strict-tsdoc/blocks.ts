@@ -57,10 +57,10 @@ function spanOfCode(lines: string[], isCode: boolean[]): [number, number] {
   return [start, end]
 }
 
-/** Whether a code span runs across the break above a line. Cut there, its content would be markup. */
+/** Whether a code span or an HTML comment runs across the break above a line. Cut there, its content would be markup. */
 function cutsSpan(lines: string[], index: number): boolean {
   const at = lines.slice(0, index).join('\n').length
-  return [...lines.join('\n').matchAll(/\\.|(`+)[^`][^]*?\1/g)].some(
+  return [...lines.join('\n').matchAll(/\\.|(`+)[^`][^]*?\1|<!--[^]*?-->/g)].some(
     ({index: from, 0: span}) => from < at && at < from + span.length
   )
 }
