@@ -96,6 +96,38 @@ test('a name of a sibling package or an unread folder is dead only as a slip', (
   assert.equal(dead('other', 'esm/parts/a.js'), ['Wagno'])
 })
 
+test('in what tsc wrote, a link may name a type that it erased', () => {
+  const dead = (gap) =>
+    project({
+      'a.js': [
+        doc('@module yard/van'),
+        doc('{@link module:yard/van~Load} {@link Van#park} {@link Van#opne}'),
+        'export class Van { open() {} }',
+        ...Array(20).fill('start()')
+      ]
+        .map((part) => part.trim())
+        .join(gap)
+    })
+      .run('--preset lint a.js')
+      .stderr.match(/(?<=has no `)\w+/g)
+  assert.equal(dead('\n\n'), ['Load', 'park', 'opne'])
+  assert.equal(dead('\n'), ['opne'])
+})
+
+test('a list that starts again after a blank line is another signature', () => {
+  const source = (...more) =>
+    `${doc('@param pen', '@param key', '@param value', '', ...more, '@param pairs')}function set(pen, key, value) {}\n`
+  assert.equal(rulesIn(source('@param pen')), [])
+  assert.equal(rulesIn(source()), ['unknown-param'])
+})
+
+test('a tag above that of a rest parameter may be about its first item', () => {
+  const source = (list) =>
+    `${doc('@param verb', '@param words')}function say(${list}) { use(words) }\n`
+  assert.equal(rulesIn(source('...words')), [])
+  assert.equal(rulesIn(source('words')), ['unknown-param'])
+})
+
 test('a class that only a tag declares may have any member', () => {
   const source = `// @flow\n${doc('{@link Pump#start}', '@class Pump')}export interface Pump { +start: ?Start }\n`
   assert.equal(rulesIn(source), [])

@@ -31,19 +31,6 @@ function listsOneSignature(
   )
 }
 
-/** A whole parameter that comes again after a blank line belongs to another way to call. */
-const startsAnotherList = (
-  {source}: Root,
-  first: BlockTag,
-  again: BlockTag
-): boolean =>
-  !again.name!.includes('.') &&
-  /^[ \t*]*$/m.test(
-    source.text
-      .slice(first.position?.start.offset, again.position?.end.offset)
-      .replaceAll('\r', '')
-  )
-
 /** Puts each sorted tag where another stood, and keeps what is between them. */
 function reordering(
   root: Root,
@@ -88,8 +75,6 @@ export const checkParamOrder: Plugin<[], Root> = function () {
       const firstOf = ({name}: BlockTag): BlockTag =>
         known.find((other) => other.name === name)!
       const repeats = known.filter((tag) => firstOf(tag) !== tag)
-      if (repeats.some((tag) => startsAnotherList(root, firstOf(tag), tag)))
-        continue
       // `a.b` may stand anywhere, since only whole parameters have a place in the call.
       const whole = known.filter(({name}) => names.includes(name!))
       const early = whole.find((tag, at) =>

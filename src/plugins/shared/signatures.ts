@@ -106,9 +106,9 @@ function isExact(
     isAnchored &&
     !coversOthers(root, comment, tags) &&
     stretches.every(
-      (one) =>
+      (one, at) =>
         !(readsArguments && one.written.length > 0) &&
-        isEdit(one, one === stretches.at(-1), takesMore)
+        isEdit(one, stretches[at + 1], takesMore)
     )
   )
 }

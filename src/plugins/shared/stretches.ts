@@ -67,9 +67,10 @@ export function align(
 /** Whether an edit of the code explains a stretch, and nothing else does. */
 export function isEdit(
   {after, written, declared}: Stretch,
-  isLast: boolean,
+  next: Stretch | undefined,
   takesMore: boolean
 ): boolean {
+  const isLast = !next
   // `@param size` in the place of `options` may be one of those.
   if (written.length <= declared.length)
     return written.every(
@@ -79,6 +80,8 @@ export function isEdit(
   const hasParts = (one: ParameterUsage): boolean =>
     isNameless(one) || one.isCallback || isOptions(one.name)
   if (declared.length > 0) return !isLast && !declared.some(hasParts)
+  // `@param first` above `@param rest` may be the first of `...rest`.
+  if (next?.after?.rest) return false
   return !(isLast && takesMore) && !(after && hasParts(after))
 }
 

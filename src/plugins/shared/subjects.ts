@@ -107,6 +107,18 @@ function commentAbove({source}: Root, {position}: DocComment): string {
     : ''
 }
 
+/** A whole parameter that comes again after a blank line belongs to another way to call. */
+const startsAgain = ({source}: Root, tags: BlockTag[]): boolean =>
+  tags.some((again) => {
+    const first = tags.find(({name}) => name === again.name)!
+    if (first === again || !again.name || again.name.includes('.')) return false
+    const between = source.text.slice(
+      first.position?.start.offset,
+      again.position?.end.offset
+    )
+    return /^[ \t*]*$/m.test(between.replaceAll('\r', ''))
+  })
+
 /** Whether a list of tags is about more ways to call than the one signature below it. */
 export function coversOthers(
   root: Root,
@@ -132,6 +144,7 @@ export function coversOthers(
     ) ||
     // JSDoc writes overloads as comments in a row, or as lists in one comment.
     (above.includes('@param') && !/@(?:callback|typedef)\b/.test(above)) ||
+    startsAgain(root, tags) ||
     /^[\s*]*(?:\W*or\W*$|@(?:also|signature|method|function|variation)\b)/im.test(
       list
     )

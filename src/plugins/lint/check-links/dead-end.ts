@@ -32,10 +32,6 @@ export interface Place extends ProjectView {
   comment: DocComment
   /** Whether the file's code uses a name, as it does a local variable's. */
   isInCode(name: string): boolean
-  /** A compiler wrote the file, and dropped the imports and types that only comments name. */
-  isCompiled(): boolean
-  /** A bundler wrote the file, and may have dropped what only comments name. */
-  isBuilt(): boolean
 }
 
 /** What a comment documents, and all that is around that. */
@@ -124,7 +120,7 @@ function fromName(
   if (members.has(name)) return inNamespace(place, names)
   if (stems.has(name) && !isMember)
     return followMembers(place, stems.get(name)!, names)
-  if (place.isCompiled() || packageExport.test(written)) return undefined
+  if (packageExport.test(written)) return undefined
   const hasUnseenMembers =
     !owners.isWhole ||
     owners.all.some(
@@ -141,9 +137,7 @@ function fromName(
   const candidates = [...locals, ...own, ...(isMember ? [] : tops.keys())]
   // Where the name may be declared out of sight, only a misspelling is sure.
   const isUnsure =
-    !isMember &&
-    (place.isBuilt() || hasUnreadParts(index, path)) &&
-    !soleNearName(name, tops.keys())
+    !isMember && hasUnreadParts(index, path) && !soleNearName(name, tops.keys())
   return isUnsure ? undefined : {name, candidates}
 }
 

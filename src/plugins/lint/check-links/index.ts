@@ -20,6 +20,7 @@ import {
   soleNearName
 } from '../../shared/slips.js'
 import {assignedInCode, namesInCode} from '../../shared/names/code.js'
+import {isBuilt} from './built.js'
 import {deadEndOf, qualified, type Place} from './dead-end.js'
 import type {DeadEnd} from '../../shared/names/members.js'
 import {linksIn, readTarget, type Found, type Target} from './targets.js'
@@ -37,29 +38,6 @@ declare module 'unified' {
 
 const rules: Rules<CheckLinksOptions> = {known: is.listOf(is.string)}
 
-/** JavaScript that has declarations beside it, and no types in its tags, was TypeScript. */
-function isCompiled(
-  {source: {text}}: Root,
-  {index, path}: ProjectView
-): boolean {
-  const declarations = path.replace(/\.([cm]?)js$/, '.d.$1ts')
-  const hasDeclarations =
-    declarations !== path && Boolean(index.summaryOf(declarations))
-  return (
-    /^\/\/# sourceMappingURL=/m.test(text) ||
-    (hasDeclarations && !/@(?:param|type) \{/.test(text))
-  )
-}
-
-/** A build is in `dist` or `esm`, has a compiler's preamble, or is JavaScript with the untyped tags of TypeScript. */
-const isBuilt = ({source: {text}}: Root, {path}: ProjectView): boolean =>
-  /(?:^|[\\/])dist[\\/](?:[^\\/]+[\\/])?[^\\/]+$/.test(path) ||
-  /(?:^|[\\/])(?:esm?|cjs)(?:[\\/][^\\/]+){1,3}\.[cm]?js$/.test(path) ||
-  /^Object\.defineProperty\(exports, .__esModule/m.test(text) ||
-  (isJavaScript(path) &&
-    /@param \w+ - /.test(text) &&
-    !/@\w+ +\{(?!@)/.test(text))
-
 /** JavaScript may give an object a member under any alias, as in `self.size = 1`. */
 const isAssigned = (
   root: Root,
@@ -67,6 +45,11 @@ const isAssigned = (
   {owner, name}: DeadEnd
 ): boolean =>
   owner !== undefined && isJavaScript(path) && assignedInCode(root).has(name)
+
+/** In built code only a misspelling is sure. */
+const isSure = (root: Root, view: ProjectView, end: DeadEnd): boolean =>
+  !isAssigned(root, view, end) &&
+  (!isBuilt(root, view) || soleNearName(end.name, end.candidates) !== undefined)
 
 /** The specifier that a target comes from, if it is meant for the project and leads to no file. */
 function lostImport(
@@ -134,13 +117,7 @@ export const checkLinks: Plugin<[(CheckLinksOptions | null)?], Root> =
           const target = readTarget(link.target)
           if (!target || isKnown(link.target)) continue
           const view = projectOf(root, file)
-          const place = {
-            ...view,
-            comment,
-            isInCode,
-            isCompiled: () => isCompiled(root, view),
-            isBuilt: () => isBuilt(root, view)
-          }
+          const place = {...view, comment, isInCode}
           const end = deadEndOf(place, target)
           const lost = lostImport(place, target)
           if (lost) {
@@ -154,7 +131,7 @@ export const checkLinks: Plugin<[(CheckLinksOptions | null)?], Root> =
             )
           }
 
-          if (end && !isAssigned(root, view, end))
+          if (end && isSure(root, view, end))
             warn(
               file,
               'dead-link',
