@@ -50,12 +50,15 @@ const rules: Rules<NormalizeTagsOptions> = {
   spacing: is.either(is.integer(1), is.boolean)
 }
 
-/** Two spaces after a word, a tab, or a brace that touches its neighbour. */
-const unevenSpace = /\S {2}|\t|@[\w$-]+\{|\}[^ \n]/
+/** Two spaces after a word, a tab, or a brace that touches its neighbour and closes no inline tag. */
+const unevenSpace = /\S {2}|\t|@[\w$-]+\{|\}(?<!\{@\w+ [^{}'"\n]*\})[^ \n]/
 
-/** Whether there is anything but single spaces between the words from the first tag on. */
-const isUneven = (text: string): boolean =>
-  text.includes('\n @') || unevenSpace.test(text.slice(text.indexOf('@')))
+/** Whether there is anything but single spaces between the words from the first block tag on. */
+function isUneven(text: string): boolean {
+  const first = text.search(/(?<!\S)@/)
+  if (first === -1) return false
+  return text.includes('\n @') || unevenSpace.test(text.slice(first))
+}
 
 /** Gives each tag its preferred spelling, and even spacing. */
 export const normalizeTags: Plugin<[(NormalizeTagsOptions | null)?], Root> =
