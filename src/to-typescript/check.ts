@@ -1,10 +1,11 @@
 // What stops a file from being written.
 import type {VFile} from 'vfile'
 import type {ParserName} from '../pipeline/settings.js'
+import {parseEstree} from '../pipeline/source/estree.js'
 import {createLocator} from '../pipeline/source/locator.js'
 import {SourceError} from '../pipeline/source/source-error.js'
 import {findDifference} from './code/same-program.js'
-import {CodeTree} from './code/tree.js'
+import type {CodeTree, Node} from './code/tree.js'
 
 const refuse = (
   file: VFile,
@@ -31,10 +32,10 @@ export function checkProgram(
   language: 'ts' | 'tsx',
   parser: ParserName
 ): void {
-  let typed: CodeTree
+  let typed: Node
 
   try {
-    typed = new CodeTree(text, language, parser)
+    typed = parseEstree(text, [language], parser, true).program() as Node
   } catch (error) {
     if (!(error instanceof SourceError)) throw error
     const [line] = /.*/.exec(
@@ -47,7 +48,7 @@ export function checkProgram(
     )
   }
 
-  const other = findDifference(code.program, typed.program)
+  const other = findDifference(code.program, typed)
   if (other)
     refuse(
       file,

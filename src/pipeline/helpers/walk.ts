@@ -37,11 +37,17 @@ export function replaceNodes(
   replace: (node: ChildNode, parent: ParentNode) => Replacement
 ): void {
   if (!parent.children) return
+  const children: AnyNode[] = []
 
-  parent.children = parent.children.flatMap((node): AnyNode | AnyNode[] => {
+  // `flatMap` takes several times as long.
+  parent.children.forEach((node) => {
     replaceNodes(node, replace)
-    return replace(node as ChildNode, parent as ParentNode) ?? node
+    const result = replace(node as ChildNode, parent as ParentNode) ?? node
+    if (!Array.isArray(result)) children.push(result)
+    else for (const one of result) children.push(one)
   })
+
+  parent.children = children
 }
 
 /** `RootContent` lets a literal have the fields of its type, such as `value`. */

@@ -50,7 +50,7 @@ export function summarize({path, value, cwd}: ProjectSource): FileSummary {
     const scripts = findScripts(text, path)
     const estree = scripts
       ? parseScripts(text, scripts, 'auto')
-      : parseEstree(text, languagesOf(path), 'auto')
+      : parseEstree(text, languagesOf(path), 'auto', true)
     const program = estree.program()
     return summaryOf(key, text, {
       comments: estree.comments,

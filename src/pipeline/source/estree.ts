@@ -45,7 +45,8 @@ function parsersFor(
 export function parseEstree(
   text: string,
   languages: readonly Language[],
-  parser: ParserName
+  parser: ParserName,
+  needsTree = false
 ): Estree {
   const parsers = parsersFor(text, languages[0] === 'jsx', parser)
   // The parsers differ on a byte-order mark and a shebang. Neither is code.
@@ -57,7 +58,7 @@ export function parseEstree(
   for (const parse of parsers) {
     for (const language of languages) {
       try {
-        return parse(code, language)
+        return parse(code, language, needsTree)
       } catch (error) {
         if (error instanceof RangeError)
           throw new SourceError('its code is nested too deeply', 0)

@@ -53,20 +53,35 @@ function parse(text: string, options: Oxc.ParserOptions): Oxc.ParseResult {
   return parser.parseSync('source', text, options)
 }
 
-/** Finds the comments of valid code without building its tree. */
-function scan(text: string, options: Oxc.ParserOptions): Estree | undefined {
+const estreeOf = (result: Oxc.ParseResult): Estree => ({
+  comments: result.comments,
+  program: () => result.program
+})
+
+/** Reads valid code through shared memory. Unless its tree is needed, it only finds the comments. */
+function parseShared(
+  text: string,
+  options: Oxc.ParserOptions,
+  needsTree: boolean
+): Estree | undefined {
   parsed += text.length
   const rangesOf = parsed < warmUp || !takesShortcuts() ? undefined : loadScan()
+  if (!rangesOf) return undefined
+  const shared = {rawTransfer: true, ...options}
 
   try {
-    const comments = rangesOf?.(text, options, 'comments')
-    const shared = {...options, rawTransfer: true}
+    if (needsTree) {
+      const result = parse(text, shared)
+      return result.errors.length === 0 ? estreeOf(result) : undefined
+    }
+
+    const comments = rangesOf(text, options, 'comments')
 
     return (
       comments && {
         comments,
         program: () => parse(text, shared).program,
-        statements: () => rangesOf!(text, options, 'statements')!
+        statements: () => rangesOf(text, options, 'statements')!
       }
     )
   } catch {
@@ -76,17 +91,20 @@ function scan(text: string, options: Oxc.ParserOptions): Estree | undefined {
   }
 }
 
-export function parseWithOxc(text: string, lang: Language): Estree {
+export function parseWithOxc(
+  text: string,
+  lang: Language,
+  needsTree = false
+): Estree {
   let failure: SourceError | undefined
 
   for (const sourceType of ['unambiguous', 'commonjs', 'module'] as const) {
     const options = {lang, sourceType, preserveParens: false}
-    const scanned = scan(text, options)
-    if (scanned) return scanned
+    const shared = parseShared(text, options, needsTree)
+    if (shared) return shared
     const result = parse(text, options)
     const [error] = result.errors
-    if (!error)
-      return {comments: result.comments, program: () => result.program}
+    if (!error) return estreeOf(result)
     failure ??= new SourceError(error.message, error.labels[0]?.start ?? 0)
   }
 

@@ -29,5 +29,13 @@ export const endOf = (node: EstreeComment): number =>
 
 export type Language = 'jsx' | 'ts' | 'tsx' | 'dts'
 
-/** Throws a `SourceError` for code that is not valid. */
-export type Parse = (text: string, language: Language) => Estree
+/**
+ * Throws a `SourceError` for code that is not valid.
+ *
+ * @param needsTree - `program` will surely be called, so the tree need not wait.
+ */
+export type Parse = (
+  text: string,
+  language: Language,
+  needsTree?: boolean
+) => Estree

@@ -51,6 +51,18 @@ function subjectOf(
   return {name: named && (symbolNameOf(named) ?? named.name), offset}
 }
 
+/** A message is an `Error`. Most of its cost is a stack trace, which vfile then discards. */
+function withoutStack(create: () => VFileMessage): VFileMessage {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit')
+  Reflect.set(Error, 'stackTraceLimit', 0)
+
+  try {
+    return create()
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit)
+  }
+}
+
 export function createReporter(
   root: Root,
   file: VFile,
@@ -64,7 +76,9 @@ export function createReporter(
   ): VFileMessage {
     const placed = node.position ? node : comment
     const place = placed.position
-    const message = file[method](text, {place, source: 'recomment', ruleId})
+    const message = withoutStack(() =>
+      file[method](text, {place, source: 'recomment', ruleId})
+    )
     message.actual = sourceOf(root, placed).replace(/\r\n?/g, '\n')
     return message
   }

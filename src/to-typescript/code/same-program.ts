@@ -54,9 +54,14 @@ export function findDifference(plain: Node, typed: Node): Node | undefined {
     // On anything else, `optional` is the `?` of a parameter.
     const isChain = /^(?:Member|Call)Expression$/.test(place.type)
 
-    for (const key of Object.keys({...before, ...after}).reverse()) {
+    const keys = Object.keys(before)
+    for (const key in after) if (!(key in before)) keys.push(key)
+
+    for (const key of keys.reverse()) {
       if (ignored.has(key) || (key === 'optional' && !isChain)) continue
-      pending.push([(before as Fields)[key], (after as Fields)[key], place])
+      const ours = (before as Fields)[key]
+      const theirs = (after as Fields)[key]
+      if (ours !== theirs) pending.push([ours, theirs, place])
     }
   }
 

@@ -1,11 +1,18 @@
+import {createHidden} from '../../pipeline/hidden.js'
 import {bindingOf} from './hosts.js'
 import type {CodeTree, Node} from './tree.js'
 
+const declarators = createHidden<Node[]>()
+
 /** The variables that a block or a loop declares itself. */
-function declaratorsIn({body, init, left}: Node): Node[] {
-  return [body, init, left]
-    .flat()
-    .flatMap((node) => (node?.declaration ?? node)?.declarations ?? [])
+function declaratorsIn(scope: Node): Node[] {
+  const found =
+    declarators.get(scope) ??
+    [scope.body, scope.init, scope.left]
+      .flat()
+      .flatMap((node) => (node?.declaration ?? node)?.declarations ?? [])
+  declarators.set(scope, found)
+  return found
 }
 
 /** The parameter or the variable that a name stands for, if it is declared plainly. */

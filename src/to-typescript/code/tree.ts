@@ -87,7 +87,7 @@ export class CodeTree {
     language: Language,
     parser: ParserName
   ) {
-    const estree = parseEstree(text, [language], parser)
+    const estree = parseEstree(text, [language], parser, true)
     this.program = estree.program() as Node
     this.comments = estree.comments.map((comment) => ({
       start: startOf(comment),
@@ -97,7 +97,8 @@ export class CodeTree {
 
     for (const stack = [this.program]; stack.length > 0;) {
       const node = stack.pop()!
-      Object.assign(node, {start: startOf(node), end: endOf(node)})
+      node.start = startOf(node)
+      node.end = endOf(node)
       const children = (childrenOf(node as Syntax) as Node[]).sort(
         (a, b) => startOf(b) - startOf(a)
       )
@@ -180,7 +181,9 @@ export class CodeTree {
   }
 
   opensLine(offset: number): boolean {
-    return this.text.slice(this.lineStart(offset), offset).trim() === ''
+    let at = offset
+    while (/[^\S\r\n\uFEFF]/.test(this.text[at - 1] ?? '')) at--
+    return at === 0 || /[\r\n\uFEFF]/.test(this.text[at - 1]!)
   }
 
   /** The indentation of the line that an offset is on. */

@@ -1,5 +1,5 @@
 import type {Root} from 'mdast'
-import {replaceNodes, type AnyNode} from '../../../pipeline/kit.js'
+import {replaceNodes, walk, type AnyNode} from '../../../pipeline/kit.js'
 import {text} from '../../shared/nodes.js'
 
 const namedCharacters: Record<string, string> = {colon: ':', amp: '&'}
@@ -37,20 +37,19 @@ export function defuse(document: Root): void {
 
 /** Backticks that touch would pair up anew, and let the code between them out. */
 export function separateCode(document: Root): void {
-  replaceNodes({type: 'root', children: [document]}, (node) => {
+  walk({type: 'root', children: [document]}, (node) => {
     const children: AnyNode[] | undefined = node.children
-    let last: AnyNode | undefined
-    if (!children) return undefined
+    if (!children) return
+    const kept: AnyNode[] = []
 
-    const kept = children.flatMap((child) => {
+    for (const child of children) {
       if ('value' in child && child.value === '' && child.type !== 'code')
-        return []
-      const touches = child.type === 'inlineCode' && last?.type === child.type
-      last = child
-      return touches ? [text(' '), child] : [child]
-    })
+        continue
+      if (child.type === 'inlineCode' && kept.at(-1)?.type === child.type)
+        kept.push(text(' '))
+      kept.push(child)
+    }
 
     Object.assign(node, {children: kept})
-    return undefined
   })
 }
