@@ -84,8 +84,10 @@ export function readFrame(comment: string, start: Required<Point>): Framed {
   const second = lines.find(({text}, index) => index > 0 && !isBlank(text))
   const secondAt = second ? second.offset - start.offset : 0
 
+  const own = lines.slice(first, last + 1)
+
   return {
-    lines: withoutMargin(lines.slice(first, last + 1), first === 0),
+    lines: first === 0 ? withoutOpenerShift(own, gutter) : withoutMargin(own),
     breaksBefore: Math.max(first, 0),
     breaksAfter: lines.length - 1 - Math.max(last, 0),
     breaks: lines.length - 1,
@@ -94,9 +96,23 @@ export function readFrame(comment: string, start: Required<Point>): Framed {
   }
 }
 
+/**
+ * Text beside the opener stands one column further right than text after a star.
+ * Lines that their author aligned under it are not indented.
+ */
+function withoutOpenerShift(lines: Line[], gutter: GutterKind): Line[] {
+  const isAligned =
+    gutter === 'stars' &&
+    /^\p{L}/u.test(lines[0]!.text) &&
+    lines.every(({text}, row) => row === 0 || /^(?: \S|[ \t]*$)/.test(text))
+  return isAligned
+    ? lines.map((line, row) => (row === 0 ? line : drop(line, 1)))
+    : lines
+}
+
 /** Takes off up to three spaces that every line has, unless a line is indented code only with them. */
-export function withoutMargin(lines: Line[], onOpeningLine: boolean): Line[] {
-  if (onOpeningLine || lines[0]?.text[0] !== ' ') return lines
+export function withoutMargin(lines: Line[]): Line[] {
+  if (lines[0]?.text[0] !== ' ') return lines
   const margin = commonIndent(lines.map(textOf))
   if (!/^ {1,3}$/.test(margin)) return lines
   return makesCode(margin.length, lines)

@@ -290,7 +290,9 @@ function printQuote(
   printer: Printer
 ): string[] {
   const marker = (origin ? indentOf(copyBlock(origin)[0]!) : '') + '>'
-  const lines = printBlocks(node, indented(margin, marker.length + 1), printer)
+  // A line without a marker still has the spare spaces, which the next run will not see.
+  const inner = {...indented(margin, marker.length + 1), inset: margin.spare}
+  const lines = printBlocks(node, inner, printer)
   if (keepsContent(lines, origin)) return copyBlock(origin)
   return lines.length === 0
     ? [marker]

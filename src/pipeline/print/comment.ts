@@ -15,7 +15,7 @@ import {
   isStarless,
   takesWideGutter
 } from './frame.js'
-import {withoutOpenerShift, withoutSharedMargin} from './margin.js'
+import {withoutSharedMargin} from './margin.js'
 import {hasDoubleCloser} from './habits.js'
 import {escapings, type Printer} from './printer.js'
 import {printSections, trimLineEnds} from './sections.js'
@@ -182,9 +182,7 @@ function draftOf(plan: Plan, escaping: Printer['escaping']): Draft {
       },
       spare
     )
-  const printed = printWith(0)
-  const movesDown = plan.layout.tidyGutter && !job.fixedLines
-  const lines = movesDown ? withoutOpenerShift(printed, job.original) : printed
+  const lines = printWith(0)
 
   return {
     lines,

@@ -15,7 +15,7 @@ export interface Habits {
   doublesCloser(): boolean
 }
 
-const wideOpening = /\/\*\*\r?\n[ \t]*\* {2}\S/
+const wideOpening = /\/\*\*\r?\n[ \t]*\* {2}(?!\*\/)\S/
 /** A line with less than two spaces after its star, which shows that the gutter is not wide. */
 const narrowLine = /[\r\n][ \t]*(?:\* ?(?!\*?\/$)[^ \r\n]|[^ \t\r\n*])/
 
