@@ -128,6 +128,32 @@ test('a tag above that of a rest parameter may be about its first item', () => {
   assert.equal(rulesIn(source('words')), ['unknown-param'])
 })
 
+test('a function may ignore the last of what its twins are given', () => {
+  const source = (twin) =>
+    `${doc('@param top', '@param base')}function cover(top) { return top * 2 }\nfunction mix(${twin}) {}\n`
+  assert.equal(rulesIn(source('top, base')), [])
+  assert.equal(rulesIn(source('left, base')), ['unknown-param'])
+})
+
+test('a sample may be an attribute of JSX', () => {
+  const source = (code) => `${doc('```ts', code, '```')}let a\n`
+  assert.equal(rulesIn(source('onPour={(cup) => cup.fill()}')), [])
+  assert.equal(rulesIn(source('onPour={(cup) => cup.fill(}')), [
+    'broken-sample'
+  ])
+})
+
+test('a type of a TypeScript module is meant only where it is imported', () => {
+  const lint = (path, head) =>
+    project({
+      [path]: 'export class HtmlNode {}',
+      'a.js': `${head}\n${doc('@type {HTMLNode}')}export let a`
+    }).run('--preset lint a.js').stderr
+  assert.not.match(lint('b.ts', ''), 'misspelt-type')
+  assert.match(lint('b.ts', "import {HtmlNode} from './b.js'"), 'misspelt-type')
+  assert.match(lint('b.js', ''), 'misspelt-type')
+})
+
 test('a class that only a tag declares may have any member', () => {
   const source = `// @flow\n${doc('{@link Pump#start}', '@class Pump')}export interface Pump { +start: ?Start }\n`
   assert.equal(rulesIn(source), [])

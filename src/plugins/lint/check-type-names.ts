@@ -3,8 +3,10 @@ import {
   checkedComments,
   defineRules,
   findTags,
+  isJavaScript,
   settingsOf,
   useProject,
+  type ProjectSymbol,
   type ProjectView,
   type Root
 } from '../../pipeline/kit.js'
@@ -54,17 +56,24 @@ function isSlip(name: string, meant: string): boolean {
 }
 
 function meantType(
+  root: Root,
   {index, isAlone}: ProjectView,
   name: string
 ): string | undefined {
   const {tops, words} = namesOf(index)
   if (words.has(name) || index.outsideNames.includes(name)) return undefined
+  // JSDoc names any class of the project, but a TypeScript module's need an import.
+  const isInReach = ({file, isGlobal, name}: ProjectSymbol): boolean =>
+    isGlobal === true || isJavaScript(file) || wordsInCode(root).has(name)
   // Another file may declare any other name for all files.
   const types = isAlone
     ? []
     : [...tops]
         .filter(([, symbols]) =>
-          symbols.some(({kind}) => kind !== 'value' && kind !== 'function')
+          symbols.some(
+            (one) =>
+              one.kind !== 'value' && one.kind !== 'function' && isInReach(one)
+          )
         )
         .map(([own]) => own)
         .concat(globalTypeNames())
@@ -94,7 +103,7 @@ export const checkTypeNames: Plugin<[], Root> = function () {
       )) {
         if (primitives.has(name) || isGlobal(name) || named.has(name)) continue
         if (!answers.has(name))
-          answers.set(name, meantType(projectOf(root, file), name))
+          answers.set(name, meantType(root, projectOf(root, file), name))
         const meant = answers.get(name)
         if (!meant || wordsInCode(root).has(name)) continue
         const place = placeOfName(root, tag, name, `@${tag.tag}`.length)

@@ -23,6 +23,7 @@ import {
 } from './stretches.js'
 import {
   coversOthers,
+  hasLongerTwin,
   hasNamedType,
   isDetached,
   overloadsOf,
@@ -93,7 +94,10 @@ function isExact(
   // A method that only holds a place need not declare all that it is given.
   const takesMore =
     (isStub && (kind !== 'function' || parameters.length === 0)) ||
-    sharesSignature(comment, subject)
+    sharesSignature(comment, subject) ||
+    hasLongerTwin(root, subject, [
+      ...new Set(tags.flatMap((tag) => rootNameOf(tag) ?? []))
+    ])
   // With no name in common, a tag may be about code that is gone, or the whole of `...[a, b]`.
   const isAnchored =
     stretches.length > 1 ||

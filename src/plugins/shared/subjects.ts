@@ -85,6 +85,22 @@ export function sharesSignature(
   )
 }
 
+/** Whether the tags go on past the last parameter as another function of the file does, so that both serve one caller. */
+export function hasLongerTwin(
+  {declarations}: Root,
+  {parameters: own = []}: Declaration,
+  written: string[]
+): boolean {
+  const listOf = (parameters: Declaration['parameters'] = []): string =>
+    parameters.map(({name}) => `${name},`).join('')
+  const list = written.map((name) => `${name},`).join('')
+  return (
+    own.length > 0 &&
+    list.startsWith(listOf(own)) &&
+    declarations.some(({parameters}) => listOf(parameters) === list)
+  )
+}
+
 /** The other signatures of a function. */
 export const overloadsOf = (
   {declarations}: Root,

@@ -41,6 +41,7 @@ const scriptFrames = [
   'class _ extends _ {%}', // `get a() {}`
   'switch (_) {%}', // `case 1:`
   '_ %', // `.then(a)`
+  '<_ % />', // `onClick={() => a}`
   '% {}', // `function a(b)`
   '% class _ {}' // `@sealed`
 ]
