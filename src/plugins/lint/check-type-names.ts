@@ -60,24 +60,19 @@ function meantType(
   {index, isAlone}: ProjectView,
   name: string
 ): string | undefined {
-  const {tops, words} = namesOf(index)
+  const {types, words} = namesOf(index)
   if (words.has(name) || index.outsideNames.includes(name)) return undefined
   // JSDoc names any class of the project, but a TypeScript module's need an import.
   const isInReach = ({file, isGlobal, name}: ProjectSymbol): boolean =>
     isGlobal === true || isJavaScript(file) || wordsInCode(root).has(name)
   // Another file may declare any other name for all files.
-  const types = isAlone
+  const known = isAlone
     ? []
-    : [...tops]
-        .filter(([, symbols]) =>
-          symbols.some(
-            (one) =>
-              one.kind !== 'value' && one.kind !== 'function' && isInReach(one)
-          )
-        )
+    : types
+        .filter(([, symbols]) => symbols.some(isInReach))
         .map(([own]) => own)
         .concat(globalTypeNames())
-  const meant = soleNearName(name, /^[a-z]/.test(name) ? primitives : types)
+  const meant = soleNearName(name, /^[a-z]/.test(name) ? primitives : known)
   return meant && isSlip(name, meant) ? meant : undefined
 }
 

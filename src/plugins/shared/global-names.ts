@@ -17,6 +17,7 @@ interface Table {
 }
 
 let table: Table | undefined
+let typeNames: string[] | undefined
 let members: Set<string> | undefined
 
 const load = (): Table => (table ??= onDemand.globalNames() as Table)
@@ -27,8 +28,10 @@ export function findGlobal(name: string): GlobalName | undefined {
 }
 
 /** The names that start with a capital and are types. */
-export const globalTypeNames = (): string[] =>
-  Object.keys(load().names).filter((name) => findGlobal(name)!.isType)
+export const globalTypeNames = (): readonly string[] =>
+  (typeNames ??= Object.keys(load().names).filter(
+    (name) => findGlobal(name)!.isType
+  ))
 
 /** Whether any global of TypeScript's standard libraries has a member of this name. */
 export const isGlobalMember = (name: string): boolean =>

@@ -15,6 +15,8 @@ export const partsOf = (name: string): string[] => name.split(/[.#~]/)
 export interface ProjectNames {
   /** What files declare at their top or export, and classes inside namespaces. */
   tops: Map<string, ProjectSymbol[]>
+  /** Those of `tops` that are types. */
+  types: Array<[string, ProjectSymbol[]]>
   /** The names of members from all files, by their owner's last name: `Map` has `get` for `ol.Map#get`. */
   members: Map<string, Set<string>>
   /** What comes from a package, a sibling workspace or an unreadable file, or is used as a type that no file declares. */
@@ -36,6 +38,9 @@ export const moduleSymbol = (file: string): ProjectSymbol => ({
   file
 })
 
+const isType = ({kind}: ProjectSymbol): boolean =>
+  kind !== 'value' && kind !== 'function'
+
 function addFile(names: ProjectNames, index: ProjectIndex, file: string): void {
   const {tops, members, foreign, modules, words, extended, stems} = names
   const summary = index.summaryOf(file)!
@@ -50,9 +55,17 @@ function addFile(names: ProjectNames, index: ProjectIndex, file: string): void {
     tops.get(name)!.push(...symbols)
   }
 
+  function addWords({name = ''}: {name?: string | undefined}): void {
+    if (/[.#~]/.test(name)) for (const word of partsOf(name)) words.add(word)
+    else words.add(name)
+  }
+
   function addMembers(parts: string[]): void {
-    for (const [at, part] of parts.slice(1).entries())
-      members.set(parts[at]!, (members.get(parts[at]!) ?? new Set()).add(part))
+    for (let at = 1; at < parts.length; at++) {
+      const own = members.get(parts[at - 1]!)
+      if (own) own.add(parts[at]!)
+      else members.set(parts[at - 1]!, new Set<string>().add(parts[at]!))
+    }
   }
 
   for (const name of summary.extendedNames ?? []) {
@@ -64,13 +77,11 @@ function addFile(names: ProjectNames, index: ProjectIndex, file: string): void {
   for (const symbol of index.declaredIn(file)) {
     const parts = partsOf(symbol.name)
     addMembers(parts)
-    const {keys = [], parameters = [], tags = []} = symbol
-    const named = [...parameters, ...tags].flatMap(({name = ''}) =>
-      partsOf(name)
-    )
-    for (const word of [...parts, ...keys, ...named]) words.add(word)
-    const isType = symbol.kind !== 'value' && symbol.kind !== 'function'
-    if (parts.length === 1 || isType) addTop(parts.at(-1)!, [symbol])
+    for (const word of parts) words.add(word)
+    symbol.keys?.forEach((key) => words.add(key))
+    symbol.parameters?.forEach(addWords)
+    symbol.tags?.forEach(addWords)
+    if (parts.length === 1 || isType(symbol)) addTop(parts.at(-1)!, [symbol])
   }
 
   for (const [name] of exports) {
@@ -89,16 +100,17 @@ function addFile(names: ProjectNames, index: ProjectIndex, file: string): void {
 }
 
 /** The first names of the types in tags, and those of `@external`. */
-const typesInTags = (index: ProjectIndex): string[] =>
-  index.files
-    .flatMap((file) => index.summaryOf(file)!.symbols)
-    .flatMap(({tags = []}) => tags)
-    .flatMap(
-      ({tag, typeExpression, value}) =>
-        (tag === 'external' ? value : typeExpression)?.match(
-          /(?<![\w$.])[A-Z][\w$]*/g
-        ) ?? []
-    )
+function typesInTags(index: ProjectIndex): string[] {
+  const types = new Set<string | undefined>()
+
+  for (const file of index.files) {
+    for (const {tags = []} of index.summaryOf(file)!.symbols)
+      for (const {tag, typeExpression, value} of tags)
+        types.add(tag === 'external' ? value : typeExpression)
+  }
+
+  return [...types].join(' ').match(/(?<![\w$.])[A-Z][\w$]*/g) ?? []
+}
 
 const known = new WeakMap<ProjectIndex, ProjectNames>()
 
@@ -107,6 +119,7 @@ export function namesOf(index: ProjectIndex): ProjectNames {
   if (names) return names
   names = {
     tops: new Map(),
+    types: [],
     members: new Map(),
     foreign: new Set(index.outsideNames),
     words: new Set(),
@@ -115,6 +128,8 @@ export function namesOf(index: ProjectIndex): ProjectNames {
     modules: new Map()
   }
   for (const file of index.files) addFile(names, index, file)
+  for (const [name, symbols] of names.tops)
+    if (symbols.some(isType)) names.types.push([name, symbols.filter(isType)])
   for (const name of typesInTags(index))
     if (!names.tops.has(name) && !names.members.has(name))
       names.foreign.add(name)
