@@ -1,3 +1,4 @@
+import type {Framed} from '../parse/gutter.js'
 import type {Original} from '../parse/original.js'
 import {commonIndent, indentOf, isBlank, trimEnd, trimStart} from '../text.js'
 
@@ -27,12 +28,13 @@ export const gutterOf = (
 ): string =>
   (keepsGutter ? original?.frame.prefix : undefined) ?? `${indent} * `
 
-/** Whether a comment's text stands two spaces or more from its stars, or it has no stars yet. */
-export function takesWideGutter(original: Original | undefined): boolean {
-  if (!original || original.frame.breaks === 0) return true
-  const {lines, prefix = '', breaksBefore} = original.frame
-  return breaksBefore > 0 && (lines[0]?.column ?? 0) >= prefix.length + 2
-}
+/** Whether a comment's text stands two spaces or more from its stars. */
+export const isWide = ({lines, prefix = '', breaksBefore}: Framed): boolean =>
+  breaksBefore > 0 && (lines[0]?.column ?? 0) >= prefix.length + 2
+
+/** A comment follows its file's wide gutter if it has one, or has no stars yet. */
+export const takesWideGutter = (original: Original | undefined): boolean =>
+  !original || original.frame.breaks === 0 || isWide(original.frame)
 
 export const frameOnOneLine = (lines: string[]): string =>
   [

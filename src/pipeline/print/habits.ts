@@ -1,7 +1,9 @@
+import {readFrame} from '../parse/gutter.js'
 import {placementOf} from '../source/placement.js'
 import type {TagTable} from '../tags.js'
 import type {Source} from '../tree.js'
 import {createNameTest, type IsName} from '../wrap/sentences.js'
+import {isWide} from './frame.js'
 import {hangsOfFile, type Hang} from './hangs.js'
 
 /** How a file's author writes. Each answer is worked out on first use. */
@@ -16,8 +18,6 @@ export interface Habits {
 }
 
 const wideOpening = /\/\*\*\r?\n[ \t]*\* {2}(?!\*\/)\S/
-/** A line with less than two spaces after its star, which shows that the gutter is not wide. */
-const narrowLine = /[\r\n][ \t]*(?:\* ?(?!\*?\/$)[^ \r\n]|[^ \t\r\n*])/
 
 /**
  * The comments of several lines. Those with fixed lines are left out: an edit
@@ -29,12 +29,12 @@ const tallComments = ({text, comments}: Source): string[] =>
     .map(([start, end]) => text.slice(start, end))
     .filter((comment) => /[\r\n]/.test(comment))
 
+const origin = {line: 1, column: 1, offset: 0}
+
 function hasWideGutter(source: Source): boolean {
   if (!wideOpening.test(source.text)) return false
   const tall = tallComments(source)
-  const wide = tall.filter(
-    (comment) => comment.search(wideOpening) === 0 && !narrowLine.test(comment)
-  )
+  const wide = tall.filter((comment) => isWide(readFrame(comment, origin)))
   return wide.length * 2 > tall.length
 }
 
@@ -43,13 +43,13 @@ export const hasDoubleCloser = (comment: string): boolean =>
 
 export function habitsOf(source: Source, tags: TagTable): Habits {
   let hangs: Hang[] | undefined
-  let isWide: boolean | undefined
+  let isWideFile: boolean | undefined
   let doubles: boolean | undefined
 
   return {
     hangs: () => (hangs ??= hangsOfFile(source, tags)),
     isName: createNameTest(source.text),
-    hasWideGutter: () => (isWide ??= hasWideGutter(source)),
+    hasWideGutter: () => (isWideFile ??= hasWideGutter(source)),
     doublesCloser: () =>
       (doubles ??= tallComments(source).filter(hasDoubleCloser).length > 1)
   }

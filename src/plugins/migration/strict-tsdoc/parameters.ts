@@ -112,7 +112,9 @@ function spellOutFacts(tag: BlockTag): string {
     default: undefined,
     value: undefined
   })
-  if (tag.spacing && tag.children[0]?.type === 'paragraph')
+  // Text below a hyphen may have been wrapped there by the last run.
+  const isBelowHyphen = tag.hyphen && tag.spacing?.beforeBody?.includes('\n')
+  if (tag.spacing && tag.children[0]?.type === 'paragraph' && !isBelowHyphen)
     tag.spacing.beforeBody = undefined
   return name.replace(/^\.\.\.|[-:,.]+$/g, '')
 }
