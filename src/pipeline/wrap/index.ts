@@ -65,14 +65,15 @@ export function wrapProse(
     rows.every(({text}, index) =>
       ruler.fits(index === 0 ? columns.first : columns.rest, text)
     )
-  const passes =
-    layout.keepBreaks || mayKeepBreak.test(prose.text) ? mostPasses : 1
+  const mayChange = layout.keepBreaks || mayKeepBreak.test(prose.text)
   let rows = rowsOf(prose)
 
-  for (let count = 0; count < passes; count++) {
+  for (let count = 0; count < mostPasses; count++) {
     const before = rows
-    rows = pass(before, columns)
-    if (columns.hangs) rows = withoutHang(rows)
+    const wrapped = pass(before, columns)
+    rows = columns.hangs ? withoutHang(wrapped) : wrapped
+    // Lines that lost their hang have more room.
+    if (!mayChange && rows === wrapped) break
     if ((isOverflow && allFit(rows)) || sameRows(rows, before)) break
   }
 
