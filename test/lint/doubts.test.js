@@ -154,6 +154,20 @@ test('a type of a TypeScript module is meant only where it is imported', () => {
   assert.match(lint('b.js', ''), 'misspelt-type')
 })
 
+test('a method that only warns may keep the signature that it overrides', () => {
+  const source = (call) =>
+    `${doc('@param size')}Van.prototype.resize = function () { ${call}('No'); return this }\n`
+  assert.equal(rulesIn(source('log.warn')), [])
+  assert.equal(rulesIn(source('this.emit')), ['unknown-param'])
+})
+
+test('tags that all lack their names are one fault', () => {
+  const source = (last) =>
+    `${doc('@param a', '@param {B} The left.', last)}function add(a, b, c) { use(a, b, c) }\n`
+  assert.equal(rulesIn(source('@param {C} The right.')), ['unknown-param'])
+  assert.equal(rulesIn(source('')), ['unknown-param', 'missing-param'])
+})
+
 test('a class that only a tag declares may have any member', () => {
   const source = `// @flow\n${doc('{@link Pump#start}', '@class Pump')}export interface Pump { +start: ?Start }\n`
   assert.equal(rulesIn(source), [])

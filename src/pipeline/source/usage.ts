@@ -32,7 +32,7 @@ export interface Usage {
    */
   innerNames: Set<string>
   readsArguments: boolean
-  /** Its body is empty, only throws, or only returns a constant or passes one to a function. */
+  /** Its body only throws, returns a constant or `this`, or passes a constant to a function. */
   isStub: boolean
 }
 
@@ -70,21 +70,25 @@ function listsKeys(type: Node | undefined): boolean {
   )
 }
 
-function isStub(body: Syntax | undefined): boolean {
-  if (!Array.isArray(body?.body)) return false
-  const [first] = body.body
-  if (!first || first.type === 'ThrowStatement') return true
-  const {type = 'Literal', name} = first.argument ?? {}
-  // `notImplemented('Van.drive')`
-  const {callee, arguments: given = []} =
-    first.expression ?? first.argument ?? {}
-  if (body.body.length === 1 && callee?.name && given[0]?.type === 'Literal')
-    return true
+/** `return null`, `return this`, and a call such as `log.warn('Not supported')`. */
+function doesNoWork(statement: Syntax): boolean {
+  const value = statement.expression ?? statement.argument
+  const {type = 'Literal', name, arguments: given = []} = value ?? {}
+  const callee: Node | undefined = value?.callee
+  if (callee)
+    return (
+      given[0]?.type === 'Literal' &&
+      (callee.object ?? callee).type === 'Identifier'
+    )
   return (
-    first.type === 'ReturnStatement' &&
-    (type === 'Literal' || name === 'undefined')
+    statement.type === 'ReturnStatement' &&
+    (type === 'Literal' || type === 'ThisExpression' || name === 'undefined')
   )
 }
+
+const isStub = (body: Syntax | undefined): boolean =>
+  Array.isArray(body?.body) &&
+  body.body.every((one) => one.type === 'ThrowStatement' || doesNoWork(one))
 
 /** Reads how a function uses its parameters. For a type, only `innerNames` has content. */
 export function usageOf({source}: Root, declaration: Declaration): Usage {

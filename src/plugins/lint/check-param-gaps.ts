@@ -8,7 +8,11 @@ import {
 } from '../../pipeline/kit.js'
 import {waivesCommentRule} from '../../syntax/tool-directives.js'
 import {warn} from '../shared/findings.js'
-import {compareParameters, ownerOf} from '../shared/signatures.js'
+import {
+  compareParameters,
+  ownerOf,
+  type Comparison
+} from '../shared/signatures.js'
 import {compareTypeParameters} from '../shared/type-parameters.js'
 
 /** Whether the author has told another linter of comments that this one is as it should be. */
@@ -17,6 +21,13 @@ function isWaived({source}: Root, {position}: DocComment): boolean {
   const above = source.text.slice(Math.max(0, start - 200), start)
   return waivesCommentRule(above.trimEnd().split('\n').at(-1)!)
 }
+
+/** `@param The size` and `@param The name` are two tags with one unknown name. */
+const countStale = ({tags, unknown}: Comparison): number =>
+  Math.max(
+    unknown.length,
+    tags.filter((tag) => unknown.some(({name}) => name === tag.name)).length
+  )
 
 /** Warns where a comment lists some parameters or type parameters, and leaves out others. */
 export const checkParamGaps: Plugin<[], Root> = function () {
@@ -29,7 +40,7 @@ export const checkParamGaps: Plugin<[], Root> = function () {
         compareParameters(root, comment, tags)
       ]) {
         // After a renaming, the stale tag is the one fault.
-        if (!list || list.missing.length <= list.unknown.length) continue
+        if (!list || list.missing.length <= countStale(list)) continue
         if (isWaived(root, comment)) continue
         // An underscore marks a parameter as unused, or as not for callers.
         const missing = list.missing.filter((name) => !name.startsWith('_'))
