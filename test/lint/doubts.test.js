@@ -165,7 +165,7 @@ test('tags that all lack their names are one fault', () => {
   const source = (last) =>
     `${doc('@param a', '@param {B} The left.', last)}function add(a, b, c) { use(a, b, c) }\n`
   assert.equal(rulesIn(source('@param {C} The right.')), ['unknown-param'])
-  assert.equal(rulesIn(source('')), ['unknown-param', 'missing-param'])
+  assert.equal(rulesIn(source('')), ['missing-param', 'unknown-param'])
 })
 
 test('a class that only a tag declares may have any member', () => {
