@@ -1,4 +1,5 @@
 import type {Point} from 'unist'
+import {endsBlock, startsBlock} from '../../syntax/block-openers.js'
 import {itemOpener} from '../../syntax/list-markers.js'
 import {commonIndent, isBlank, skipSpace, skipSpaceBack} from '../text.js'
 import {drop, textOf, type Line} from './lines.js'
@@ -124,17 +125,18 @@ export function withoutMargin(lines: Line[]): Line[] {
 function makesCode(margin: number, lines: Line[]): boolean {
   let itemColumn = Infinity
   let followsText = false
-  let isProse = false
+  let isInParagraph = false
 
   for (const {text} of lines) {
     const indent = skipSpace(text)
     if (text[indent] === '@') break
 
-    // Words below words go on with their paragraph, however far they are indented.
-    isProse = (isProse || indent < 4) && /^ *\p{L}/u.test(text)
+    // Text below text goes on with its paragraph, however far it is indented.
+    const goesOn: boolean = isInParagraph && !startsBlock(text.slice(indent))
+    isInParagraph = (isInParagraph || indent < 4) && !endsBlock(text)
 
     if (indent < text.length && indent < itemColumn) {
-      if (!isProse && indent >= 4 && indent < 4 + margin) return true
+      if (!goesOn && indent >= 4 && indent < 4 + margin) return true
       const item = itemOpener.exec(text)
       const isLazy = followsText && /^ *\p{L}/u.test(text)
 

@@ -107,14 +107,14 @@ export function frameOnOwnLines(
   const framed = ['/**', ...body, closerOf(original)]
   if (lines.length < 2 || !isStarlessByChoice) return framed
   if (breaksAfter === 0) framed.splice(-2, 2, `${body.at(-1)} */`)
-  if (breaksBefore === 0 && !indentOf(lines[0]!) && !wouldMoveTags(lines))
+  if (breaksBefore === 0 && !indentOf(lines[0]!) && !wouldMoveOthers(lines))
     framed.splice(0, 2, `/** ${lines[0]}`)
   return framed
 }
 
 /** With the first line beside the opener, what the others share is read as their gutter. */
-const wouldMoveTags = ([, ...rest]: string[]): boolean =>
-  commonIndent(rest) !== '' && rest.some((line) => /^\s*@/.test(line))
+const wouldMoveOthers = (lines: string[]): boolean =>
+  commonIndent(lines.slice(1)) !== ''
 
 function closerOf({text, frame, indent}: Original): string {
   const lastLine = text.slice(

@@ -1,4 +1,5 @@
 import {readFrame} from '../parse/gutter.js'
+import {createLocator} from '../source/locator.js'
 import {placementOf} from '../source/placement.js'
 import type {TagTable} from '../tags.js'
 import type {Source} from '../tree.js'
@@ -11,7 +12,9 @@ export interface Habits {
   /** The hangs of the file's tags, the commonest first. */
   hangs(): Hang[]
   isName: IsName
-  /** Whether two spaces after the star are the style of the file, not a slip. */
+  /**
+   * Whether two spaces after the star are the style of the file, not a slip.
+   */
   hasWideGutter(): boolean
   /** Whether a second star in the closer is the style of the file. */
   doublesCloser(): boolean
@@ -20,21 +23,21 @@ export interface Habits {
 const wideOpening = /\/\*\*\r?\n[ \t]*\* {2}(?!\*\/)\S/
 
 /**
- * The comments of several lines. Those with fixed lines are left out: an edit
- * can change their frame, and the next run would then find other habits.
+ * The text and offset of each comment of several lines. Those with fixed lines
+ * are left out: an edit can change their frame, and the next run would then
+ * find other habits.
  */
-const tallComments = ({text, comments}: Source): string[] =>
+const tallComments = ({text, comments}: Source): Array<[string, number]> =>
   comments
     .filter(([start, end]) => !placementOf(text, start, end, 1).fixedLines)
-    .map(([start, end]) => text.slice(start, end))
-    .filter((comment) => /[\r\n]/.test(comment))
-
-const origin = {line: 1, column: 1, offset: 0}
+    .map(([start, end]): [string, number] => [text.slice(start, end), start])
+    .filter(([comment]) => /[\r\n]/.test(comment))
 
 function hasWideGutter(source: Source): boolean {
   if (!wideOpening.test(source.text)) return false
   const tall = tallComments(source)
-  const wide = tall.filter((comment) => isWide(readFrame(comment, origin)))
+  const locate = createLocator(source.text)
+  const wide = tall.filter(([text, at]) => isWide(readFrame(text, locate(at))))
   return wide.length * 2 > tall.length
 }
 
@@ -51,6 +54,8 @@ export function habitsOf(source: Source, tags: TagTable): Habits {
     isName: createNameTest(source.text),
     hasWideGutter: () => (isWideFile ??= hasWideGutter(source)),
     doublesCloser: () =>
-      (doubles ??= tallComments(source).filter(hasDoubleCloser).length > 1)
+      (doubles ??=
+        tallComments(source).filter(([text]) => hasDoubleCloser(text)).length >
+        1)
   }
 }
