@@ -70,13 +70,13 @@ export function rowsOf(prose: Prose): Row[] {
   })
 }
 
-/** Takes up to `count` spaces off the start of each line. */
+/** Takes up to `count` spaces or tabs off the start of each line. */
 export function outdent(prose: Prose, count: number): Prose {
   const parts: Prose[] = []
   let from = 0
 
   for (const {index, 0: spaces} of prose.text.matchAll(
-    new RegExp(`^ {1,${count}}`, 'gm')
+    new RegExp(`^[ \\t]{1,${count}}`, 'gm')
   )) {
     parts.push(slice(prose, from, index))
     from = index + spaces.length
