@@ -20,7 +20,8 @@ export interface Habits {
   doublesCloser(): boolean
 }
 
-const wideOpening = /\/\*\*\r?\n[ \t]*\* {2}(?!\*\/)\S/
+/** The first text of a comment stands two spaces or more from its star. */
+const wideOpening = /\/\*\*[\s*]*\* {2}[ \t]*\S/
 
 /**
  * The text and offset of each comment of several lines. Those with fixed lines
@@ -37,7 +38,10 @@ function hasWideGutter(source: Source): boolean {
   if (!wideOpening.test(source.text)) return false
   const tall = tallComments(source)
   const locate = createLocator(source.text)
-  const wide = tall.filter(([text, at]) => isWide(readFrame(text, locate(at))))
+  const wide = tall.filter(
+    ([text, at]) =>
+      text.search(wideOpening) === 0 && isWide(readFrame(text, locate(at)))
+  )
   return wide.length * 2 > tall.length
 }
 
