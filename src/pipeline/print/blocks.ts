@@ -289,7 +289,9 @@ function printQuote(
   margin: Margin,
   printer: Printer
 ): string[] {
-  const marker = (origin ? indentOf(copyBlock(origin)[0]!) : '') + '>'
+  // Beside a bullet, the first line loses its indentation, so the others do too.
+  const isIndented = origin && !margin.opensItem
+  const marker = (isIndented ? indentOf(copyBlock(origin)[0]!) : '') + '>'
   // A line without a marker still has the spare spaces, which the next run will not see.
   const inner = {...indented(margin, marker.length + 1), inset: margin.spare}
   const lines = printBlocks(node, inner, printer)

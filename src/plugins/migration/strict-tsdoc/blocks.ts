@@ -60,10 +60,16 @@ function spanOfCode(lines: string[], isCode: boolean[]): [number, number] {
 /** Whether a code span or an HTML comment runs across the break above a line. Cut there, its content would be markup. */
 function cutsSpan(lines: string[], index: number): boolean {
   const at = lines.slice(0, index).join('\n').length
-  return [...lines.join('\n').matchAll(/\\.|(`+)[^`][^]*?\1|<!--[^]*?-->/g)].some(
-    ({index: from, 0: span}) => from < at && at < from + span.length
-  )
+  return [
+    ...lines.join('\n').matchAll(/\\.|(`+)[^`][^]*?\1|<!--[^]*?-->/g)
+  ].some(({index: from, 0: span}) => from < at && at < from + span.length)
 }
+
+/** Whether a cut leaves `@see Word` alone, which a second run would take for a name to link. */
+const leavesLoneReference = (section: Section, lines: string[]): boolean =>
+  section.type === 'blockTag' &&
+  section.tag === 'see' &&
+  /^\s*[A-Z]\w*\s*$/.test(lines.join('\n'))
 
 /**
  * Takes off the backticks that a plugin added, as around the `<T>` of a type.
@@ -127,6 +133,7 @@ export function fenceLooseCode(root: Root, section: Section): void {
     if (
       lines.some((line) => /(?:\\?`){3}/.test(line)) ||
       !(needsFence || (continues && isCode[0])) ||
+      leavesLoneReference(section, lines.slice(0, start)) ||
       cutsSpan(lines, start) ||
       cutsSpan(lines, end)
     ) {
