@@ -54,6 +54,9 @@ function cellsOf(tag: BlockTag): Cell[] {
 
 const isPadded = ({spaces}: Cell): boolean => spaces > 1
 
+/** The code beside `@example` makes no column, since plugins move it below the tag. */
+const staysInPlace = ({tag}: Cell): boolean => tag.tag !== 'example'
+
 const gapsOf = ({spacing = {}}: BlockTag): Array<string | undefined> => [
   spacing.beforeType,
   spacing.beforeName,
@@ -78,7 +81,10 @@ export function columnsOf(tags: BlockTag[]): Column[] {
   }
 
   const columns = [...byStart.values()]
-    .filter((column) => column.length > 1 && column.some(isPadded))
+    .filter(
+      (column) =>
+        column.filter(staysInPlace).length > 1 && column.some(isPadded)
+    )
     .sort((a, b) => a[0]!.start - b[0]!.start)
   const explained = columns.flat().filter(isPadded).length
   return explained * 2 >= cells.filter(isPadded).length
