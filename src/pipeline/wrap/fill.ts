@@ -104,6 +104,10 @@ export function fill(rows: Row[], at: Columns, ruler: Ruler): Row[] {
     const own = index === 0 ? at : further(at)
     const stays =
       frozen || (layout.style === 'overflow' && !overflows(rows, own, ruler))
-    return stays ? rows : fillRun(rows, own, ruler)
+    if (!stays) return fillRun(rows, own, ruler)
+    // The last run may have put this row below its tag, before it froze.
+    const [first] =
+      index === 0 && !layout.keepBreaks ? wordsOf(rows, false) : []
+    return first && startsBelow(first, at, ruler) ? [emptyRow, ...rows] : rows
   })
 }
