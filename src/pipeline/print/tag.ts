@@ -143,7 +143,7 @@ function atMargin(headed: Headed): Headed {
 const wouldMakeCode = (hang: string, below: string[]): boolean =>
   codeIndent.test(hang) &&
   indentMeansCode(below) &&
-  !below.find(Boolean)?.startsWith('    ')
+  !/^(?: {4}|\t)/.test(below.find(Boolean) ?? '')
 
 /** A tag as it was read, if its lines still hang as they did. */
 function asWritten(section: Section, printer: Printer): BlockTag | undefined {
