@@ -6,7 +6,7 @@ import {
   settingsOf,
   type Root
 } from '../../pipeline/kit.js'
-import {fenceExample} from '../shared/examples.js'
+import {fenceForGood} from '../shared/examples.js'
 import {isExample} from '../shared/tags.js'
 
 /** Puts the code of each bare `@example` in a fence, and its caption beside the tag. */
@@ -18,7 +18,7 @@ export const fenceExamples: Plugin<[], Root> = function () {
       if (comment.fixedLines) continue
       for (const tag of findTags(comment))
         if (isExample(table, tag))
-          fenceExample(tag, isJavaScript(file.path) ? 'js' : 'ts')
+          fenceForGood(root, tag, isJavaScript(file.path) ? 'js' : 'ts')
     }
   }
 }

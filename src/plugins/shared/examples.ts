@@ -1,6 +1,13 @@
-import {dedent, parseBody, walk, type BlockTag} from '../../pipeline/kit.js'
+import {
+  dedent,
+  parseBody,
+  printBody,
+  walk,
+  type BlockTag,
+  type Root
+} from '../../pipeline/kit.js'
 import {convertInline} from './html/inline.js'
-import {fence} from './nodes.js'
+import {fence, hasNode} from './nodes.js'
 
 /** The words beside an `@example` whose code is below them. */
 export const titleOf = ({value = '', spacing}: BlockTag): string | undefined =>
@@ -38,4 +45,18 @@ export function fenceExample(tag: BlockTag, language: string): void {
   tag.spacing = {...tag.spacing, beforeBody: title ? ' ' : '\n', hang: ''}
   // No plugin has tidied the head of `@example<caption>`, which is readable now.
   if (tag.unreadable) tag.spacing.indent = undefined
+}
+
+/**
+ * Also fences an example whose own fence is none to Markdown. Once that fence is
+ * escaped, the next run would read the example as bare code.
+ */
+export function fenceForGood(
+  root: Root,
+  tag: BlockTag,
+  language: string
+): void {
+  if (tag.children.length > 0 && tag.position && !hasNode(tag, 'code'))
+    tag.value = printBody(root, tag.children)
+  fenceExample(tag, language)
 }

@@ -5,7 +5,6 @@ import {
   findTags,
   hasTrait,
   isJavaScript,
-  printBody,
   removeTags,
   settingsOf,
   walk,
@@ -15,10 +14,9 @@ import {
   type TagDefinition,
   type TagTable
 } from '../../../pipeline/kit.js'
-import {fenceExample} from '../../shared/examples.js'
+import {fenceForGood} from '../../shared/examples.js'
 import {
   bodyOf,
-  hasNode,
   inlineCode,
   paragraph,
   prefixBody,
@@ -114,11 +112,7 @@ function conformTag(
   }
 
   if (isExample(table, tag)) {
-    // An example whose fence never closes would be read as plain code once that
-    // fence is escaped, so it is made code now.
-    if (tag.children.length > 0 && tag.position && !hasNode(tag, 'code'))
-      tag.value = printBody(root, tag.children)
-    fenceExample(tag, language)
+    fenceForGood(root, tag, language)
   } else if (tag.tag === 'deprecated' && tag.children.length === 0) {
     reporter.doubt(
       tag,
