@@ -10,7 +10,7 @@ const code = 'export let a: string = `/** *b* */`\n'
 const messy = doc('*Wide* 幅', '@return a', '@example', 'a( 1,2 )') + code
 const tidy = doc('_Wide_ 幅', '@returns a', '@example', 'a(1, 2)') + code
 const faulty =
-  doc('{@link Promise} {@link A.b}', '```json', '{a}', '```') +
+  doc('{@link Promise} {@link A.b}', '```json', '{"a" 1}', '```') +
   'export class A {}'
 
 /** Between them, the two presets need every package that is loaded on demand. */
