@@ -222,4 +222,12 @@ test('a file keeps its encoding, and one past a limit stays', () => {
   assert.equal([read('b.md', 'latin1'), read('c.md')], ['_a_ é\n', deep])
 })
 
+test("a footnote's new lines are indented by four, however far its label is", async () => {
+  const note = '  [^a]: The shelf holds books and a few maps.\n'
+  assert.is(
+    await md(note, {printWidth: 30}),
+    '  [^a]: The shelf holds books\n    and a few maps.\n'
+  )
+})
+
 test.run()

@@ -5,7 +5,7 @@ import {sameFields} from '../print/compare.js'
 import type {Edit} from '../print/edits.js'
 import {lastLineOf, linesOf, type Origin} from '../print/origins.js'
 import type {Printer} from '../print/printer.js'
-import {advance, isBlank} from '../text.js'
+import {advance, isBlank, skipSpace} from '../text.js'
 import type {AnyNode} from '../tree.js'
 import type {Document} from './read.js'
 import {opensAsProse} from './prose.js'
@@ -55,9 +55,16 @@ export function changesOf(
         (node.type !== 'list' || keepsShape(child, was.children![index]!))
     )
 
-  function visit(node: AnyNode): void {
+  /** @param labels - The first lines of the footnotes around the node, innermost first. */
+  function visit(node: AnyNode, labels: Line[] = []): void {
     const origin = findOrigin(node)!
-    if (keepsShape(node, origin.node)) return node.children!.forEach(visit)
+
+    if (keepsShape(node, origin.node)) {
+      const isNote = node.type === 'footnoteDefinition'
+      const inner = isNote ? [linesOf(origin)[0]!, ...labels] : labels
+      return node.children!.forEach((child) => visit(child, inner))
+    }
+
     changes.push({
       before: [origin.node],
       after: [node],
@@ -65,6 +72,7 @@ export function changesOf(
         printInPlace(
           node,
           origin,
+          labels,
           document,
           mayWrap(node) ? printer : {...printer, wrap: undefined}
         )
@@ -129,13 +137,19 @@ function printBetween(
  * The prefix for the later lines of a block, given that of its first: `>   `
  * for `> - `.
  */
-const hangOf = (prefix: string): string =>
-  prefix.replace(/\[\^[^\]]*\]:[ \t]*/g, '    ').replace(/[^>\t]/g, ' ')
+function hangOf(prefix: string, labels: Line[]): string {
+  // A footnote's lines are indented by four, however far its label is.
+  for (const {column, text} of labels)
+    prefix =
+      prefix.slice(0, column - 1) + prefix.slice(column - 1 + skipSpace(text))
+  return prefix.replace(/\[\^[^\]]*\]:[ \t]*/g, '    ').replace(/[^>\t]/g, ' ')
+}
 
 /** Prints a block behind the markers of its containers, which are not touched. */
 function printInPlace(
   node: AnyNode,
   origin: Origin,
+  labels: Line[],
   {lines: whole, text}: Document,
   printer: Printer
 ): Edit | undefined {
@@ -149,7 +163,13 @@ function printInPlace(
   // If a paragraph's later lines all leave out the `>` or the indentation of
   // its container, its new lines do too.
   const hangs = new Set(isParagraph ? old.slice(1).map(prefixOf) : [])
-  const hang = hangs.size === 1 ? [...hangs][0]! : hangOf(prefixOf(old[0]!))
+  const hang =
+    hangs.size === 1
+      ? [...hangs][0]!
+      : hangOf(
+          prefixOf(old[0]!),
+          labels.filter(({line}) => line === old[0]!.line)
+        )
   const rest = advance(0, hang, tabStop)
   const margin = {
     first: advance(0, first, tabStop),
