@@ -40,7 +40,8 @@ function createPrinter(
       hangs: () => [],
       isName: createNameTest(text),
       hasWideGutter: () => false,
-      doublesCloser: () => false
+      doublesCloser: () => false,
+      omitsStars: () => false
     },
     wrap,
     // In a document, HTML is the layout of the page, not prose.

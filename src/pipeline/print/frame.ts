@@ -2,8 +2,11 @@ import type {Framed} from '../parse/gutter.js'
 import type {Original} from '../parse/original.js'
 import {commonIndent, indentOf, isBlank, trimEnd, trimStart} from '../text.js'
 
+export const lacksStars = ({gutter}: Framed): boolean =>
+  gutter === 'bare' || gutter === 'indented'
+
 export const isStarless = (original: Original | undefined): boolean =>
-  original?.frame.gutter === 'bare' || original?.frame.gutter === 'indented'
+  original !== undefined && lacksStars(original.frame)
 
 /**
  * The indentation that a comment's stars follow. That is the opener's, unless

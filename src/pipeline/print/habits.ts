@@ -4,7 +4,7 @@ import {placementOf} from '../source/placement.js'
 import type {TagTable} from '../tags.js'
 import type {Source} from '../tree.js'
 import {createNameTest, type IsName} from '../wrap/sentences.js'
-import {isWide} from './frame.js'
+import {isWide, lacksStars} from './frame.js'
 import {hangsOfFile, type Hang} from './hangs.js'
 
 /** How a file's author writes. Each answer is worked out on first use. */
@@ -18,6 +18,8 @@ export interface Habits {
   hasWideGutter(): boolean
   /** Whether a second star in the closer is the style of the file. */
   doublesCloser(): boolean
+  /** Whether comments without stars are the style of the file. */
+  omitsStars(): boolean
 }
 
 /** The first text of a comment stands two spaces or more from its star. */
@@ -45,6 +47,15 @@ function hasWideGutter(source: Source): boolean {
   return wide.length * 2 > tall.length
 }
 
+/** One comment without stars among starred ones is a slip. Several are the file's style. */
+function omitsStars({text, comments}: Source): boolean {
+  const locate = createLocator(text)
+  const starless = comments.filter(([start, end]) =>
+    lacksStars(readFrame(text.slice(start, end), locate(start)))
+  )
+  return comments.length === 1 || starless.length > 1
+}
+
 export const hasDoubleCloser = (comment: string): boolean =>
   comment.endsWith('**/') && /\n[ \t]*\*\*\/$/.test(comment)
 
@@ -52,11 +63,13 @@ export function habitsOf(source: Source, tags: TagTable): Habits {
   let hangs: Hang[] | undefined
   let isWideFile: boolean | undefined
   let doubles: boolean | undefined
+  let isStarless: boolean | undefined
 
   return {
     hangs: () => (hangs ??= hangsOfFile(source, tags)),
     isName: createNameTest(source.text),
     hasWideGutter: () => (isWideFile ??= hasWideGutter(source)),
+    omitsStars: () => (isStarless ??= omitsStars(source)),
     doublesCloser: () =>
       (doubles ??=
         tallComments(source).filter(([text]) => hasDoubleCloser(text)).length >

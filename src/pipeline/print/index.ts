@@ -7,14 +7,12 @@ import {isComponent} from '../source/components.js'
 import {canEncode, encode} from '../source/encoding.js'
 import {createLocator} from '../source/locator.js'
 import {createLineEndings, placeForNew} from '../source/placement.js'
-import {skipSpaceBack} from '../text.js'
 import type {DocComment, Root} from '../tree.js'
-import {printComment, type Outcome} from './comment.js'
+import type {Outcome} from './comment.js'
 import {applyEdits, insertion, removal, type Edit} from './edits.js'
-import {indentOfStars, isStarless} from './frame.js'
-import {habitsOf, type Habits} from './habits.js'
-import {originFinderOf} from './origins.js'
+import {createPrint} from './in-file.js'
 import {checkRedactions} from './redactions.js'
+import {settle, type Piece} from './settle.js'
 import {offerSourceMap} from './source-map.js'
 
 declare module 'vfile' {
@@ -72,20 +70,6 @@ function match(
   return pairs
 }
 
-/** Prints a comment for its place, which is that of its original if it has one. */
-type Print = (
-  node: DocComment,
-  original: Original | undefined,
-  at: number
-) => Outcome
-
-/** What the printing of a file's comments shares. */
-interface Context {
-  dialect: Dialect
-  habits: Habits
-  lineEnding(at: number): string
-}
-
 /** Why new text for a comment cannot go into its file, if it cannot. */
 function faultInFile(
   text: string,
@@ -98,46 +82,6 @@ function faultInFile(
   return canEncode(text, old, source.encoding)
     ? undefined
     : 'characters outside ASCII would change, in a file that is not Unicode'
-}
-
-function createPrint(
-  root: Root,
-  file: VFile,
-  originals: Original[],
-  {dialect, habits, lineEnding}: Context
-): Print {
-  const source = root.source.text
-  const findOrigin = originFinderOf(originals)
-  // One comment without stars among starred ones is a slip. Several are the file's style.
-  const isStarlessFile =
-    root.source.comments.length === 1 || originals.filter(isStarless).length > 1
-
-  return function (node, original, at) {
-    const layout = node.layout
-      ? {...root.layout, ...node.layout}
-      : (root.layout ?? {})
-    const addsStars =
-      !node.verbatim &&
-      (layout.addStars ?? (layout.tidyGutter && !isStarlessFile))
-    const outcome = printComment(
-      {
-        node,
-        original,
-        indent: original
-          ? indentOfStars(original, source)
-          : source.slice(skipSpaceBack(source, at), at),
-        fixedLines: original?.fixedLines ?? !placeForNew(source, at).ownLine,
-        layout,
-        starless: addsStars ? 'indented' : 'always',
-        lineEnding: () => lineEnding(at)
-      },
-      {dialect, findOrigin, habits}
-    )
-
-    if (!('text' in outcome) || outcome.text === original?.text) return outcome
-    const fault = faultInFile(outcome.text, original?.text ?? '', root, file)
-    return fault ? {fault} : outcome
-  }
 }
 
 function faultLabel(
@@ -153,15 +97,22 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
   const source = root.source.text
   const locate = createLocator(source)
   const lineEnding = createLineEndings(source, dialect.endOfLine)
-  const context = {
-    dialect,
-    habits: habitsOf(root.source, dialect.tags),
-    lineEnding
-  }
-  const edits: Edit[] = []
+  const pieces: Piece[] = []
   const {nodes, originals} = commentsToPrint(root, dialect)
-  const print = createPrint(root, file, originals, context)
+  const print = createPrint(root, originals, dialect)
   const pairs = match(nodes, originals)
+
+  function outcomeOf(
+    node: DocComment,
+    original: Original | undefined,
+    at: number | undefined
+  ): Outcome {
+    if (at === undefined) return {fault: 'it is new and has no `insertAt`'}
+    const outcome = print(node, original, at)
+    if (!('text' in outcome) || outcome.text === original?.text) return outcome
+    const fault = faultInFile(outcome.text, original?.text ?? '', root, file)
+    return fault ? {fault} : outcome
+  }
 
   let isBlocked = false
 
@@ -169,10 +120,7 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
     const original = pairs.get(node)
     if (original?.node.verbatim === 'ignored') continue
     const at = original?.start ?? node.insertAt
-    const outcome: Outcome =
-      at === undefined
-        ? {fault: 'it is new and has no `insertAt`'}
-        : print(node, original, at)
+    const outcome = outcomeOf(node, original, at)
 
     if ('fault' in outcome) {
       const isEssential = Boolean(
@@ -188,9 +136,11 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
       })
     } else if (!original) {
       const place = placeForNew(source, at!)
-      edits.push(insertion(source, place, outcome.text, lineEnding(at!)))
-    } else if (outcome.text !== original.text) {
-      edits.push({start: original.start, end: original.end, text: outcome.text})
+      const edit = insertion(source, place, outcome.text, lineEnding(at!))
+      pieces.push({...edit, node})
+    } else {
+      const {start, end} = original
+      pieces.push({start, end, text: outcome.text, node})
     }
   }
 
@@ -198,11 +148,13 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
   const remaining = new Set(pairs.values())
 
   for (const original of originals) {
-    if (!remaining.has(original) && original.node.verbatim !== 'ignored') {
-      const edit = removal(source, original)
-      if (edit.text !== original.text) edits.push(edit)
-    }
+    if (!remaining.has(original) && original.node.verbatim !== 'ignored')
+      pieces.push(removal(source, original))
   }
 
-  return edits.sort((a, b) => a.start - b.start || a.end - b.end)
+  pieces.sort((a, b) => a.start - b.start || a.end - b.end)
+  settle(root, pieces, dialect)
+  return pieces
+    .filter(({start, end, text}) => text !== source.slice(start, end))
+    .map(({start, end, text}) => ({start, end, text}))
 }

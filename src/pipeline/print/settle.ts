@@ -1,0 +1,105 @@
+// Layout goes by what it sees: a margin, a hang, the habits of a file. Printing
+// changes those, so the next run could decide otherwise. The result is therefore
+// read and laid out again here, until it stays the same.
+import {createReader} from '../parse/original.js'
+import {keepsTidy} from '../parse/tidy.js'
+import type {Dialect} from '../settings.js'
+import {createLocator} from '../source/locator.js'
+import type {DocComment, Root, Source} from '../tree.js'
+import {applyEdits, type Edit} from './edits.js'
+import {createPrint} from './in-file.js'
+
+/** What takes the place of a range of the source, even if it is the same text. */
+export interface Piece extends Edit {
+  /** The comment that `text` starts with, if it is open to layout. */
+  node?: DocComment | undefined
+}
+
+const mostRounds = 4
+
+/** Lays the printed comments out until nothing moves, by changing the text of their pieces. */
+export function settle(root: Root, pieces: Piece[], dialect: Dialect): void {
+  let moved = new Set(
+    pieces.filter(
+      ({start, end, text}) => text !== root.source.text.slice(start, end)
+    )
+  )
+
+  for (let round = 0; round < mostRounds && moved.size > 0; round++)
+    moved = layOutAgain(root, pieces, moved, dialect)
+}
+
+/** Returns the pieces that changed. */
+function layOutAgain(
+  root: Root,
+  pieces: Piece[],
+  moved: Set<Piece>,
+  dialect: Dialect
+): Set<Piece> {
+  const {source, indexes} = sourceAfter(root.source, pieces)
+  const reader = createReader(source, createLocator(source.text), dialect)
+
+  // An edit elsewhere can change the file's habits, which decide on odd frames.
+  function mayMove(piece: Piece, index: number): boolean {
+    if (!piece.node || piece.node.verbatim) return false
+    const fit = reader.fitOf(index)
+    if (!fit || !moved.has(piece)) return !fit
+    const layout = {...root.layout, ...piece.node.layout}
+    return fit === 'long' || !keepsTidy(layout, dialect)
+  }
+
+  const open = [...indexes].filter(([piece, index]) => mayMove(piece, index))
+  const originals = open.map(([, index]) => reader.read(index))
+  const print = createPrint({source, layout: root.layout}, originals, dialect)
+  const changed = new Set<Piece>()
+
+  for (const [at, [piece]] of open.entries()) {
+    const original = originals[at]!
+    const node = {...original.node, layout: piece.node!.layout}
+    const outcome = print(node, original, original.start)
+    if (!('text' in outcome) || outcome.text === original.text) continue
+    piece.text = outcome.text + piece.text.slice(original.text.length)
+    changed.add(piece)
+  }
+
+  return changed
+}
+
+/** The source that the pieces make, and the index in it of each piece's comment. */
+function sourceAfter(
+  before: Source,
+  pieces: Piece[]
+): {source: Source; indexes: Map<Piece, number>} {
+  const comments: Source['comments'] = []
+  const indexes = new Map<Piece, number>()
+  let next = 0
+  let shift = 0
+
+  function keepBefore(offset: number): void {
+    for (; (before.comments[next]?.[0] ?? Infinity) < offset; next++) {
+      const [start, end] = before.comments[next]!
+      comments.push([start + shift, end + shift])
+    }
+  }
+
+  for (const piece of pieces) {
+    const {start, end, text} = piece
+    keepBefore(start)
+    if ((before.comments[next]?.[0] ?? Infinity) < end) next++
+
+    if (text.startsWith('/**')) {
+      indexes.set(piece, comments.length)
+      const at = start + shift
+      comments.push([at, at + text.indexOf('*/', 3) + '*/'.length])
+    }
+
+    shift += text.length - (end - start)
+  }
+
+  keepBefore(Infinity)
+  const text = applyEdits(before.text, pieces)
+  return {
+    source: {text, encoding: before.encoding, comments, ignored: []},
+    indexes
+  }
+}
