@@ -144,6 +144,9 @@ function markCode(
   // code here.
   if (root.source.text[node.position?.start.offset ?? -1] === '\t') return
   if (sourceOf(root, node).startsWith('$$')) return
+  // Below a list, indented code needs a fence to stay out of the last item.
+  const isInPlace = code === 'indented' && previous?.type !== 'list'
+  if (isInPlace && /^[ \t]/.test(sourceOf(root, node))) return
   if (code !== 'fenced' && isIndentedProse(root, node)) return
 
   // Indented code cannot open or end with a blank line.
@@ -154,11 +157,6 @@ function markCode(
     code === 'indented' &&
     !needsFence &&
     canIndent({...node, value}, parent, previous)
-  // Indented code is not fenced just for looking like prose. Formatting it can
-  // change that look, and a second run would then differ.
-  const staysIndented = code === 'indented' && previous?.type !== 'list'
-  if (!isIndented && staysIndented && /^[ \t]/.test(sourceOf(root, node)))
-    return
   const fence = `${node.lang}${node.meta}`.includes('`') ? '~' : '`'
   if (isIndented) node.value = value
   node.data = {...node.data, marker: isIndented ? ' ' : fence}

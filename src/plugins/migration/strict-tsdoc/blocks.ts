@@ -10,6 +10,7 @@ import {
   type Root,
   type Section
 } from '../../../pipeline/kit.js'
+import {convertBlocks} from '../../shared/html/blocks.js'
 import {convertInline, keptElements} from '../../shared/html/inline.js'
 import {fence, sourceOf} from '../../shared/nodes.js'
 import type {Reporter} from '../../shared/report.js'
@@ -37,9 +38,9 @@ const depthChange = (line: string): number =>
  * parted an HTML tag from its closing tag.
  */
 function proseOf(markdown: string): BodyContent[] {
-  const body = {type: 'root', children: parseBody(markdown)}
-  walk(body, convertInline)
-  return body.children
+  const children = convertBlocks(markdown) ?? parseBody(markdown)
+  walk({type: 'root', children}, convertInline)
+  return children
 }
 
 /** Indented lines among code are code too, whatever they end with. */

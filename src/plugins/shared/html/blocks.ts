@@ -272,7 +272,9 @@ function convertElement(
 /** Lists in lists nest by calls, so their depth is bounded by their number. */
 const mostTags = 2000
 
-/** Reads Markdown with blocks of HTML in it. Returns nothing if it has none. */
+const isHtml = ({type}: BodyContent): boolean => type === 'html'
+
+/** Reads Markdown with blocks of HTML in it. Returns nothing if none is converted. */
 export function convertBlocks(source: string): BodyContent[] | undefined {
   const tags = tagsIn(source)
   if (tags.length > mostTags) return undefined
@@ -307,8 +309,8 @@ export function convertBlocks(source: string): BodyContent[] | undefined {
     }
   }
 
-  if (from === 0 && parseBody(source).every(({type}) => type !== 'html'))
-    return undefined
+  const hasElement = from > 0
+  if (!hasElement && !parseBody(source).some(isHtml)) return undefined
   add(source.length, source.length, [])
-  return blocks
+  return hasElement || !blocks.every(isHtml) ? blocks : undefined
 }
