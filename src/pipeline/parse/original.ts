@@ -18,7 +18,7 @@ export interface Original extends Reading, Placement {
   end: number
   /** Why the comment was not read, if it is past a limit. */
   problem: string | undefined
-  isTidy: boolean
+  fit: Fit | undefined
 }
 
 /** Saves reading a file again at compile time, when its root is the same. */
@@ -108,7 +108,7 @@ export function createReader(
       indent,
       ownLine,
       fixedLines,
-      isTidy: testFit(text, indent) === 'tidy'
+      fit: testFit(text, indent)
     }
   }
 

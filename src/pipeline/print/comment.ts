@@ -122,7 +122,7 @@ function print(job: Job, file: FilePrinter): Outcome {
 
 /** Whether a layout has no work in a comment that no plugin changed. */
 function needsNoLayout(
-  {frame, isTidy}: Original,
+  {frame, fit}: Original,
   {fixedLines}: Job,
   layout: Layout,
   dialect: Dialect
@@ -134,7 +134,7 @@ function needsNoLayout(
     !hasLayout ||
     frame.lines.length === 0 ||
     (fixedLines && frame.breaks > 0) ||
-    (isTidy && keepsTidy(layout, dialect))
+    (fit === 'tidy' && keepsTidy(layout, dialect))
   )
 }
 

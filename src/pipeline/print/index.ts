@@ -12,7 +12,7 @@ import type {Outcome} from './comment.js'
 import {applyEdits, insertion, removal, type Edit} from './edits.js'
 import {createPrint} from './in-file.js'
 import {checkRedactions} from './redactions.js'
-import {settle, type Piece} from './settle.js'
+import {isEdit, settle, type Piece} from './settle.js'
 import {offerSourceMap} from './source-map.js'
 
 declare module 'vfile' {
@@ -140,7 +140,7 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
       pieces.push({...edit, node})
     } else {
       const {start, end} = original
-      pieces.push({start, end, text: outcome.text, node})
+      pieces.push({start, end, text: outcome.text, node, original})
     }
   }
 
@@ -149,12 +149,10 @@ function editsOf(root: Root, file: VFile, dialect: Dialect): Edit[] {
 
   for (const original of originals) {
     if (!remaining.has(original) && original.node.verbatim !== 'ignored')
-      pieces.push(removal(source, original))
+      pieces.push({...removal(source, original), original})
   }
 
   pieces.sort((a, b) => a.start - b.start || a.end - b.end)
   settle(root, pieces, dialect)
-  return pieces
-    .filter(({start, end, text}) => text !== source.slice(start, end))
-    .map(({start, end, text}) => ({start, end, text}))
+  return pieces.filter(isEdit).map(({start, end, text}) => ({start, end, text}))
 }

@@ -1,8 +1,8 @@
 // Layout goes by what it sees: a margin, a hang, the habits of a file. Printing
 // changes those, so the next run could decide otherwise. The result is therefore
 // read and laid out again here, until it stays the same.
-import {createReader} from '../parse/original.js'
-import {keepsTidy} from '../parse/tidy.js'
+import {createReader, type Original} from '../parse/original.js'
+import {createFitTest, keepsTidy} from '../parse/tidy.js'
 import type {Dialect} from '../settings.js'
 import {createLocator} from '../source/locator.js'
 import type {DocComment, Root, Source} from '../tree.js'
@@ -11,50 +11,55 @@ import {createPrint} from './in-file.js'
 
 /** What takes the place of a range of the source, even if it is the same text. */
 export interface Piece extends Edit {
-  /** The comment that `text` starts with, if it is open to layout. */
+  /** The comment that `text` starts with. A removed one has none. */
   node?: DocComment | undefined
+  original?: Original | undefined
 }
+
+export const isEdit = ({text, original}: Piece): boolean =>
+  text !== original?.text
 
 const mostRounds = 4
 
 /** Lays the printed comments out until nothing moves, by changing the text of their pieces. */
 export function settle(root: Root, pieces: Piece[], dialect: Dialect): void {
-  let moved = new Set(
-    pieces.filter(
-      ({start, end, text}) => text !== root.source.text.slice(start, end)
-    )
-  )
+  let moved = new Set(pieces.filter(isEdit))
+  if (moved.size === 0) return
+  const testFit = createFitTest(root.source.text, dialect)
 
-  for (let round = 0; round < mostRounds && moved.size > 0; round++)
-    moved = layOutAgain(root, pieces, moved, dialect)
-}
-
-/** Returns the pieces that changed. */
-function layOutAgain(
-  root: Root,
-  pieces: Piece[],
-  moved: Set<Piece>,
-  dialect: Dialect
-): Set<Piece> {
-  const {source, indexes} = sourceAfter(root.source, pieces)
-  const reader = createReader(source, createLocator(source.text), dialect)
-
-  // An edit elsewhere can change the file's habits, which decide on odd frames.
-  function mayMove(piece: Piece, index: number): boolean {
-    if (!piece.node || piece.node.verbatim) return false
-    const fit = reader.fitOf(index)
+  function mayMove(piece: Piece): boolean {
+    const {node, original, text} = piece
+    if (!node || node.verbatim) return false
+    // An edit elsewhere can change the file's habits, which decide on odd frames.
+    if (!isEdit(piece)) return !original!.fit
+    const fit = original && testFit(text, original.indent)
     if (!fit || !moved.has(piece)) return !fit
-    const layout = {...root.layout, ...piece.node.layout}
+    const layout = {...root.layout, ...node.layout}
     return fit === 'long' || !keepsTidy(layout, dialect)
   }
 
-  const open = [...indexes].filter(([piece, index]) => mayMove(piece, index))
-  const originals = open.map(([, index]) => reader.read(index))
-  const print = createPrint({source, layout: root.layout}, originals, dialect)
-  const changed = new Set<Piece>()
+  for (let round = 0; round < mostRounds && moved.size > 0; round++) {
+    const open = pieces.filter(mayMove)
+    if (open.length === 0) return
+    moved = layOutAgain(root, pieces, open, dialect)
+  }
+}
 
-  for (const [at, [piece]] of open.entries()) {
-    const original = originals[at]!
+/** Returns those of the `open` pieces that changed. */
+function layOutAgain(
+  root: Root,
+  pieces: Piece[],
+  open: Piece[],
+  dialect: Dialect
+): Set<Piece> {
+  const {source, indexes} = sourceAfter(root.source, pieces)
+  const {read} = createReader(source, createLocator(source.text), dialect)
+  const changed = new Set<Piece>()
+  const originals = open.map((piece) => read(indexes.get(piece)!))
+  const print = createPrint({source, layout: root.layout}, originals, dialect)
+
+  for (const [index, piece] of open.entries()) {
+    const original = originals[index]!
     const node = {...original.node, layout: piece.node!.layout}
     const outcome = print(node, original, original.start)
     if (!('text' in outcome) || outcome.text === original.text) continue

@@ -42,7 +42,7 @@ export function translateTag(
     {
       allType,
       addsNull: implyNull && scope.dialect === 'closure' && isWhole,
-      isNeverNull: isNeverNull(migration, tag),
+      isNeverNull: () => isNeverNull(migration, tag),
       note: (ruleId) => notes.add(ruleId),
       resolve(name, use) {
         const isBase = isHeritage && name === base

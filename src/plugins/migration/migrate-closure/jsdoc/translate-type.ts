@@ -55,8 +55,8 @@ export interface Translation {
   allType: 'any' | 'unknown'
   /** A bare class may be null. */
   addsNull: boolean
-  /** The type as a whole is never null, as that of `@extends`. */
-  isNeverNull?: boolean
+  /** Whether the type as a whole is never null, as that of `@extends`. */
+  isNeverNull?: () => boolean
   resolve(name: string, use: Use): Meaning
   note: Note
 }
@@ -103,10 +103,11 @@ function findExplicit(type: Type, isNeverNull: boolean): Set<TypeNode> {
 /** Rewrites Closure syntax in TypeScript's. Returns the same type if there is none. */
 export function translateType(
   {type, isClosure}: ParsedType,
-  {allType, addsNull, isNeverNull = false, resolve, note}: Translation
+  {allType, addsNull, isNeverNull, resolve, note}: Translation
 ): Type {
   let changed = false
-  const explicit = findExplicit(type, isNeverNull)
+  // Found on first use, since most types name nothing that could be null.
+  let explicit: Set<TypeNode> | undefined
 
   /** A name, with its arguments if it has some. */
   function translateReference(
@@ -128,8 +129,9 @@ export function translateType(
         ? translateRecord(given, original as typeof given, resolve, note)
         : withArguments(node, name, meaning)
     const result = meaning.isValue ? instanceOf(reference) : reference
-    if (!isClosure || explicit.has(original) || meaning.isNullable === false)
-      return result
+    if (!isClosure || meaning.isNullable === false) return result
+    explicit ??= findExplicit(type, isNeverNull?.() ?? false)
+    if (explicit.has(original)) return result
     if (addsNull && meaning.isNullable) return orNull(result)
     if (/(?:^|\.)[A-Z][^.]*$/.test(name)) note('implicit-null')
     return result
