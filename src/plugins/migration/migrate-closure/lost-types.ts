@@ -6,6 +6,7 @@ import {
   type Declaration,
   type Parameter
 } from '../../../pipeline/kit.js'
+import {rootNameOf} from '../../shared/signatures.js'
 import {kindOf, type Migration} from './context.js'
 import {castAfter, outlineOf, valueAfter} from './outline.js'
 
@@ -59,13 +60,11 @@ export function parameterFor(
   {comment}: Migration,
   tag: BlockTag
 ): Parameter | undefined {
-  const rootOf = ({name = ''}: BlockTag): string | undefined =>
-    /[\w$]+/.exec(name)?.[0]
   const parameters = comment.documents?.parameters ?? []
-  const names = [...new Set(findTags(comment, 'param').map(rootOf))]
-  const atPlace = parameters[names.indexOf(rootOf(tag))]
+  const names = [...new Set(findTags(comment, 'param').map(rootNameOf))]
+  const atPlace = parameters[names.indexOf(rootNameOf(tag))]
   return (
-    parameters.find(({name}) => name && name === rootOf(tag)) ??
+    parameters.find(({name}) => name && name === rootNameOf(tag)) ??
     (names.includes(atPlace?.name) ? undefined : atPlace)
   )
 }
