@@ -118,6 +118,14 @@ test('a tag that nothing closes encloses nothing', async () => {
 test('no break makes a comment of a line', () =>
   stays(`${words(80)} % of them\n`, {printWidth: 80}))
 
+test('a name that only wrapping brings to light counts in the same run', async () => {
+  const text =
+    '_one_ alphabetically, alphabetically, _one_\nBooks. alphabetically, the holds holds the\nBooks. _one_\n'
+  const once = await md(text, {printWidth: 40})
+  assert.ok(widest(once) <= 40)
+  await stays(once, {printWidth: 40})
+})
+
 test('emphasis changes only where it is a slip', async () => {
   await stays('*a* *b* *c*\n')
   await stays('*a* _b_ __c__ **d**\n')

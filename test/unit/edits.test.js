@@ -1,6 +1,12 @@
+import fc from 'fast-check'
 import {suite} from 'uvu'
 import * as assert from 'uvu/assert'
-import {applyEdits, insertion, removal} from '../../src/pipeline/print/edits.ts'
+import {
+  applyEdits,
+  insertion,
+  mergeEdits,
+  removal
+} from '../../src/pipeline/print/edits.ts'
 import {placeForNew, placementOf} from '../../src/pipeline/source/placement.ts'
 
 const test = suite('edits')
@@ -81,6 +87,46 @@ test('an insertion adds no line below a directive that it cannot pass', () => {
     'a = `\n// @ts-ignore`\n'
   ])
     assert.is(commented(`${above}code`), `${above}/** c */ code`)
+})
+
+test('merged edits do what the two lists do in turn', () => {
+  const steps = fc.array(
+    fc.tuple(fc.nat(3), fc.nat(3), fc.string({maxLength: 4}))
+  )
+
+  function editsIn({length}, list) {
+    let end = 0
+    return list
+      .map(([gap, size, text]) => ({
+        start: (end += gap),
+        end: (end += size),
+        text
+      }))
+      .filter((edit) => edit.end <= length)
+  }
+
+  const holds = (source, one, two) => {
+    const earlier = editsIn(source, one)
+    const between = applyEdits(source, earlier)
+    const later = editsIn(between, two)
+    assert.is(
+      applyEdits(source, mergeEdits(source, earlier, later)),
+      applyEdits(between, later)
+    )
+  }
+
+  fc.assert(fc.property(fc.string(), steps, steps, holds), {
+    seed: 1,
+    numRuns: 2000
+  })
+})
+
+test('merging keeps the edits apart that do not overlap', () => {
+  const edit = (start, end, text) => ({start, end, text})
+  assert.equal(
+    mergeEdits('a b c', [edit(0, 1, 'xx')], [edit(1, 2, 'y'), edit(5, 6, 'z')]),
+    [edit(0, 1, 'xy'), edit(4, 5, 'z')]
+  )
 })
 
 test.run()

@@ -8,8 +8,9 @@ import {dialectOf} from '../settings.js'
 import {decode, encode} from '../source/encoding.js'
 import type {AnyNode, Encoding} from '../tree.js'
 import {ignoredIn} from './ignores.js'
-import {editsOf, type Job} from './print.js'
+import type {Job} from './print.js'
 import {createDocumentReader} from './read.js'
+import {settledEditsOf} from './settle.js'
 import {withFileSyntax} from './syntax.js'
 
 /** What the parser leaves for the compiler. A file that is left alone has no job. */
@@ -69,7 +70,7 @@ export const markdownFile: Plugin<[]> = function () {
 
   processor.compiler = function (tree, file) {
     const {mark, text, encoding, job} = readings.get(file)!
-    const done = job && editsOf(tree as AnyNode, job, file)
+    const done = job && settledEditsOf(tree as AnyNode, job, file)
     const edits = (done?.edits ?? []).map((edit) => ({
       ...edit,
       start: edit.start + mark.length,

@@ -120,11 +120,12 @@ const changesContent = ({before, after, index}: Change): boolean =>
   meaningOf(before) !== meaningOf(after)
 
 /** The edits that turn a file into its tree, and the number of its blocks. */
-export function editsOf(
-  tree: AnyNode,
-  job: Job,
-  file: VFile
-): {blocks: number; edits: Edit[]} {
+export interface Printed {
+  blocks: number
+  edits: Edit[]
+}
+
+export function editsOf(tree: AnyNode, job: Job, file: VFile): Printed {
   const {document, encoding, ignored, dialect, read} = job
   const {text} = document
   const {findOrigin, tests, wrapping} = surveyOf(document, job)
@@ -170,7 +171,7 @@ export function editsOf(
     return edit && !isIgnored(change, edit) ? [{change, edit}] : []
   })
 
-  function settle(): Draft[] {
+  function keepSound(): Draft[] {
     const open = drafts.filter(({change}) => !faults.has(change))
     const sound = soundDrafts(open, {document, read, print})
     const kept = new Set(sound.map(({change}) => change))
@@ -185,13 +186,13 @@ export function editsOf(
     if (fault) faults.set(change, fault)
   }
 
-  let sound = settle()
+  let sound = keepSound()
 
   if ([...faults.keys()].some(changesContent)) {
     for (const {change} of sound)
       if (changesContent(change))
         faults.set(change, 'its change may belong with one that was not made')
-    sound = settle()
+    sound = keepSound()
   }
 
   const edits = sound.map(({edit}) => edit)

@@ -61,3 +61,58 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
 
   return result + source.slice(at)
 }
+
+/** How often a result is laid out again, at most. One more round is rare already. */
+export const mostRounds = 4
+
+/**
+ * The edits of `source` that do what two lists do in turn. Those of the two lists
+ * that overlap become one.
+ *
+ * @param later - With offsets in the result of `earlier`.
+ */
+export function mergeEdits(
+  source: string,
+  earlier: readonly Edit[],
+  later: readonly Edit[]
+): Edit[] {
+  const between = applyEdits(source, earlier)
+  let growth = 0
+
+  // Both kinds as ranges of `between`, each with what it adds to the length.
+  const ranges = earlier
+    .map(({start, end, text}) => {
+      const [at, grows] = [start + growth, text.length - (end - start)]
+      growth += grows
+      return {start: at, end: at + text.length, grows, edits: [] as Edit[]}
+    })
+    .concat(later.map((edit) => ({...edit, grows: 0, edits: [edit]})))
+    .sort((a, b) => a.start - b.start || a.end - b.end)
+  const groups: typeof ranges = []
+
+  for (const range of ranges) {
+    const last = groups.at(-1)
+
+    if (last && range.start < last.end) {
+      last.end = Math.max(last.end, range.end)
+      last.grows += range.grows
+      last.edits.push(...range.edits)
+    } else {
+      groups.push(range)
+    }
+  }
+
+  growth = 0
+
+  return groups.map(({start, end, grows, edits}) => {
+    const from = start - growth
+    growth += grows
+    const inner = edits.map((edit) => ({
+      start: edit.start - start,
+      end: edit.end - start,
+      text: edit.text
+    }))
+    const text = applyEdits(between.slice(start, end), inner)
+    return {start: from, end: end - growth, text}
+  })
+}

@@ -6,7 +6,7 @@ import {createFitTest, keepsTidy} from '../parse/tidy.js'
 import type {Dialect} from '../settings.js'
 import {createLocator} from '../source/locator.js'
 import type {DocComment, Root, Source} from '../tree.js'
-import {applyEdits, type Edit} from './edits.js'
+import {applyEdits, mostRounds, type Edit} from './edits.js'
 import {createPrint} from './in-file.js'
 
 /** What takes the place of a range of the source, even if it is the same text. */
@@ -18,8 +18,6 @@ export interface Piece extends Edit {
 
 export const isEdit = ({text, original}: Piece): boolean =>
   text !== original?.text
-
-const mostRounds = 4
 
 /** Lays the printed comments out until nothing moves, by changing the text of their pieces. */
 export function settle(root: Root, pieces: Piece[], dialect: Dialect): void {
