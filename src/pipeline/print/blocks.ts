@@ -301,6 +301,8 @@ function printQuote(
     : lines.map((line) => (line ? `${marker} ${line}` : marker))
 }
 
+const keepsBreaks = ({wrap}: Printer): boolean => wrap?.keepBreaks ?? true
+
 function printList(
   list: List,
   origin: Origin | undefined,
@@ -338,7 +340,7 @@ function printList(
 
   const isFlush = Boolean(
     model &&
-    printer.wrap?.keepBreaks &&
+    keepsBreaks(printer) &&
     isFlushList(
       list.children.flatMap((item) => {
         const old = printer.findOrigin(item)
@@ -409,7 +411,7 @@ function printItem(
   const inner = indented(margin, opener.length)
   const isAsWritten =
     keepsBullet &&
-    printer.wrap?.keepBreaks &&
+    keepsBreaks(printer) &&
     children.length === 1 &&
     first?.type === 'paragraph'
   const staysFlush =
