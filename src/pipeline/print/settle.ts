@@ -1,11 +1,13 @@
 // Layout goes by what it sees: a margin, a hang, the habits of a file. Printing
 // changes those, so the next run could decide otherwise. The result is therefore
 // read and laid out again here, until it stays the same.
+import {walk} from '../helpers/walk.js'
+import {copyNode} from '../parse/copy.js'
 import {createReader, type Original} from '../parse/original.js'
 import {createFitTest, keepsTidy} from '../parse/tidy.js'
 import type {Dialect} from '../settings.js'
 import {createLocator} from '../source/locator.js'
-import type {DocComment, Root, Source} from '../tree.js'
+import type {AnyNode, DocComment, Root, Source} from '../tree.js'
 import {applyEdits, mostRounds, type Edit} from './edits.js'
 import {createPrint} from './in-file.js'
 
@@ -58,7 +60,7 @@ function layOutAgain(
 
   for (const [index, piece] of open.entries()) {
     const original = originals[index]!
-    const node = {...original.node, layout: piece.node!.layout}
+    const node = withLayoutOf(piece.node!, original)
     const outcome = print(node, original, original.start)
     if (!('text' in outcome) || outcome.text === original.text) continue
     piece.text = outcome.text + piece.text.slice(original.text.length)
@@ -66,6 +68,22 @@ function layOutAgain(
   }
 
   return changed
+}
+
+function itemsIn(comment: DocComment): AnyNode[] {
+  const items: AnyNode[] = []
+  walk(comment, (node) => node.type === 'listItem' && items.push(node))
+  return items
+}
+
+/** A comment that was read back, with the layout that plugins asked for, which its text does not tell. */
+function withLayoutOf(asked: DocComment, {node}: Original): DocComment {
+  const insets = itemsIn(asked).map(({data}) => data?.inset)
+  if (!insets.some(Boolean)) return {...node, layout: asked.layout}
+  const copy = {...copyNode(node), layout: asked.layout}
+  for (const [index, item] of itemsIn(copy).entries())
+    item.data = {inset: insets[index]}
+  return copy
 }
 
 /** The source that the pieces make, and the index in it of each piece's comment. */

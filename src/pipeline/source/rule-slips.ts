@@ -4,7 +4,6 @@ import {distance} from 'fastest-levenshtein'
 import type {VFile} from 'vfile'
 import {leadingComments} from '../../syntax/file-header.js'
 import {
-  mayHaveIgnoreDirective,
   readIgnoreDirective,
   type IgnoreDirective
 } from '../../syntax/ignore-directives.js'
@@ -41,7 +40,7 @@ export function warnOfRuleSlips(
   locate: Locator,
   knownRules: () => Map<string, unknown>
 ): void {
-  if (!mayHaveIgnoreDirective(text)) return
+  if (!text.includes('recomment-')) return
   // An ignored file is not parsed, so only its header is known.
   const ranges =
     comments.length > 0
