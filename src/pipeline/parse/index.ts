@@ -31,9 +31,8 @@ import {
 import {SourceError} from '../source/source-error.js'
 import {createLocator, type Locator} from '../source/locator.js'
 import type {DocComment, Root, Source} from '../tree.js'
-import {copyNode} from './copy.js'
-import {createReader} from './original.js'
-import {attachComments, type ReadComment} from './unread.js'
+import {createReader, type Original} from './original.js'
+import {attachComments} from './unread.js'
 
 export interface ParseOptions {
   /** What finds the comments. Overrides the setting of this name. */
@@ -107,27 +106,30 @@ function createRoot(
       )
   }
 
-  function read(index: number): ReadComment {
+  function read(index: number): Original {
     checkHeap()
     const original = reader.read(index)
-    const node = copyNode(original.node)
 
     if (original.problem) {
       file.message(`Left this comment alone: it ${original.problem}`, {
-        place: node.position,
+        place: original.node.position,
         source: 'recomment',
         ruleId: 'limit'
       })
     }
 
+    return original
+  }
+
+  function attach(node: DocComment): DocComment {
+    checkHeap()
     dialectOfNode.set(node, dialect)
-    withGetter(node, 'documents', documents, declarations)
-    return {original, node}
+    return withGetter(node, 'documents', documents, declarations)
   }
 
   const root = {type: 'root'} as Root
   dialectOfNode.set(root, dialect)
-  attachComments(root, {source, fitOf: reader.fitOf, read}, dialect)
+  attachComments(root, {source, fitOf: reader.fitOf, read, attach}, dialect)
   Object.assign(root, {
     source,
     position: {start: {line: 1, column: 1, offset: 0}, end: locate(text.length)}

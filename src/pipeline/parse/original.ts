@@ -52,10 +52,12 @@ export function createReader(
   const stillChecked = new Set(source.stillChecked)
   const testFit = createFitTest(source.text, dialect)
 
+  const fits: Array<Fit | undefined> = []
+
   function fitOf(index: number): Fit | undefined {
     const {0: start, 1: end} = source.comments[index]!
     const indent = indentAt(source.text, start, locate(start).column)
-    return testFit(source.text.slice(start, end), indent)
+    return (fits[index] = testFit(source.text.slice(start, end), indent))
   }
 
   const isIgnored = (text: string, start: number): boolean =>
@@ -108,7 +110,7 @@ export function createReader(
       indent,
       ownLine,
       fixedLines,
-      fit: testFit(text, indent)
+      fit: fits[index] ?? testFit(text, indent)
     }
   }
 

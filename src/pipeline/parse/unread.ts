@@ -1,5 +1,6 @@
 import {allowsShortcuts, type Dialect} from '../settings.js'
 import type {AnyNode, DocComment, Root} from '../tree.js'
+import {copyNode} from './copy.js'
 import {originalsOf, originalsOfRoot, type Original} from './original.js'
 import {keepsTidy, type Fit} from './tidy.js'
 
@@ -7,10 +8,10 @@ import {keepsTidy, type Fit} from './tidy.js'
 // stays unread until a plugin asks for it, or for `root.children`. Only this
 // module knows which are read: to all others, a root simply has its children.
 
-/** A comment as it was read, and the copy of it that plugins edit. */
-export interface ReadComment {
+/** A comment as it was read, and the copy of it that plugins edit, once one asks. */
+interface ReadComment {
   original: Original
-  node: DocComment
+  copy?: DocComment
 }
 
 /** The comments of a file, by their index in its source. */
@@ -20,6 +21,8 @@ interface Comments {
   /** The indexes of comments that may have a line to wrap, which printing has to read. */
   long: number[]
   read(index: number): ReadComment
+  copyOf(index: number): DocComment
+  attach: CommentSource['attach']
 }
 
 /** A symbol, since a proxy of the root would not have its private fields. */
@@ -37,8 +40,8 @@ const children: PropertyDescriptor = {
   enumerable: true,
   configurable: true,
   get(this: LazyRoot) {
-    const {entries, read} = this[key]!()
-    const nodes = entries.map((_, index) => read(index).node)
+    const {entries, copyOf} = this[key]!()
+    const nodes = entries.map((_, index) => copyOf(index))
     setChildren(this, nodes)
     return nodes
   },
@@ -65,7 +68,9 @@ const textOfFramed = (comment: string): string =>
 export interface CommentSource {
   source: Root['source']
   fitOf(index: number): Fit | undefined
-  read(index: number): ReadComment
+  read(index: number): Original
+  /** Gives a comment what it knows of its file, such as `documents`. */
+  attach(node: DocComment): DocComment
 }
 
 /** Gives a root its `children`. They are read by first use, and are then plain data. */
@@ -77,20 +82,27 @@ export function attachComments(
   const {text, comments: ranges} = from.source
   const mayWait = allowsShortcuts(dialect)
   const long: number[] = []
-  const entries = ranges.map((range, index) => {
+  const entries = ranges.map((range, index): ReadComment | string => {
     const fit = mayWait && from.fitOf(index)
     if (fit === 'long') long.push(index)
-    return fit ? textOfFramed(text.slice(range[0], range[1])) : from.read(index)
+    return fit
+      ? textOfFramed(text.slice(range[0], range[1]))
+      : {original: from.read(index)}
   })
 
   function read(index: number): ReadComment {
     const entry = entries[index]!
     return typeof entry === 'string'
-      ? (entries[index] = from.read(index))
+      ? (entries[index] = {original: from.read(index)})
       : entry
   }
 
-  const comments: Comments = {entries, long, read}
+  function copyOf(index: number): DocComment {
+    const entry = read(index)
+    return (entry.copy ??= from.attach(copyNode(entry.original.node)))
+  }
+
+  const comments: Comments = {entries, long, read, copyOf, attach: from.attach}
   Object.defineProperty(root, 'children', children)
   Object.defineProperty(root, key, {value: () => comments, writable: true})
   Object.defineProperty(root, inspectKey, inspect)
@@ -118,7 +130,7 @@ export function childrenThatMayMatter(
 
   deferred.entries.forEach((entry, index) => {
     if (typeof entry !== 'string' || mayMatter(entry))
-      nodes.push(deferred.read(index).node)
+      nodes.push(deferred.copyOf(index))
   })
 
   return nodes
@@ -140,7 +152,10 @@ export function commentsToPrint(root: Root, dialect: Dialect): ToPrint {
   const read = deferred.entries.filter((entry) => typeof entry !== 'string')
 
   return {
-    nodes: read.map(({node}) => node),
+    // The printer edits nothing, so it needs no copy of what no plugin has seen.
+    nodes: read.map(
+      ({copy, original}) => copy ?? deferred.attach({...original.node})
+    ),
     originals: read.map(({original}) => original)
   }
 }
