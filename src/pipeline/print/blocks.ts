@@ -283,6 +283,8 @@ const keepsContent = (
 ): origin is Origin =>
   origin !== undefined && sameLines(lines, origin.inner.map(textOf))
 
+const opensWithTab = (line: string): boolean => /^ {0,3}\t/.test(line)
+
 function printQuote(
   node: AnyNode,
   origin: Origin | undefined,
@@ -296,9 +298,12 @@ function printQuote(
   const inner = {...indented(margin, marker.length + 1), inset: margin.spare}
   const lines = printBlocks(node, inner, printer)
   if (keepsContent(lines, origin)) return copyBlock(origin)
-  return lines.length === 0
-    ? [marker]
-    : lines.map((line) => (line ? `${marker} ${line}` : marker))
+  if (lines.length === 0) return [marker]
+  // After a marker a tab is narrower, so a line that had none could open a block.
+  const unmarked = new Set(origin && copyBlock(origin).filter(opensWithTab))
+  const mark = (line: string): string =>
+    `${marker} ${unmarked.has(line) ? line.replace(/^ *\t/, '    ') : line}`
+  return lines.map((line) => (line ? mark(line) : marker))
 }
 
 const keepsBreaks = ({wrap}: Printer): boolean => wrap?.keepBreaks ?? true
