@@ -122,8 +122,12 @@ function escapeAll(
   const children = [{type: 'text', value: core}]
   const escaped = serialize({type: 'paragraph', children}, dialect)
   // TSDoc reads a tag in mid-line too, so one that an author wrote is escaped last.
-  const keepsTag =
-    escaping !== 'all' && origin && /^\s*@/.test(sourceOfNode(origin))
-  const tags = keepsTag ? /(?<=\n)@/g : /^@/gm
-  return value.replace(core, () => escaped.replace(tags, '\\@'))
+  const source = escaping !== 'all' && origin ? sourceOfNode(origin) : ''
+  const own = new Set(source.match(/(?<!\S)@\w*/g))
+  const spelled = escaped
+    .replace(/^@/gm, '\\@')
+    .replace(/(?<=^|[ \t])\\(@\w*)/g, (all, tag: string) =>
+      own.has(tag) ? tag : all
+    )
+  return value.replace(core, () => spelled)
 }
