@@ -13,7 +13,8 @@ import {
   frameOnOwnLines,
   gutterOf,
   isStarless,
-  takesWideGutter
+  takesWideGutter,
+  wouldMoveTags
 } from './frame.js'
 import {withoutSharedMargin} from './margin.js'
 import {hasDoubleCloser} from './habits.js'
@@ -102,6 +103,9 @@ function print(job: Job, file: FilePrinter): Outcome {
   for (const escaping of escapings) {
     const draft = draftOf(plan, escaping)
     if (needsStars(draft, plan)) return print({...job, starless: 'never'}, file)
+
+    if (job.fixedLines && original && wouldMoveTags(draft.lines, original))
+      return {fault: 'it has no stars, and its margin would move'}
 
     const framed = frame(trimLineEnds(draft.outdented), plan)
     if (!framed)

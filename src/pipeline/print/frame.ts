@@ -119,6 +119,13 @@ export function frameOnOwnLines(
 const wouldMoveOthers = (lines: string[]): boolean =>
   commonIndent(lines.slice(1)) !== ''
 
+/** Without stars, what the lines share is read as their gutter. More of it would move the tags left. */
+export function wouldMoveTags(lines: string[], {frame}: Original): boolean {
+  const below = frame.breaksBefore > 0 ? lines : lines.slice(1)
+  const margin = lacksStars(frame) ? commonIndent(below) : ''
+  return margin !== '' && below.some((line) => line.startsWith(`${margin} @`))
+}
+
 function closerOf({text, frame, indent}: Original): string {
   const lastLine = text.slice(
     Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1
