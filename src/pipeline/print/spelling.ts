@@ -83,14 +83,18 @@ export function printText(
     .slice(start, end)
     .replace(/\r\n?/g, '\n')
     .replace(/\n\s*\n/g, '\n')
+  // A parent that is printed anew, such as a heading, passes no escapes down.
+  const own = origin && escapesIn(sourceOfNode(origin))
   const middle = (
     isCareful
       ? spell(escapeAll(fresh, origin, printer))
       : Array.from(fresh, (value) => ({source: value, value}))
-  ).map(({source, value}) => ({source: escapes.get(value) ?? source, value}))
+  ).map(({source, value}) => ({
+    source: escapes.get(value) ?? own?.get(value) ?? source,
+    value
+  }))
 
   if (printer.escaping !== 'all' && middle.some(({value}) => value === '_')) {
-    const own = origin && escapesIn(sourceOfNode(origin))
     const model = own ?? (node.data?.escape ? noEscapes : escapes)
     spellUnderscores(middle, model.get('_') ?? '_')
   }
