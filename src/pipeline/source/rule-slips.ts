@@ -4,6 +4,7 @@ import {distance} from 'fastest-levenshtein'
 import type {VFile} from 'vfile'
 import {leadingComments} from '../../syntax/file-header.js'
 import {
+  mayHaveIgnoreDirective,
   readIgnoreDirective,
   type IgnoreDirective
 } from '../../syntax/ignore-directives.js'
@@ -40,7 +41,7 @@ export function warnOfRuleSlips(
   locate: Locator,
   knownRules: () => Map<string, unknown>
 ): void {
-  if (!text.includes('recomment-')) return
+  if (!mayHaveIgnoreDirective(text)) return
   // An ignored file is not parsed, so only its header is known.
   const ranges =
     comments.length > 0
